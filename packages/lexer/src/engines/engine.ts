@@ -6,6 +6,7 @@ import { Slice } from './slice.js';
 /**
  * Scans the slice from index `start`, in the row at address `row`, and leaves packed tokens at
  * `TOKENS`. Skipped ones are dropped unless `keep` is 1. Gives their number.
+ * `width` is the number of classes.
  */
 export type Kernel = (
   start: number,
@@ -13,7 +14,11 @@ export type Kernel = (
   classes: number,
   keep: number,
   offsetBits: number,
+  width: number,
 ) => number;
+
+/** Beyond this, pairs miss the processor's cache too often to gain anything. */
+const MOST_PAIR_WORDS = 1_500_000;
 
 /** One lexer's table, and where it lies in an engine's memory. */
 export class Placement {
@@ -22,6 +27,7 @@ export class Placement {
   classes = 0;
   starts = 0;
   copiedPages = 0;
+  hasPairs = false;
 
   constructor(
     readonly engine: Engine,
@@ -39,12 +45,15 @@ export class Engine {
   readonly words: Int32Array;
   private generation = 1;
   private used = at.TABLES;
+  /** Counted apart, so that pairs never crowd a table out. */
+  private usedByPairs = 0;
 
   /** `wordSize` is how much the kernel's addresses advance for each word. */
   constructor(
     buffer: ArrayBuffer,
     private readonly wordSize: 1 | 4,
     private readonly kernel: Kernel,
+    private readonly pairKernel?: Kernel,
   ) {
     this.words = new Int32Array(buffer);
     this.slice = new Slice(new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS));
@@ -57,7 +66,9 @@ export class Engine {
     if (placement.copiedPages < table.alphabet.pages.length) this.copyClasses(placement);
     const row = this.words[starts + context];
     const keep = keepSkipped ? 1 : 0;
-    return this.kernel(start, row, classes * this.wordSize, keep, table.packing.offsetBits);
+    const kernel = placement.hasPairs ? (this.pairKernel as Kernel) : this.kernel;
+    const { offsetBits } = table.packing;
+    return kernel(start, row, classes * this.wordSize, keep, offsetBits, table.alphabet.size);
   }
 
   private copyClasses(placement: Placement): void {
@@ -71,38 +82,53 @@ export class Engine {
   }
 
   /** When the memory is full, all tables are dropped, and written again as they are used. */
-  private allocate(size: number): number {
+  private makeRoom(size: number): void {
     if (at.TABLES + size > at.MEMORY_WORDS) {
       throw new RangeError('the lexer has too many modes and guards for an engine to hold');
     }
-    if (this.used + size > at.MEMORY_WORDS) {
-      this.words.fill(0, at.TABLES, this.used);
-      this.used = at.TABLES;
-      this.generation++;
-    }
-    this.used += size;
-    return this.used - size;
+    if (this.used + size <= at.MEMORY_WORDS) return;
+    this.words.fill(0, at.TABLES, this.used + this.usedByPairs);
+    this.used = at.TABLES;
+    this.usedByPairs = 0;
+    this.generation++;
+  }
+
+  /** The words that pairs add to each row, or 0 if the table is to go without. */
+  private pairWordsPerRow(rows: number, width: number): number {
+    const added = at.PAIR_ENDINGS + (at.PAIR_WORDS * width - at.CELL_WORDS) * width;
+    const room = Math.min(at.PAIR_MEMORY_WORDS - this.usedByPairs, MOST_PAIR_WORDS);
+    return this.pairKernel && width <= at.WIDEST_PAIRED && rows * added <= room ? added : 0;
   }
 
   private write(placement: Placement): void {
     const { words, wordSize } = this;
-    const { moves, endings, detours, runExits, starts } = placement.table;
+    const { alphabet, moves, endings, detours, runExits, starts } = placement.table;
     const detourWords = (index: number): number => (at.DETOUR_WORDS * index) / DETOUR_SIZE;
-    const cellWords = at.CELL_WORDS * moves.length;
-    const classes = this.allocate(
-      at.CLASS_WORDS + cellWords + detourWords(detours.length) + starts.length,
-    );
-    const firstCell = classes + at.CLASS_WORDS;
-    const firstDetour = firstCell + cellWords;
-    const firstStart = firstDetour + detourWords(detours.length);
-    const rowAddress = (row: number): number => (firstCell + at.CELL_WORDS * row) * wordSize;
+    const width = alphabet.size;
+    const rows = moves.length / width;
+    const size =
+      at.CLASS_WORDS + at.CELL_WORDS * moves.length + detourWords(detours.length) + starts.length;
+    this.makeRoom(size);
+    const pairWords = this.pairWordsPerRow(rows, width);
+    const rowWords = at.CELL_WORDS * width + pairWords;
+    const classes = this.used + this.usedByPairs;
+    this.used += size;
+    this.usedByPairs += rows * pairWords;
 
-    for (let cell = 0; cell < moves.length; cell++) {
-      const move = moves[cell];
-      const word = firstCell + at.CELL_WORDS * cell;
-      if (move > 0) words[word] = rowAddress(move);
-      else if (move < 0) words[word] = ~((firstDetour + detourWords(~move)) * wordSize);
-      words[word + 1] = endings[cell];
+    const firstCell = classes + at.CLASS_WORDS;
+    const firstDetour = firstCell + rows * rowWords;
+    const firstStart = firstDetour + detourWords(detours.length);
+    const rowWord = (row: number): number => firstCell + (row / width) * rowWords;
+    const rowAddress = (row: number): number => rowWord(row) * wordSize;
+
+    for (let row = 0; row < moves.length; row += width) {
+      let word = rowWord(row);
+      for (let cell = row; cell < row + width; cell++, word += at.CELL_WORDS) {
+        const move = moves[cell];
+        if (move > 0) words[word] = rowAddress(move);
+        else if (move < 0) words[word] = ~((firstDetour + detourWords(~move)) * wordSize);
+        words[word + 1] = endings[cell];
+      }
     }
     for (let index = 0; index < detours.length; index += DETOUR_SIZE) {
       const [kind, row, operand] = detours.subarray(index, index + DETOUR_SIZE);
@@ -119,5 +145,6 @@ export class Engine {
     placement.classes = classes;
     placement.starts = firstStart;
     placement.copiedPages = 0;
+    placement.hasPairs = pairWords > 0;
   }
 }

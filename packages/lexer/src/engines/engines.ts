@@ -3,7 +3,7 @@ import { type Engine, Placement } from './engine.js';
 import { Packing } from './packing.js';
 import { buildScanTable, type ScanTable } from './scan-table.js';
 import { createTableEngine } from './table-kernel.js';
-import { createWasmEngine } from './wasm-kernel.js';
+import { createWasmEngine } from './wasm/kernel.js';
 
 /**
  * `table` is plain JavaScript. `wasm` throws where WebAssembly cannot run.

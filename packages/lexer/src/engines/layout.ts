@@ -9,8 +9,10 @@ export const TEXT = 0;
 export const RESUME_AT = TEXT + SLICE_SLOTS / 2 + 16;
 /** After a scan: the index of the unit on which it stopped. */
 export const STOPPED_AT = RESUME_AT + 1;
-/** Sixteen vectors for the WebAssembly kernel's own use. */
-export const SQUEEZES = RESUME_AT + 16;
+/** For the WebAssembly kernel: one vector, then two, then sixteen. */
+export const SPARE_VECTOR = RESUME_AT + 4;
+export const NIBBLE_VECTORS = SPARE_VECTOR + 4;
+export const SQUEEZES = NIBBLE_VECTORS + 2 * 4;
 /** There is a spare vector on each side. */
 export const TOKENS = SQUEEZES + 16 * 4 + 4;
 export const PUSHED_MODES = TOKENS + SLICE_SLOTS + 4;
@@ -18,16 +20,31 @@ export const PUSHED_MODES = TOKENS + SLICE_SLOTS + 4;
  * Lexers' tables follow one another from here, with every row and index turned into an address:
  *
  * - classes: for each UTF-16 unit, the distance from a row to that unit's cell
- * - cells: a move, then an ending. The move for a detour is `~address`.
+ * - rows of cells: a move, then an ending. The move for a detour is `~address`.
+ *   In a small table, each row goes on with a pair for every two classes.
  * - detours: 16 bytes of run exits, then the kind, the row and the operand
  * - starts
  */
 export const TABLES = PUSHED_MODES + SLICE_SLOTS;
 /** 16 MiB, of which the system backs only the pages that are touched. */
 export const MEMORY_WORDS = 1 << 22;
+/** As much again for pairs, in an engine that uses them. */
+export const PAIR_MEMORY_WORDS = 1 << 22;
 
 export const CLASS_WORDS = 0x10000;
 export const CELL_WORDS = 2;
+
+/** The most classes that a table with pairs can have. */
+export const WIDEST_PAIRED = 64;
+/**
+ * A pair does the work of two cells. It has room for two endings, then comes the second cell's
+ * move, or 0 while it is empty, then the bytes that its endings take. These count from the row.
+ */
+export const PAIR_WORDS = 4;
+export const PAIR_ENDINGS = WIDEST_PAIRED * CELL_WORDS;
+export const PAIR_MOVE = PAIR_ENDINGS + 2;
+export const PAIR_SIZE = PAIR_ENDINGS + 3;
+
 export const DETOUR_WORDS = 8;
 export const DETOUR_KIND = 4;
 export const DETOUR_ROW = 5;

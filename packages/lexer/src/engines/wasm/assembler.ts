@@ -1,14 +1,16 @@
-/** Just enough of the WebAssembly binary format for one function over one memory. */
+/** Just enough of the WebAssembly binary format for a few functions over one memory. */
 
 /** Opcodes that take no immediate operand. */
 export const I32 = {
   eqz: 0x45,
   eq: 0x46,
+  ne: 0x47,
   leS: 0x4c,
   geU: 0x4f,
   ctz: 0x68,
   popcnt: 0x69,
   add: 0x6a,
+  mul: 0x6c,
   and: 0x71,
   or: 0x72,
   xor: 0x73,
@@ -24,12 +26,12 @@ export const Simd = {
   and: 0x4e,
   or: 0x50,
   bitmask8: 0x64,
-  narrow16: 0x66,
+  narrowS16: 0x65,
   shrU16: 0x8d,
-  minU16: 0x97,
   bitmask32: 0xa4,
   shl32: 0xab,
   shrU32: 0xad,
+  mul32: 0xb5,
 } as const;
 
 const TYPE_I32 = 0x7f;
@@ -80,24 +82,23 @@ export class Assembler {
 
   /** These take an address in bytes from the stack, and add that of `word`. */
   load(word: number): this {
-    return this.access(0x28, word);
+    return this.access(0x28, 4 * word);
   }
 
-  loadUnit(word: number): this {
-    return this.access(0x2f, word);
+  loadUnit(word: number, unitsAhead: number): this {
+    return this.access(0x2f, 4 * word + 2 * unitsAhead);
   }
 
   store(word: number): this {
-    return this.access(0x36, word);
+    return this.access(0x36, 4 * word);
   }
 
   simd(opcode: number): this {
     return this.op(0xfd).unsigned(opcode);
   }
 
-  /** A constant vector, given by byte. */
-  vector(byteAt: (index: number) => number): this {
-    return this.simd(0x0c).sixteenBytes(byteAt);
+  zeros(): this {
+    return this.simd(0x0c).sixteenBytes(() => 0);
   }
 
   /** Picks bytes by index from two vectors laid end to end. */
@@ -106,11 +107,11 @@ export class Assembler {
   }
 
   storeVector(word: number): this {
-    return this.op(0xfd).access(0x0b, word);
+    return this.op(0xfd).access(0x0b, 4 * word);
   }
 
   loadVector(word: number): this {
-    return this.op(0xfd).access(0, word);
+    return this.op(0xfd).access(0, 4 * word);
   }
 
   /** A branch to `label` goes to just after its `end`. */
@@ -151,10 +152,8 @@ export class Assembler {
     return this;
   }
 
-  private access(opcode: number, word: number): this {
-    return this.op(opcode)
-      .op(0)
-      .unsigned(4 * word);
+  private access(opcode: number, offset: number): this {
+    return this.op(opcode).op(0).unsigned(offset);
   }
 
   private open(opcode: number, label: Label): this {
@@ -174,24 +173,27 @@ export interface FunctionShape {
   readonly vectors: number;
 }
 
-/** A module that imports `host.memory` and exports `body` as `scan`. */
+/** A module that imports `host.memory` and exports functions of one shape, by name. */
 export function assembleModule(
   { parameters, integers, vectors }: FunctionShape,
-  body: Assembler,
+  bodies: Readonly<Record<string, Assembler>>,
 ): Uint8Array<ArrayBuffer> {
   const leb = (value: number): number[] => new Assembler().unsigned(value).bytes;
   const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
-  const section = (id: number, count: number, content: number[]): number[] =>
-    [id].concat(sized([count].concat(content)));
+  const section = (id: number, entries: number[][]): number[] =>
+    [id].concat(sized([entries.length].concat(...entries)));
   const name = (text: string): number[] => sized(Array.from(text, (c) => c.charCodeAt(0)));
-  const code = [2, integers, TYPE_I32, vectors, TYPE_V128].concat(body.bytes, 0x0b);
+  const locals = [2, integers, TYPE_I32, vectors, TYPE_V128];
+  const types = Object.keys(bodies).map(() => [0]);
+  const exported = Object.keys(bodies).map((key, index) => [...name(key), 0, index]);
+  const code = Object.values(bodies).map(({ bytes }) => sized(locals.concat(bytes, 0x0b)));
   return new Uint8Array(
     [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(1, 1, [0x60, ...sized(new Array(parameters).fill(TYPE_I32)), 1, TYPE_I32]),
-      section(2, 1, [...name('host'), ...name('memory'), 2, 0, 1]),
-      section(3, 1, [0]),
-      section(7, 1, [...name('scan'), 0, 0]),
-      section(10, 1, sized(code)),
+      section(1, [[0x60, ...sized(new Array(parameters).fill(TYPE_I32)), 1, TYPE_I32]]),
+      section(2, [[...name('host'), ...name('memory'), 2, 0, 1]]),
+      section(3, types),
+      section(7, exported),
+      section(10, code),
     ),
   );
 }
