@@ -10,9 +10,11 @@ export interface Assignment {
   expected?: string;
 }
 
-const SAMPLING_SECONDS = 0.5;
-/** Long passes vary little, so they get fewer samples: as many as fit in this time. */
-const SLOW_SAMPLING_SECONDS = 2;
+/** What a contender says once it is set up, and again after each turn. */
+export type Report = Omit<Measurement, 'seconds'> & { seconds?: number };
+
+const WARM_UP_SECONDS = 0.3;
+const TURN_SECONDS = 0.1;
 
 function fingerprintOf(result: unknown): string {
   const json = JSON.stringify(result);
@@ -26,34 +28,37 @@ async function timeOnce(work: () => unknown): Promise<{ seconds: number; value: 
   return { seconds: (performance.now() - start) / 1000, value };
 }
 
-async function timeWithBenny(
-  subject: Subject,
-  passSeconds: number,
-  smoke: boolean,
-): Promise<number> {
+async function timeWithBenny(subject: Subject, smoke: boolean): Promise<number> {
   const { default: benny } = await import('benny');
-  const minSamples = Math.min(7, Math.ceil(SLOW_SAMPLING_SECONDS / passSeconds));
   const options = smoke
     ? { minSamples: 1, maxTime: 0.001, minTime: 0.001 }
-    : { minSamples, maxTime: SAMPLING_SECONDS, minTime: 0.02 };
+    : { minSamples: 1, maxTime: TURN_SECONDS, minTime: TURN_SECONDS / 5 };
   const pass = (): void => void subject.run();
   const summary = await benny.suite('', benny.add('pass', pass, options));
   return summary.results[0].details.median;
 }
 
-export async function measureContender(race: Race, assignment: Assignment): Promise<Measurement> {
+/** Sets up and checks the contender. It then takes a timed turn for each message that it gets. */
+export async function serveContender(race: Race, assignment: Assignment): Promise<void> {
   const { contender, expected, smoke } = assignment;
   const subject = await race.contenders[contender]();
   const cold = race.freshRuns ? await timeOnce(() => subject.run()) : undefined;
-  const check = await timeOnce(async () =>
-    fingerprintOf(subject.result ? await subject.result() : cold ? cold.value : subject.run()),
+  const checkStart = performance.now();
+  const fingerprint = fingerprintOf(
+    subject.result ? await subject.result() : cold ? cold.value : subject.run(),
   );
-  const fingerprint = check.value as string;
   if (expected !== undefined && fingerprint !== expected) {
     throw new Error(`results differ: "${contender}" gave ${fingerprint}, not ${expected}`);
   }
-  const seconds =
-    cold?.seconds ?? subject.ownTiming?.() ?? (await timeWithBenny(subject, check.seconds, smoke));
-  const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
-  return { seconds, bytes: subject.bytes, peakMegabytes, fingerprint };
+  if (!(smoke || cold || subject.ownTiming)) {
+    while (performance.now() - checkStart < 1000 * WARM_UP_SECONDS) subject.run();
+  }
+  const send = (seconds: number | undefined): void => {
+    const peakMegabytes = (process.resourceUsage().maxRSS * 1024) / 1e6;
+    process.send?.({ seconds, bytes: subject.bytes, peakMegabytes, fingerprint } satisfies Report);
+  };
+  process.on('message', async () => {
+    send(subject.ownTiming?.() ?? (await timeWithBenny(subject, smoke)));
+  });
+  send(cold?.seconds);
 }

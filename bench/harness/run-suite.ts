@@ -1,30 +1,18 @@
 // A suite's program runs once to direct the races, and again for each contender, so that no
 // library warms, pollutes or fills the heap of another.
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync, writeSync } from 'node:fs';
+import { mkdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { dirname, join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { ratioChart } from './chart.js';
-import { type Assignment, measureContender } from './contender.js';
+import { type Assignment, serveContender } from './contender.js';
+import { ASSIGNMENT_VARIABLE, measureRace } from './race.js';
 import { memoryRows, ratioRows } from './ratios.js';
 import { formatMeasurement, memoryTable, ratioTable } from './report.js';
-import type { Measurement, Race, RaceResult, Suite } from './types.js';
-
-const ASSIGNMENT_VARIABLE = 'PORTLEX_BENCH_ASSIGNMENT';
-const REPORT_DESCRIPTOR = 3;
+import type { Race, RaceResult, Suite } from './types.js';
 
 /** A file that all the processes of this run share, in a folder that is removed afterwards. */
 export const scratchPath = (name: string): string => join(dirname(process.argv[1]), name);
-
-function measureInOwnProcess(assignment: Assignment): Measurement {
-  const child = spawnSync(process.execPath, [...process.execArgv, process.argv[1]], {
-    env: { ...process.env, [ASSIGNMENT_VARIABLE]: JSON.stringify(assignment) },
-    stdio: ['ignore', 'ignore', 'inherit', 'pipe'],
-  });
-  if (child.status !== 0) throw new Error(`"${assignment.contender}" failed`);
-  return JSON.parse(String(child.output[REPORT_DESCRIPTOR]));
-}
 
 /** The contenders for which every filter word occurs in the measure, workload, name or target. */
 function select(race: Race, words: string[]): string[] {
@@ -38,19 +26,16 @@ function select(race: Race, words: string[]): string[] {
   return Object.keys(race.contenders).filter((name) => matches(name) || needed.includes(name));
 }
 
-function runRace(race: Race, index: number, names: string[], smoke: boolean): RaceResult {
+async function runRace(
+  race: Race,
+  index: number,
+  names: string[],
+  smoke: boolean,
+): Promise<RaceResult> {
   console.log(`\n${race.measure}: ${race.workload}`);
-  const measurements: RaceResult['measurements'] = {};
-  let expected: string | undefined;
-  for (const contender of names) {
-    const runs = Array.from({ length: smoke ? 1 : (race.freshRuns ?? 1) }, () =>
-      measureInOwnProcess({ race: index, contender, smoke, expected }),
-    ).sort((a, b) => a.seconds - b.seconds);
-    const peakMegabytes = Math.max(...runs.map((run) => run.peakMegabytes));
-    const median = { ...runs[runs.length >> 1], peakMegabytes };
-    if (!race.differentResults) expected ??= median.fingerprint;
-    measurements[contender] = median;
-    console.log(`  ${contender.padEnd(32)}${smoke ? 'ok' : formatMeasurement(median)}`);
+  const measurements = await measureRace(race, index, names, smoke);
+  for (const [name, measurement] of Object.entries(measurements)) {
+    console.log(`  ${name.padEnd(32)}${smoke ? 'ok' : formatMeasurement(measurement)}`);
   }
   return { race, measurements };
 }
@@ -74,7 +59,7 @@ function report(name: string, results: RaceResult[], smoke: boolean): void {
   console.log(`\nSaved ${stem}.json and ${stem}.svg`);
 }
 
-function direct(suite: Suite): void {
+async function direct(suite: Suite): Promise<void> {
   const { values, positionals: words } = parseArgs({
     options: { smoke: { type: 'boolean' } },
     allowPositionals: true,
@@ -94,7 +79,7 @@ function direct(suite: Suite): void {
     let cleanUp: (() => void) | undefined;
     try {
       cleanUp = race.prepare?.();
-      results.push(runRace(race, index, names, smoke));
+      results.push(await runRace(race, index, names, smoke));
     } catch (error) {
       fail(`${race.measure}: ${race.workload}: ${(error as Error).message}`);
     } finally {
@@ -112,5 +97,5 @@ export async function runSuite(suite: Suite): Promise<void> {
   if (assigned === undefined) return direct(suite);
   const assignment: Assignment = JSON.parse(assigned);
   const race = suite.races({ smoke: assignment.smoke })[assignment.race];
-  writeSync(REPORT_DESCRIPTOR, JSON.stringify(await measureContender(race, assignment)));
+  await serveContender(race, assignment);
 }

@@ -51,7 +51,7 @@ export interface Suite {
 }
 
 export interface Measurement {
-  /** Median time of one pass. */
+  /** The typical time of one pass. */
   seconds: number;
   bytes?: number;
   peakMegabytes: number;

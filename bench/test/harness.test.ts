@@ -7,6 +7,7 @@ import { fromRoot } from '../../scripts/workspace.mjs';
 import { scratchFolder } from '../../test/project.js';
 import { ratioChart } from '../harness/chart.js';
 import { Digest } from '../harness/digest.js';
+import { middleMean } from '../harness/race.js';
 import { ratioRows } from '../harness/ratios.js';
 import { ratioTable } from '../harness/report.js';
 
@@ -31,6 +32,11 @@ test('a geometric mean is judged as a whole', () => {
   expect(rows({ atLeast: 3, geometricMean: true })).toMatchObject([
     { met: true, geometricMean: 4 },
   ]);
+});
+
+test('a time is the mean of the middle half of its turns', () => {
+  expect(middleMean([100, 2, 0, 4, 3, 90, 1, 5])).toBe(3.5);
+  expect([[7], [1, 3], [9, 1, 2]].map(middleMean)).toEqual([7, 2, 2]);
 });
 
 test('a digest depends on order and on where strings end', () => {

@@ -59,6 +59,6 @@ export function streamingRaces(smoke: boolean): Race[] {
   const huge = streamingRace('2 GB of mime-db', MIME_DB, copies, smoke);
   return [
     ...[MDN, JAPANESE].map((workload) => streamingRace(workload.name, workload, 1, smoke)),
-    { ...huge, freshRuns: 1, peakMemoryLimits: { file: 150 } },
+    { ...huge, freshRuns: 3, peakMemoryLimits: { file: 150 } },
   ];
 }
