@@ -11,7 +11,7 @@ export interface Assignment {
 }
 
 /** What a contender says once it is set up, and again after each turn. */
-export type Report = Omit<Measurement, 'seconds'> & { seconds?: number };
+export type Report = Omit<Measurement, 'seconds' | 'bestSeconds'> & { seconds?: number };
 
 const WARM_UP_SECONDS = 0.3;
 const TURN_SECONDS = 0.1;

@@ -53,11 +53,15 @@ export function middleMean(values: number[]): number {
   return middle.reduce((sum, value) => sum + value) / middle.length;
 }
 
-const summarise = (reports: Report[]): Measurement => ({
-  ...reports[0],
-  seconds: middleMean(reports.flatMap(({ seconds }) => seconds ?? [])),
-  peakMegabytes: Math.max(...reports.map(({ peakMegabytes }) => peakMegabytes)),
-});
+function summarise(reports: Report[]): Measurement {
+  const times = reports.flatMap(({ seconds }) => seconds ?? []);
+  return {
+    ...reports[0],
+    seconds: middleMean(times),
+    bestSeconds: Math.min(...times),
+    peakMegabytes: Math.max(...reports.map(({ peakMegabytes }) => peakMegabytes)),
+  };
+}
 
 /** Throws if a contender fails, or if its result differs from the first one's. */
 export async function measureRace(

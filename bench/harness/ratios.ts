@@ -3,7 +3,8 @@ import type { Measurement, RaceResult, Target } from './types.js';
 export interface RatioRow {
   label: string;
   atLeast?: number;
-  cells: { workload: string; ratio: number; peer: string }[];
+  /** `bestRatio` sets fastest turn against fastest turn. */
+  cells: { workload: string; ratio: number; bestRatio: number; peer: string }[];
   geometricMean?: number;
   /** Undefined when the row has no target. */
   met?: boolean;
@@ -17,6 +18,7 @@ export interface MemoryRow {
 }
 
 const speedOf = ({ bytes = 1, seconds }: Measurement): number => bytes / seconds;
+const bestSpeedOf = ({ bytes = 1, bestSeconds }: Measurement): number => bytes / bestSeconds;
 
 /** One row for each target label, with a cell for each workload where both sides ran. */
 export function ratioRows(results: RaceResult[]): RatioRow[] {
@@ -27,7 +29,13 @@ export function ratioRows(results: RaceResult[]): RatioRow[] {
       const speed = (name: string): number => speedOf(measurements[name]);
       const peer = target.against.reduce((a, b) => (speed(b) > speed(a) ? b : a));
       const row = byLabel.get(target.label) ?? { target, cells: [] };
-      row.cells.push({ workload: race.workload, ratio: speed(target.of) / speed(peer), peer });
+      const best = (name: string): number => bestSpeedOf(measurements[name]);
+      row.cells.push({
+        workload: race.workload,
+        ratio: speed(target.of) / speed(peer),
+        bestRatio: best(target.of) / Math.max(...target.against.map(best)),
+        peer,
+      });
       byLabel.set(target.label, row);
     }
   }

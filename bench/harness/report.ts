@@ -22,20 +22,17 @@ function table(rows: string[][]): string {
 
 export function ratioTable(rows: RatioRow[]): string {
   const body = rows.flatMap(({ label, atLeast, cells, geometricMean }) => {
-    const line = (workload: string, peer: string, ratio: number, judged: boolean): string[] => [
-      label,
-      workload,
-      peer,
-      formatRatio(ratio),
-      ...(judged && atLeast !== undefined
-        ? [`≥ ${atLeast}×`, verdict(ratio >= atLeast)]
-        : ['', '']),
-    ];
-    const each = geometricMean === undefined;
-    const lines = cells.map(({ workload, peer, ratio }) => line(workload, peer, ratio, each));
-    return each ? lines : [...lines, line('geometric mean', '', geometricMean, true)];
+    const judge = (ratio: number): string[] =>
+      atLeast === undefined ? ['', ''] : [`≥ ${atLeast}×`, verdict(ratio >= atLeast)];
+    const lines = cells.map(({ workload, peer, ratio, bestRatio }) => [
+      ...[label, workload, peer, formatRatio(bestRatio), formatRatio(ratio)],
+      ...(geometricMean === undefined ? judge(ratio) : ['', '']),
+    ]);
+    if (geometricMean === undefined) return lines;
+    const mean = [label, 'geometric mean', '', '', formatRatio(geometricMean)];
+    return [...lines, [...mean, ...judge(geometricMean)]];
   });
-  return table([['measure', 'workload', 'against', 'ratio', 'target', ''], ...body]);
+  return table([['measure', 'workload', 'against', 'best turns', 'ratio', 'target', ''], ...body]);
 }
 
 export function memoryTable(rows: MemoryRow[]): string {

@@ -53,6 +53,8 @@ export interface Suite {
 export interface Measurement {
   /** The typical time of one pass. */
   seconds: number;
+  /** The same in its fastest turn, when the machine was least disturbed. */
+  bestSeconds: number;
   bytes?: number;
   peakMegabytes: number;
   /** Hash of the contender's result. */

@@ -16,13 +16,17 @@ const result = (workload, ours, target) => ({
     workload,
     targets: [{ label: 'a<b', of: 'ours', against: ['slow', 'quick'], ...target }],
   },
-  measurements: { ours: { seconds: ours }, slow: { seconds: 100 }, quick: { seconds: 8 } },
+  measurements: {
+    ours: { seconds: ours, bestSeconds: 1 },
+    slow: { seconds: 100, bestSeconds: 5 },
+    quick: { seconds: 8, bestSeconds: 6 },
+  },
 });
 const rows = (target) => ratioRows([result('x', 1, target), result('y', 4, target)]);
 
 test('a ratio is taken against the fastest peer, and judged on every workload', () => {
   expect(rows({ atLeast: 3 })).toMatchObject([
-    { met: false, cells: [{ ratio: 8, peer: 'quick' }, { ratio: 2 }] },
+    { met: false, cells: [{ ratio: 8, bestRatio: 5, peer: 'quick' }, { ratio: 2 }] },
   ]);
   expect(ratioTable(rows({ atLeast: 3 }))).toMatch(/8\.00×.*met.*\n.*2\.00×.*MISSED/);
   expect(ratioChart(rows({ atLeast: 3 }))).toContain('a&#60;b');
@@ -65,5 +69,5 @@ test('a contender that disagrees fails its race and is never timed', () => {
   expect(status).toBe(1);
   expect(stderr).toContain('results differ: "theirs" gave 2, not 1');
   const { ratios } = JSON.parse(readFileSync(join(cwd, 'bench/results/toy.json'), 'utf8'));
-  expect(ratios[0].cells).toEqual([{ workload: 'right', ratio: 3, peer: 'theirs' }]);
+  expect(ratios[0].cells).toEqual([{ workload: 'right', ratio: 3, bestRatio: 3, peer: 'theirs' }]);
 });

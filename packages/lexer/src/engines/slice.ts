@@ -1,13 +1,7 @@
+import { type UnitWriter, unitWriterFor } from '@portlex/reader-core/internal';
+
 /** Below this, a loop is quicker than a call into the host. */
 const SHORTEST_NATIVE_COPY = 48;
-
-interface HostBuffer {
-  write(text: string, offset: number, length: number, encoding: 'utf16le'): number;
-}
-
-const hostBuffers = (
-  globalThis as { Buffer?: { from(bytes: ArrayBufferLike, at: number, size: number): HostBuffer } }
-).Buffer;
 
 /** A copy of part of a block as UTF-16 units, followed by a NUL that stops every state. */
 export class Slice {
@@ -16,12 +10,10 @@ export class Slice {
   to = 0;
   /** Identifies the block without keeping its text alive. */
   private ticket: object | undefined = undefined;
-  private readonly bytes: HostBuffer | undefined;
+  private readonly write: UnitWriter | undefined;
 
   constructor(readonly units: Uint16Array) {
-    const isLittleEndian = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
-    const { buffer, byteOffset, byteLength } = units;
-    this.bytes = isLittleEndian ? hostBuffers?.from(buffer, byteOffset, byteLength) : undefined;
+    this.write = unitWriterFor(units);
   }
 
   holds(ticket: object, index: number): boolean {
@@ -29,10 +21,10 @@ export class Slice {
   }
 
   load(ticket: object, text: string, from: number, most: number): void {
-    const { units, bytes } = this;
+    const { units, write } = this;
     const length = Math.min(text.length - from, most);
-    if (bytes && length >= SHORTEST_NATIVE_COPY) {
-      bytes.write(text.slice(from, from + length), 0, length * 2, 'utf16le');
+    if (write && length >= SHORTEST_NATIVE_COPY) {
+      write(text.slice(from, from + length));
     } else {
       for (let i = 0; i < length; i++) units[i] = text.charCodeAt(from + i);
     }

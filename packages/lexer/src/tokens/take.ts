@@ -9,5 +9,20 @@ export function takeToken(scanner: Scanner): Token | undefined {
   const rule = scanner.grammar.rules[packing.ruleOf(token)];
   const from = originIndex + packing.startOf(token);
   const to = originIndex + packing.endOf(token) + scanner.overhang;
-  return new LexedToken(rule, scanner.place, from, to, scanner.payload);
+  return LexedToken.of(rule, scanner.place, from, to, scanner.payload);
+}
+
+/**
+ * `takeToken` for a batch that has given one token and has more. Only an engine makes such a batch,
+ * so there is no payload or overhang, and what is left is small enough for a loop to inline.
+ */
+export function takeAnotherToken(scanner: Scanner): Token {
+  const { place, originIndex, packing } = scanner;
+  const token = scanner.tokens[scanner.index++];
+  const rule = scanner.grammar.rules[packing.ruleOf(token)];
+  const from = originIndex + packing.startOf(token);
+  const to = originIndex + packing.endOf(token);
+  const { text, start } = place.block;
+  const spelling = rule.fixedText ?? text.slice(from, to);
+  return new LexedToken(rule, place, spelling, start + from, start + to);
 }

@@ -115,7 +115,7 @@ export class PackedTokenList implements TokenList {
     const from = originIndex + packing.startOf(token);
     const to = originIndex + packing.endOf(token) + overhang;
     const rule = this.#rules[packing.ruleOf(token)];
-    return new LexedToken(rule, place, from, to, this.#payloads?.get(index));
+    return LexedToken.of(rule, place, from, to, this.#payloads?.get(index));
   }
 
   #stretchOf(index: number): Stretch {

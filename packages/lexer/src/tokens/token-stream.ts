@@ -4,7 +4,8 @@ import { either, quote } from '../errors/quoting.js';
 import type { Context, Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
 import { TokenIterator } from './iterator.js';
-import { takeToken } from './take.js';
+import { callOutOfLine } from './out-of-line.js';
+import { takeAnotherToken, takeToken } from './take.js';
 import { LexedToken, type Token } from './token.js';
 
 /** The members of the union `T` that have one of these kinds. */
@@ -58,6 +59,8 @@ export class ScannerTokenStream implements TokenStream {
   /** The entries from `#head` on are live. The last may stand for the end, or for an error. */
   #peeked: Peeked[] = [];
   #head = 0;
+  /** The batch's tokens before this index can be taken with no other step. */
+  #plainEnd = 0;
   #marks: WeakMap<Mark, Context> | undefined;
 
   constructor(scanner: Scanner, sharesReader: boolean) {
@@ -67,11 +70,8 @@ export class ScannerTokenStream implements TokenStream {
 
   next(): Token | undefined {
     const scanner = this.#scanner;
-    if (this.#sharesReader) this.#noticeReader();
-    if (scanner.holdsReader) return this.#takePeeked();
-    const token = takeToken(scanner);
-    if (this.#sharesReader && token) scanner.moveReader(token.end);
-    return token;
+    if (scanner.index < this.#plainEnd) return takeAnotherToken(scanner);
+    return callOutOfLine(this.#takeWithCare, this);
   }
 
   peek(ahead = 0): Token | undefined {
@@ -86,6 +86,7 @@ export class ScannerTokenStream implements TokenStream {
         peeked.push({ token: undefined, offset: scanner.takenOffset, context });
       }
       scanner.holdsReader = true;
+      this.#plainEnd = 0;
       const token = takeToken(scanner);
       if (!token) return undefined;
       peeked[peeked.length - 1].token = token;
@@ -192,6 +193,17 @@ export class ScannerTokenStream implements TokenStream {
     return new TokenIterator(this);
   }
 
+  #takeWithCare(): Token | undefined {
+    const scanner = this.#scanner;
+    this.#plainEnd = 0;
+    if (this.#sharesReader) this.#noticeReader();
+    if (scanner.holdsReader) return this.#takePeeked();
+    const token = takeToken(scanner);
+    if (!this.#sharesReader) this.#plainEnd = scanner.count;
+    else if (token) scanner.moveReader(token.end);
+    return token;
+  }
+
   #takePeeked(): Token | undefined {
     const scanner = this.#scanner;
     const token = this.#peeked[this.#head].token;
@@ -210,6 +222,7 @@ export class ScannerTokenStream implements TokenStream {
   #forgetPeeked(): void {
     this.#peeked = [];
     this.#head = 0;
+    this.#plainEnd = 0;
     this.#scanner.holdsReader = false;
   }
 

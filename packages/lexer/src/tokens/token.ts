@@ -1,3 +1,4 @@
+import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
 import { tooLarge } from '../errors/limits.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
@@ -58,12 +59,12 @@ export function tokenValue(
   return buildValue(machine.log, input);
 }
 
-/** A value that has not been asked for. */
-class Unread {
-  constructor(readonly payload: Payload) {}
+/** Most tokens share their block's place. One with more to hold gets a copy of its own. */
+interface Details extends Place {
+  readonly payload?: Payload;
+  /** Present once it has been asked for. */
+  readonly value?: unknown;
 }
-
-const UNREAD = /* @__PURE__ */ new Unread(undefined);
 
 export class LexedToken implements Token {
   declare readonly kind: string;
@@ -71,38 +72,47 @@ export class LexedToken implements Token {
   declare readonly start: number;
   declare readonly end: number;
   readonly #rule: CompiledRule;
-  readonly #place: Place;
-  #value: unknown;
+  /** The same as in `#details`, a step nearer for `line` and `column`. */
+  readonly #block: TextBlock;
+  #details: Details;
+
+  /** It makes no call, so that V8 can fill the new object without telling the collector. */
+  constructor(rule: CompiledRule, details: Details, text: string, start: number, end: number) {
+    this.kind = rule.kind;
+    this.text = text;
+    this.start = start;
+    this.end = end;
+    this.#rule = rule;
+    this.#block = details.block;
+    this.#details = details;
+  }
 
   /** `from` and `to` are relative to the block. */
-  constructor(rule: CompiledRule, place: Place, from: number, to: number, payload: Payload) {
-    const { block } = place;
-    this.kind = rule.kind;
-    this.text = rule.fixedText ?? block.text.slice(from, to);
-    this.start = block.start + from;
-    this.end = block.start + to;
-    this.#rule = rule;
-    this.#place = place;
-    this.#value = payload === undefined ? UNREAD : new Unread(payload);
+  static of(rule: CompiledRule, place: Place, from: number, to: number, payload: Payload): Token {
+    const { name, block } = place;
+    const text = rule.fixedText ?? block.text.slice(from, to);
+    const details = payload === undefined ? place : { name, block, payload };
+    return new LexedToken(rule, details, text, block.start + from, block.start + to);
   }
 
   static placeOf(token: LexedToken): Place {
-    return token.#place;
+    return token.#details;
   }
 
   get value(): unknown {
-    if (this.#value instanceof Unread) {
-      this.#value = tokenValue(this.#rule, this.#place, this.start, this.end, this.#value.payload);
-    }
-    return this.#value;
+    const details = this.#details;
+    if ('value' in details) return details.value;
+    const value = tokenValue(this.#rule, details, this.start, this.end, details.payload);
+    this.#details = { name: details.name, block: details.block, value };
+    return value;
   }
 
   get line(): number {
-    return this.#place.block.lineAt(this.start);
+    return this.#block.lineAt(this.start);
   }
 
   get column(): number {
-    return this.#place.block.columnAt(this.start);
+    return this.#block.columnAt(this.start);
   }
 
   get skipped(): boolean {
@@ -111,7 +121,7 @@ export class LexedToken implements Token {
 
   error(message: string): LexError {
     const { start, end } = this;
-    return lexError({ reason: message, place: this.#place, start, end, incomplete: false });
+    return lexError({ reason: message, place: this.#details, start, end, incomplete: false });
   }
 
   toJSON(): TokenData {

@@ -1,10 +1,22 @@
 import { CR, LF } from '../units.js';
+import { LineEndFinder, LONGEST_STRETCH, STRIDE_UNITS } from './line-end-finder.js';
 import type { TextBlock } from './text-block.js';
 
 /** How far past the asked index one scan goes, so that the loop runs long enough to be fast. */
 const SCAN_AHEAD = 4096;
 const NO_BREAKS: number[] = [];
 const OTHER_TERMINATOR = /[\r\u2028\u2029]/g;
+
+/** Lines shorter than this are found a stretch at a time, if the stretch is worth the call. */
+const SHORT_LINE = 200;
+const SHORTEST_STRETCH = 1024;
+/** Setting the finder up takes about as long as finding this many lines without it. */
+const LINES_THAT_REPAY_FINDER = 10_000;
+/** A lookup walks this many rows forward before it searches. */
+const NEAR_ROWS = 4;
+
+let finder: LineEndFinder | undefined;
+let linesUntilFinder = LINES_THAT_REPAY_FINDER;
 
 /** What a chunk must know of the text before it. */
 export interface ChunkContext {
@@ -80,9 +92,10 @@ export class Chunk implements ChunkContext {
     if (index + 1 >= this.#scanned) this.#scanPast(index);
     const breaks = this.#breaks;
     let row = this.#lastRow;
-    if (row < breaks.length && breaks[row] <= index) row++;
+    const near = Math.min(row + NEAR_ROWS, breaks.length);
+    while (row < near && breaks[row] <= index) row++;
     if ((row < breaks.length && breaks[row] <= index) || (row > 0 && breaks[row - 1] > index)) {
-      row = countLeading(breaks.length, (at) => breaks[at] <= index);
+      row = this.#searchRow(index);
     }
     this.#lastRow = row;
     return row;
@@ -97,7 +110,7 @@ export class Chunk implements ChunkContext {
   rowStart(row: number): number {
     if (row === 0) return this.firstLineStart;
     const index = this.#breaks[row - 1];
-    return this.start + index + (this.splitsCRLF(index) ? 1 : 0);
+    return this.start + index + (this.#hasOther && this.splitsCRLF(index) ? 1 : 0);
   }
 
   /** The index of the terminator of a row that `rowAt` has reached, or the text's length. */
@@ -122,6 +135,17 @@ export class Chunk implements ChunkContext {
     return breaks[row] - 1;
   }
 
+  /** The offset where the row after `row` starts: -1 unless `row` is known to lie between LFs. */
+  quickRowLimit(row: number): number {
+    const breaks = this.#breaks;
+    return row > 0 && row < breaks.length && !this.#hasOther ? this.start + breaks[row] : -1;
+  }
+
+  #searchRow(index: number): number {
+    const breaks = this.#breaks;
+    return countLeading(breaks.length, (row) => breaks[row] <= index);
+  }
+
   #followsCR(index: number): boolean {
     return index === 0 ? this.afterCR : this.text.charCodeAt(index - 1) === CR;
   }
@@ -144,15 +168,40 @@ export class Chunk implements ChunkContext {
         at = length + 2;
         break;
       }
+      if (other === end) this.#hasOther = true;
+      if (
+        finder &&
+        end - at < SHORT_LINE &&
+        length - end >= SHORTEST_STRETCH &&
+        !this.unicodeLineEnds
+      ) {
+        end = this.#addStretch(finder, end, other);
+      } else {
+        breaks.push(end + 1);
+        if (linesUntilFinder > 0 && --linesUntilFinder === 0) finder = LineEndFinder.create();
+      }
       at = end + 1;
-      breaks.push(at);
-      if (end === lf) continue;
-      this.#hasOther = true;
-      if (at === lf && this.splitsCRLF(at)) at++;
+      if (this.#hasOther && this.splitsCRLF(at)) at++;
     }
     this.#scanned = at;
     this.#nextLF = lf;
     this.#nextOther = other;
+  }
+
+  /** Adds the breaks of a stretch that begins with a terminator. Gives the index of the last. */
+  #addStretch(lineEnds: LineEndFinder, from: number, nextOther: number): number {
+    const left = this.text.length - from;
+    const to = from + Math.min(left - (left % STRIDE_UNITS), LONGEST_STRETCH);
+    const count = lineEnds.find(this.text.slice(from, to));
+    const { found } = lineEnds;
+    const breaks = this.#breaks;
+    const hasCR = nextOther < to;
+    if (hasCR) this.#hasOther = true;
+    for (let i = 0; i < count; i++) {
+      const index = from + found[i];
+      if (!(hasCR && this.splitsCRLF(index))) breaks.push(index + 1);
+    }
+    return breaks[breaks.length - 1] - 1;
   }
 
   #findOther(from: number): number {

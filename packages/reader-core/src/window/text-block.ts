@@ -17,6 +17,7 @@ export class TextBlock {
   #to = 0;
   #line = 0;
   #lineStart = 0;
+  #row = -1;
 
   /** @internal Blocks come from `Reader#blockAt` and `Reader#blockOver`. */
   constructor(chunk: Chunk, lineShift: number, start: number, end: number) {
@@ -29,14 +30,28 @@ export class TextBlock {
 
   /** Zero-based, with the line shift that held when the block was handed out. */
   lineAt(offset: number): number {
-    if (!(offset >= this.#from && offset < this.#to)) this.#findLine(offset);
+    if (!(offset >= this.#from && offset < this.#to)) this.#moveTo(offset);
     return this.#line;
   }
 
   /** Zero-based, in UTF-16 units. */
   columnAt(offset: number): number {
-    if (!(offset >= this.#from && offset < this.#to)) this.#findLine(offset);
+    if (!(offset >= this.#from && offset < this.#to)) this.#moveTo(offset);
     return offset > this.#lineStart ? offset - this.#lineStart : 0;
+  }
+
+  /** The next line is the usual case, and is kept short enough to be inlined. */
+  #moveTo(offset: number): void {
+    const from = this.#to;
+    const to = this.#chunk.quickRowLimit(this.#row + 1);
+    if (offset >= from && offset < to && to <= this.end) {
+      this.#from = this.#lineStart = from;
+      this.#to = to;
+      this.#row++;
+      this.#line++;
+    } else {
+      this.#findLine(offset);
+    }
   }
 
   #findLine(offset: number): void {
@@ -47,6 +62,7 @@ export class TextBlock {
     const row = chunk.rowAt((offset - chunk.start) | 0);
     this.#from = Math.max(chunk.start + chunk.rowIndex(row), this.start);
     this.#to = Math.min(chunk.start + chunk.rowEnd(row), this.end) + 1;
+    this.#row = row;
     this.#line = this.#firstLine + row;
     this.#lineStart = chunk.rowStart(row);
   }

@@ -3,9 +3,10 @@
  * and its unit at `INDEX`. A step must wait for the load of the step before it, which takes longer
  * than all its other work; so a table that is small enough is walked two units to a load.
  */
+
+import { type Assembler, I32, Label } from '@portlex/reader-core/internal';
 import * as at from '../layout.js';
 import { RUN } from '../scan-table.js';
-import { type Assembler, I32, Label } from './assembler.js';
 import {
   CELL,
   CLASSES,

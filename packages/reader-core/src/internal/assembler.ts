@@ -21,6 +21,7 @@ export const I32 = {
 /** Opcodes after the 0xfd prefix. */
 export const Simd = {
   swizzle: 0x0e,
+  splat8: 0x0f,
   splat32: 0x11,
   eq8: 0x23,
   and: 0x4e,
@@ -34,6 +35,7 @@ export const Simd = {
   mul32: 0xb5,
 } as const;
 
+const PAGE_WORDS = 1 << 14;
 const TYPE_I32 = 0x7f;
 const TYPE_V128 = 0x7b;
 
@@ -173,8 +175,24 @@ export interface FunctionShape {
   readonly vectors: number;
 }
 
-/** A module that imports `host.memory` and exports functions of one shape, by name. */
-export function assembleModule(
+/**
+ * Compiles functions of one shape over a new memory of at least `words`.
+ * Throws where WebAssembly, or its SIMD, is missing or forbidden.
+ */
+export function instantiate<Name extends string>(
+  shape: FunctionShape,
+  bodies: Readonly<Record<Name, Assembler>>,
+  words: number,
+): { buffer: ArrayBuffer; functions: Record<Name, (...parameters: number[]) => number> } {
+  const module = new WebAssembly.Module(assembleModule(shape, bodies));
+  const pages = Math.ceil(words / PAGE_WORDS);
+  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
+  const { exports } = new WebAssembly.Instance(module, { host: { memory } });
+  return { buffer: memory.buffer, functions: exports as Record<Name, () => number> };
+}
+
+/** A module that imports `host.memory` and exports the functions by name. */
+function assembleModule(
   { parameters, integers, vectors }: FunctionShape,
   bodies: Readonly<Record<string, Assembler>>,
 ): Uint8Array<ArrayBuffer> {

@@ -1,0 +1,87 @@
+/**
+ * Finds every CR and LF in a stretch of text at once, with WebAssembly's SIMD. On lines as short
+ * as those of source code, that is several times as fast as a call to `indexOf` for each.
+ */
+import { Assembler, I32, instantiate, Label, Simd } from '../internal/assembler.js';
+import { type UnitWriter, unitWriterFor } from '../internal/unit-writer.js';
+import { CR, LF } from '../units.js';
+
+/** A stretch's length must be a multiple of this. */
+export const STRIDE_UNITS = 32;
+export const LONGEST_STRETCH = 8192;
+
+/** The text comes first in memory, and the results from this word on. */
+const FOUND = LONGEST_STRETCH / 2;
+/** Results are written this many at a time, wanted or not: a branch for each costs more. */
+const BURST = 3;
+const WORDS = FOUND + LONGEST_STRETCH + BURST;
+
+// The function's parameter, then its locals.
+const LENGTH = 0;
+const INDEX = 1;
+const MASK = 2;
+const OUT = 3;
+const NEXT_OUT = 4;
+const BYTES = 5;
+
+export class LineEndFinder {
+  /** After `find`: the indexes of the CRs and LFs. */
+  readonly found: Int32Array;
+
+  private constructor(
+    buffer: ArrayBuffer,
+    private readonly write: UnitWriter,
+    private readonly search: (length: number) => number,
+  ) {
+    this.found = new Int32Array(buffer, 4 * FOUND);
+  }
+
+  /** Undefined where it would not be fast, or WebAssembly is missing or forbidden. */
+  static create(): LineEndFinder | undefined {
+    if (!unitWriterFor(new Uint16Array(0))) return undefined;
+    try {
+      const shape = { parameters: 1, integers: 4, vectors: 1 };
+      const { buffer, functions } = instantiate(shape, { search: assembleSearch() }, WORDS);
+      const write = unitWriterFor(new Uint16Array(buffer)) as UnitWriter;
+      return new LineEndFinder(buffer, write, functions.search);
+    } catch {
+      return undefined;
+    }
+  }
+
+  /** Gives how many it found. */
+  find(stretch: string): number {
+    this.write(stretch);
+    return this.search(stretch.length);
+  }
+}
+
+function assembleSearch(): Assembler {
+  const code = new Assembler();
+  const [stride, burst] = [new Label(), new Label()];
+  code.loop(stride);
+  emitMask(code, 0);
+  emitMask(code, 8).with(I32.shl, 16).op(I32.or).tee(MASK);
+  code.op(I32.popcnt).with(I32.shl, 2).get(OUT).op(I32.add).set(NEXT_OUT);
+  code.loop(burst);
+  for (let word = FOUND; word < FOUND + BURST; word++) {
+    code.get(OUT).get(MASK).op(I32.ctz).get(INDEX).op(I32.add).store(word);
+    code.get(MASK).get(MASK).with(I32.add, -1).op(I32.and).set(MASK);
+  }
+  code
+    .increase(OUT, 4 * BURST)
+    .get(MASK)
+    .branchIf(burst)
+    .end();
+  code.get(NEXT_OUT).set(OUT).increase(INDEX, STRIDE_UNITS);
+  code.get(INDEX).get(LENGTH).op(I32.ne).branchIf(stride).end();
+  return code.get(OUT).with(I32.shrU, 2);
+}
+
+/** Pushes a bit for each of 16 units, from `word` past `INDEX`. Narrowing saturates. */
+function emitMask(code: Assembler, word: number): Assembler {
+  for (const half of [word, word + 4]) code.get(INDEX).with(I32.shl, 1).loadVector(half);
+  code.simd(Simd.narrowS16).set(BYTES);
+  for (const unit of [LF, CR]) code.get(BYTES).constant(unit).simd(Simd.splat8).simd(Simd.eq8);
+  return code.simd(Simd.or).simd(Simd.bitmask8);
+}
