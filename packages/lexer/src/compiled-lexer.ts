@@ -8,7 +8,7 @@ import { ChunkQueue } from './input/chunk-queue.js';
 import { openReader, readerFor } from './input/open.js';
 import type { FeederOptions, LexerInput, LexOptions, StreamOptions } from './lexer.js';
 import { Scanner } from './scanning/scanner.js';
-import { type Cursor, ReaderCursor, ScannerCursor } from './tokens/cursor.js';
+import { type Cursor, ScannerCursor } from './tokens/cursor.js';
 import { type Chunks, type Feeder, ScannerFeeder, streamTokens } from './tokens/feeder.js';
 import type { Token } from './tokens/token.js';
 import { PackedTokenList, type TokenList } from './tokens/token-list.js';
@@ -51,7 +51,7 @@ export class CompiledLexer {
 
   cursor(input: LexerInput, options = NO_OPTIONS): Cursor {
     const scanner = this.#scan(input, options);
-    return scanner.reader === input ? new ReaderCursor(scanner) : new ScannerCursor(scanner);
+    return new ScannerCursor(scanner, scanner.reader === input);
   }
 
   feeder(options: FeederOptions = NO_OPTIONS): Feeder {

@@ -59,6 +59,8 @@ export abstract class Cursor {
   #nextLine = 0;
   #freshLine = 0;
   #closed = false;
+  /** While this is set, the position is what it says, and `fastEnd` is 0. */
+  #leader: (() => number) | undefined;
 
   protected constructor(input: string | Uint8Array | Source, options: ReaderOptions) {
     const text = typeof input === 'string' ? input : new TextInput(input, options);
@@ -77,11 +79,13 @@ export abstract class Cursor {
 
   /** UTF-16 units of decoded text before the position. */
   get offset(): number {
+    if (this.#leader) this.#catchUp();
     return this.chunk.start + this.index;
   }
 
   /** Zero-based. Setting it renumbers every line by the same amount. */
   get line(): number {
+    if (this.#leader) this.#catchUp();
     return this.chunk.firstLine + this.chunk.rowAt(this.index) + this.window.lineShift;
   }
 
@@ -95,6 +99,7 @@ export abstract class Cursor {
   }
 
   set lineShift(shift: number) {
+    this.#catchUp();
     this.window.lineShift = checkCount('lineShift', shift, -Infinity);
   }
 
@@ -179,6 +184,7 @@ export abstract class Cursor {
   /** Closes the source. Closing twice is fine; reading or moving afterwards throws. */
   close(): void {
     if (this.#closed) return;
+    this.#catchUp();
     this.#closed = true;
     this.fastEnd = 0;
     this.window.input?.source.close?.();
@@ -186,6 +192,19 @@ export abstract class Cursor {
 
   [dispose](): void {
     this.close();
+  }
+
+  /**
+   * @internal Saves a scanner a `seek` after every token. The next use of the position, and any
+   * change that a scanner must know of, first calls `leader`, once, for the offset that it has
+   * reached. False where a seek does more than move, so that the scanner must still make it.
+   */
+  follow(leader: () => number): boolean {
+    this.#catchUp();
+    if (this.hook || this.#closed) return false;
+    this.#leader = leader;
+    this.fastEnd = 0;
+    return true;
   }
 
   /** @internal */
@@ -214,6 +233,12 @@ export abstract class Cursor {
   /** @internal Announces every line not yet entered, up to the one at `offset`. */
   protected enterLineAt(offset: number): void {
     this.#enterLinesBefore(this.window.lineAt(offset) + 1);
+  }
+
+  #catchUp(): void {
+    const leader = this.#leader;
+    this.#leader = undefined;
+    if (leader) this.place(leader());
   }
 
   #enterLinesBefore(end: number): void {

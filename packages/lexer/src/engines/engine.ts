@@ -102,12 +102,13 @@ export class Engine {
 
   private write(placement: Placement): void {
     const { words, wordSize } = this;
+    const bytes = new Uint8Array(words.buffer);
     const { alphabet, moves, endings, detours, runExits, starts } = placement.table;
     const detourWords = (index: number): number => (at.DETOUR_WORDS * index) / DETOUR_SIZE;
     const width = alphabet.size;
     const rows = moves.length / width;
     const size =
-      at.CLASS_WORDS + at.CELL_WORDS * moves.length + detourWords(detours.length) + starts.length;
+      at.CLASS_WORDS + at.CELL_WORDS * moves.length + detourWords(detours.length) + starts.length + at.EXIT_SET_WORDS * runExits.length;
     this.makeRoom(size);
     const pairWords = this.pairWordsPerRow(rows, width);
     const rowWords = at.CELL_WORDS * width + pairWords;
@@ -137,8 +138,12 @@ export class Engine {
       words[word + at.DETOUR_ROW] = rowAddress(row);
       words[word + at.DETOUR_OPERAND] = (operand + (kind === PUSH ? firstStart : 0)) * wordSize;
       if (kind !== RUN) continue;
-      const exits = new Uint8Array(words.buffer, 4 * word, 16);
-      for (const unit of runExits[operand]) exits[unit & 15] |= 1 << (unit >> 4);
+      const exitSet = 4 * (firstStart + starts.length + at.EXIT_SET_WORDS * operand);
+      words[word + at.DETOUR_OPERAND] = exitSet;
+      for (const unit of runExits[operand]) {
+        bytes[4 * word + (unit & 15)] |= 1 << (unit >> 4);
+        bytes[exitSet + unit] = 1;
+      }
     }
     words.set(starts.map(rowAddress), firstStart);
     placement.generation = this.generation;

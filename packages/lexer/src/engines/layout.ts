@@ -22,8 +22,9 @@ export const PUSHED_MODES = TOKENS + SLICE_SLOTS + 4;
  * - classes: for each UTF-16 unit, the distance from a row to that unit's cell
  * - rows of cells: a move, then an ending. The move for a detour is `~address`.
  *   In a small table, each row goes on with a pair for every two classes.
- * - detours: 16 bytes of run exits, then the kind, the row and the operand
+ * - detours: 16 bytes of run exits by nibble, then the kind, the row and the operand
  * - starts
+ * - exit sets: a byte for each unit, 1 if it ends the run. A run's operand counts bytes.
  */
 export const TABLES = PUSHED_MODES + SLICE_SLOTS;
 /** 16 MiB, of which the system backs only the pages that are touched. */
@@ -32,6 +33,7 @@ export const MEMORY_WORDS = 1 << 22;
 export const PAIR_MEMORY_WORDS = 1 << 22;
 
 export const CLASS_WORDS = 0x10000;
+export const EXIT_SET_WORDS = 0x10000 / 4;
 export const CELL_WORDS = 2;
 
 /** The most classes that a table with pairs can have. */

@@ -26,11 +26,12 @@ const ENDS_TOKEN = 1 << 31;
 export const RULE_SHIFT = 17;
 export const RULE_MASK = 0xfff;
 export const VISIBLE_SHIFT = 16;
-/** Ends nothing, like 0, but marks a loop. The move cannot: a new token may enter the same row. */
-export const STAYS = 1 << VISIBLE_SHIFT;
 
 /** Passing a run has a fixed cost, which the short runs of a narrower set would not repay. */
 const FEWEST_RUN_MEMBERS = 80;
+
+/** Each different set of exits takes a table of its own. */
+const MOST_EXIT_SETS = 16;
 
 /** Leaves room in an engine's memory for the table's other parts. */
 const MOST_ROW_WORDS = MEMORY_WORDS * 0.75;
@@ -43,7 +44,7 @@ export interface ScanTable {
   /** By row plus class: the token that ends before this unit. */
   readonly endings: Int32Array;
   readonly detours: Int32Array;
-  /** For each run, the ASCII units that end it. */
+  /** The sets of ASCII units that end runs. */
   readonly runExits: readonly (readonly number[])[];
   /** The row at `mode * signatureCount + signature`. */
   readonly starts: Int32Array;
@@ -127,11 +128,7 @@ class TableBuilder {
       while (to < width && actions[state * width + to] === action) to++;
       if (action > 0) {
         const { move } = this.entry(mode, signature, action);
-        const ending = action === state ? STAYS : 0;
-        for (let id = from; id < to; id++) {
-          moves[row + id] = move;
-          endings[row + id] = ending;
-        }
+        for (let id = from; id < to; id++) moves[row + id] = move;
       } else if (action < 0) {
         const after = this.movesAfter(this.grammar.rules[~action], mode, signature);
         const ending = ruleEndings[~action];
@@ -214,12 +211,13 @@ class TableBuilder {
     if (words > MOST_ROW_WORDS) return { row: STOP, move: STOP };
     this.situations.push({ mode, signature, state });
     const exits = this.exitsIfRun(state);
-    entry = { row, move: exits ? this.detour(RUN, row, this.runExits.push(exits) - 1) : row };
+    entry = { row, move: exits === undefined ? row : this.detour(RUN, row, exits) };
     this.known.set(key, entry);
     return entry;
   }
 
-  private exitsIfRun(state: number): number[] | undefined {
+  /** Gives an index into `runExits`. */
+  private exitsIfRun(state: number): number | undefined {
     const row = state * this.width;
     if (state === STOP || this.actions[row + UNKNOWN_CLASS] !== state) return undefined;
     const { units } = this.grammar.dfa.alphabet;
@@ -227,6 +225,9 @@ class TableBuilder {
     for (let unit = 0; unit < ASCII_SIZE; unit++) {
       if (this.actions[row + units[unit]] !== state) exits.push(unit);
     }
-    return ASCII_SIZE - exits.length >= FEWEST_RUN_MEMBERS ? exits : undefined;
+    if (ASCII_SIZE - exits.length < FEWEST_RUN_MEMBERS) return undefined;
+    const known = this.runExits.findIndex((others) => `${others}` === `${exits}`);
+    if (known >= 0) return known;
+    return this.runExits.length < MOST_EXIT_SETS ? this.runExits.push(exits) - 1 : undefined;
   }
 }

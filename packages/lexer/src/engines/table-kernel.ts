@@ -1,13 +1,14 @@
 import { Engine, type Kernel } from './engine.js';
 import * as at from './layout.js';
-import { PUSH, RULE_MASK, RULE_SHIFT, RUN, STAYS, VISIBLE_SHIFT } from './scan-table.js';
+import { PUSH, RULE_MASK, RULE_SHIFT, RUN, VISIBLE_SHIFT } from './scan-table.js';
 
 /** The engine in plain TypeScript: the reference, and the one that works anywhere. */
 export function createTableEngine(): Engine {
   const buffer = new ArrayBuffer(4 * at.MEMORY_WORDS);
   const kernel = kernelOver(
     new Int32Array(buffer),
-    new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS),
+    new Uint8Array(buffer),
+    new Uint16Array(buffer, 4 * at.TEXT, 2 * (at.RESUME_AT - at.TEXT)),
     new Int32Array(buffer, 4 * at.TOKENS, at.SLICE_SLOTS),
     new Int32Array(buffer, 4 * at.PUSHED_MODES, at.SLICE_SLOTS),
   );
@@ -21,10 +22,25 @@ export function createTableEngine(): Engine {
  */
 function kernelOver(
   memory: Int32Array,
+  memoryBytes: Uint8Array,
   text: Uint16Array,
   tokens: Int32Array,
   pushedModes: Int32Array,
 ): Kernel {
+  /** Gives the index of the first exit after `entry`. It takes four units to a branch. */
+  const passRun = (entry: number, exits: number): number => {
+    const bytes = memoryBytes;
+    const units = text;
+    for (let index = entry; ; index = (index + 4) | 0) {
+      const seen =
+        (bytes[(exits + units[(index + 1) | 0]) | 0] << 3) |
+        (bytes[(exits + units[(index + 2) | 0]) | 0] << 2) |
+        (bytes[(exits + units[(index + 3) | 0]) | 0] << 1) |
+        bytes[(exits + units[(index + 4) | 0]) | 0];
+      if (seen !== 0) return (index + Math.clz32(seen) - 27) | 0;
+    }
+  };
+
   /** Writes each token's ending plus the index where it ends. Gives their number. */
   const findEndings = (start: number, startRow: number, classesAt: number): number => {
     const words = memory;
@@ -50,10 +66,7 @@ function kernelOver(
       const kind = words[~move + at.DETOUR_KIND];
       row = words[~move + at.DETOUR_ROW];
       if (kind === RUN) {
-        const endings = (row + 1) | 0;
-        const stays = STAYS | 0;
-        do index = (index + 1) | 0;
-        while (words[(endings + words[(classes + units[index]) | 0]) | 0] === stays);
+        index = passRun(index, words[~move + at.DETOUR_OPERAND]);
       } else if (kind === PUSH) {
         pushedModes[pushed++] = words[~move + at.DETOUR_OPERAND];
       } else if (pushed > 0) {

@@ -1,5 +1,6 @@
 import type { TextBlock } from '@portlex/reader-core';
 import type { Scanner } from '../scanning/scanner.js';
+import { callOutOfLine } from './out-of-line.js';
 import { type Token, tokenValue } from './token.js';
 
 /**
@@ -33,8 +34,14 @@ export class ScannerCursor implements Cursor {
   private readonly offsetMask: number;
   /** By rule id. One past the last stands for no token. */
   private readonly kinds: readonly (string | undefined)[];
+  /** Set over the caller's own reader, which is to be found at the end of the current token. */
+  private readonly leadReader: (() => number) | undefined;
 
-  constructor(protected readonly scanner: Scanner) {
+  constructor(
+    private readonly scanner: Scanner,
+    sharesReader: boolean,
+  ) {
+    this.leadReader = sharesReader ? () => this.handBack() : undefined;
     this.tokens = scanner.tokens;
     this.offsetBits = scanner.packing.offsetBits;
     this.offsetMask = scanner.packing.offsetMask;
@@ -43,7 +50,7 @@ export class ScannerCursor implements Cursor {
   }
 
   next(): string | undefined {
-    if (this.index === this.count) return this.nextBatch();
+    if (this.index === this.count) return callOutOfLine(this.nextWithCare, this);
     const { origin, offsetBits, offsetMask } = this;
     const token = this.tokens[this.index++];
     const id = (token >>> offsetBits) >>> offsetBits;
@@ -77,18 +84,32 @@ export class ScannerCursor implements Cursor {
     return this.block().columnAt(this.start);
   }
 
-  /** Tells the scanner how much of the batch was taken, and gives up the rest. */
-  protected handBack(): void {
+  /** Tells the scanner how far the cursor has got, and gives up the rest of the batch. */
+  private handBack(): number {
     this.scanner.index = this.index;
+    this.scanner.readerOffset = this.end;
     this.count = this.index;
+    return this.end;
   }
 
-  private nextBatch(): string | undefined {
-    const { scanner } = this;
+  private nextWithCare(): string | undefined {
+    const { scanner, leadReader } = this;
     this.handBack();
+    if (!leadReader) return this.nextFromScanner();
+    if (scanner.readerWasUsed) scanner.followReader();
+    const kind = this.nextFromScanner();
+    const { count } = this;
+    this.handBack();
+    scanner.moveReader(this.end);
+    if (this.index < count && scanner.reader.follow(leadReader)) this.count = count;
+    return kind;
+  }
+
+  private nextFromScanner(): string | undefined {
+    const { scanner } = this;
     let found = false;
     try {
-      found = scanner.refill();
+      found = scanner.index < scanner.count || scanner.refill();
     } finally {
       this.tokens = scanner.tokens;
       this.index = scanner.index;
@@ -97,7 +118,7 @@ export class ScannerCursor implements Cursor {
       this.showNothing();
     }
     if (!found) return undefined;
-    const kind = ScannerCursor.prototype.next.call(this);
+    const kind = this.next();
     this.end += scanner.overhang;
     return kind;
   }
@@ -111,23 +132,5 @@ export class ScannerCursor implements Cursor {
   private block(): TextBlock {
     const { scanner, start } = this;
     return this.kind === undefined ? scanner.reader.blockOver(start, start) : scanner.place.block;
-  }
-}
-
-/** A cursor over the caller's own reader, which it keeps at the end of the current token. */
-export class ReaderCursor extends ScannerCursor {
-  override next(): string | undefined {
-    const { scanner } = this;
-    const { reader } = scanner;
-    if (reader.offset !== this.end || reader.lineShift !== scanner.lineShift) this.followReader();
-    const kind = super.next();
-    reader.seek(this.end);
-    return kind;
-  }
-
-  private followReader(): void {
-    this.handBack();
-    this.scanner.readerOffset = this.end;
-    this.scanner.followReader();
   }
 }

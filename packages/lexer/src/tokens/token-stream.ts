@@ -199,9 +199,20 @@ export class ScannerTokenStream implements TokenStream {
     if (this.#sharesReader) this.#noticeReader();
     if (scanner.holdsReader) return this.#takePeeked();
     const token = takeToken(scanner);
-    if (!this.#sharesReader) this.#plainEnd = scanner.count;
-    else if (token) scanner.moveReader(token.end);
+    if (token && this.#sharesReader) scanner.moveReader(token.end);
+    if (scanner.index < scanner.count && (!this.#sharesReader || this.#leadReader())) {
+      this.#plainEnd = scanner.count;
+    }
     return token;
+  }
+
+  #leadReader(): boolean {
+    const scanner = this.#scanner;
+    return scanner.reader.follow(() => {
+      this.#plainEnd = 0;
+      scanner.readerOffset = scanner.takenOffset;
+      return scanner.readerOffset;
+    });
   }
 
   #takePeeked(): Token | undefined {

@@ -1,5 +1,5 @@
 import { CR, LF } from '../units.js';
-import { LineEndFinder, LONGEST_STRETCH, STRIDE_UNITS } from './line-end-finder.js';
+import { LineEndFinder, LONGEST_STRETCH } from './line-end-finder.js';
 import type { TextBlock } from './text-block.js';
 
 /** How far past the asked index one scan goes, so that the loop runs long enough to be fast. */
@@ -190,8 +190,7 @@ export class Chunk implements ChunkContext {
 
   /** Adds the breaks of a stretch that begins with a terminator. Gives the index of the last. */
   #addStretch(lineEnds: LineEndFinder, from: number, nextOther: number): number {
-    const left = this.text.length - from;
-    const to = from + Math.min(left - (left % STRIDE_UNITS), LONGEST_STRETCH);
+    const to = Math.min(from + LONGEST_STRETCH, this.text.length);
     const count = lineEnds.find(this.text.slice(from, to));
     const { found } = lineEnds;
     const breaks = this.#breaks;

@@ -6,12 +6,11 @@ import { Assembler, I32, instantiate, Label, Simd } from '../internal/assembler.
 import { type UnitWriter, unitWriterFor } from '../internal/unit-writer.js';
 import { CR, LF } from '../units.js';
 
-/** A stretch's length must be a multiple of this. */
-export const STRIDE_UNITS = 32;
 export const LONGEST_STRETCH = 8192;
 
-/** The text comes first in memory, and the results from this word on. */
-const FOUND = LONGEST_STRETCH / 2;
+const STRIDE_UNITS = 32;
+/** Memory holds the text, then zeros that fill its last stride, then from this word the results. */
+const FOUND = (LONGEST_STRETCH + STRIDE_UNITS) / 2;
 /** Results are written this many at a time, wanted or not: a branch for each costs more. */
 const BURST = 3;
 const WORDS = FOUND + LONGEST_STRETCH + BURST;
@@ -59,6 +58,7 @@ export class LineEndFinder {
 function assembleSearch(): Assembler {
   const code = new Assembler();
   const [stride, burst] = [new Label(), new Label()];
+  for (const word of [0, 4, 8, 12]) code.get(LENGTH).with(I32.shl, 1).zeros().storeVector(word);
   code.loop(stride);
   emitMask(code, 0);
   emitMask(code, 8).with(I32.shl, 16).op(I32.or).tee(MASK);
@@ -74,7 +74,7 @@ function assembleSearch(): Assembler {
     .branchIf(burst)
     .end();
   code.get(NEXT_OUT).set(OUT).increase(INDEX, STRIDE_UNITS);
-  code.get(INDEX).get(LENGTH).op(I32.ne).branchIf(stride).end();
+  code.get(INDEX).get(LENGTH).op(I32.ltU).branchIf(stride).end();
   return code.get(OUT).with(I32.shrU, 2);
 }
 

@@ -20,39 +20,35 @@ import {
   WIDTH,
 } from './locals.js';
 
-/** Steps in one turn of a loop, each of which checks for stack overflow. */
-const UNROLLING = 2;
 /** Turns an ending into the bytes that it takes in the output: 4 or 0. */
 const SIZE_SHIFT = 29;
 
 export function emitSingleSteps(code: Assembler): void {
   const [done, again] = [new Label(), new Label()];
   code.block(done).loop(again);
-  for (let copy = 0; copy < UNROLLING; copy++) emitStep(code, done);
+  emitStep(code, done);
   code.branch(again).end().end();
 }
 
 export function emitPairSteps(code: Assembler): void {
   const [done, resume, irregular, again] = [new Label(), new Label(), new Label(), new Label()];
   code.block(done).loop(resume).block(irregular).loop(again);
-  for (let copy = 0; copy < UNROLLING; copy++) {
-    emitClass(code, 0).get(WIDTH).op(I32.mul);
-    emitClass(code, 1).op(I32.add).with(I32.shl, 1).get(ROW).op(I32.add).set(CELL);
-    code.get(CELL).load(at.PAIR_MOVE).set(MOVE);
-    for (const word of [0, 1]) {
-      code
-        .get(COUNT)
-        .get(CELL)
-        .load(at.PAIR_ENDINGS + word);
-      code
-        .get(INDEX)
-        .op(I32.add)
-        .store(at.TOKENS + word);
-    }
-    code.get(COUNT).get(CELL).load(at.PAIR_SIZE).op(I32.add).set(COUNT);
-    code.get(MOVE).with(I32.leS, 0).branchIf(irregular);
-    code.get(MOVE).set(ROW).increase(INDEX, 4);
+  emitClass(code, 0).get(WIDTH).op(I32.mul);
+  emitClass(code, 1).op(I32.add).with(I32.shl, 1).get(ROW).op(I32.add).set(CELL);
+  code.get(CELL).load(at.PAIR_MOVE).set(MOVE);
+  for (const word of [0, 1]) {
+    code
+      .get(COUNT)
+      .get(CELL)
+      .load(at.PAIR_ENDINGS + word);
+    code
+      .get(INDEX)
+      .op(I32.add)
+      .store(at.TOKENS + word);
   }
+  code.get(COUNT).get(CELL).load(at.PAIR_SIZE).op(I32.add).set(COUNT);
+  code.get(MOVE).with(I32.leS, 0).branchIf(irregular);
+  code.get(MOVE).set(ROW).increase(INDEX, 4);
   code.branch(again).end().end();
   code.get(MOVE).if().get(MOVE).set(ROW).increase(INDEX, 2).branch(done).end();
   emitLearnPair(code, resume);
