@@ -108,7 +108,11 @@ export class Engine {
     const width = alphabet.size;
     const rows = moves.length / width;
     const size =
-      at.CLASS_WORDS + at.CELL_WORDS * moves.length + detourWords(detours.length) + starts.length + at.EXIT_SET_WORDS * runExits.length;
+      at.CLASS_WORDS +
+      at.CELL_WORDS * moves.length +
+      detourWords(detours.length) +
+      starts.length +
+      at.EXIT_SET_WORDS * runExits.length;
     this.makeRoom(size);
     const pairWords = this.pairWordsPerRow(rows, width);
     const rowWords = at.CELL_WORDS * width + pairWords;

@@ -5,9 +5,10 @@ import { type Expression, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 import { ASCII_SIZE } from './ranges.js';
 
-/** A set of ASCII characters: bit n stands for code n. */
-export type AsciiMask = bigint;
-export const ALL_ASCII: AsciiMask = (1n << 128n) - 1n;
+/** A set of characters: bit n stands for ASCII code n, and bit 128 for any others. */
+export type FirstMask = bigint;
+const BEYOND_ASCII: FirstMask = 1n << 128n;
+export const ANY_FIRST: FirstMask = (1n << 129n) - 1n;
 
 /** What is known about the beginning of a match. */
 export interface Opening {
@@ -15,12 +16,12 @@ export interface Opening {
   readonly nullable: boolean;
   /** As `nullable`, but also when only user code decides. */
   readonly mayBeEmpty: boolean;
-  /** The ASCII characters that a non-empty match may start with. */
-  readonly first: AsciiMask;
+  /** The characters that a non-empty match may start with. */
+  readonly first: FirstMask;
 }
 
 const ZERO_WIDTH: Opening = { nullable: true, mayBeEmpty: true, first: 0n };
-const USER_CODE: Opening = { nullable: false, mayBeEmpty: true, first: ALL_ASCII };
+const USER_CODE: Opening = { nullable: false, mayBeEmpty: true, first: ANY_FIRST };
 
 const openings = new WeakMap<Expression, Opening>();
 
@@ -46,7 +47,7 @@ function findOpening(expression: Expression, inside: Set<Expression>): Opening {
     case 'literal': {
       if (expression.text === '') return ZERO_WIDTH;
       const unit = expression.text.charCodeAt(0);
-      return consuming(unit < ASCII_SIZE ? 1n << BigInt(unit) : 0n);
+      return consuming(unit < ASCII_SIZE ? 1n << BigInt(unit) : BEYOND_ASCII);
     }
     case 'set':
       return consuming(maskOf(expression.set));
@@ -92,10 +93,10 @@ function findOpening(expression: Expression, inside: Set<Expression>): Opening {
   }
 }
 
-const consuming = (first: AsciiMask): Opening => ({ nullable: false, mayBeEmpty: false, first });
+const consuming = (first: FirstMask): Opening => ({ nullable: false, mayBeEmpty: false, first });
 
-function maskOf({ ranges }: CharSet): AsciiMask {
-  let mask = 0n;
+function maskOf({ ranges, property }: CharSet): FirstMask {
+  let mask = property || (ranges.at(-1) ?? 0) >= ASCII_SIZE ? BEYOND_ASCII : 0n;
   for (let i = 0; i < ranges.length && ranges[i] < ASCII_SIZE; i += 2) {
     const end = Math.min(ranges[i + 1] + 1, ASCII_SIZE);
     mask |= (1n << BigInt(end)) - (1n << BigInt(ranges[i]));

@@ -1,4 +1,11 @@
-import { ASCII_SIZE, includes, MAX_CODE_POINT, type Ranges } from './ranges.js';
+import {
+  ASCII_SIZE,
+  complement,
+  includes,
+  isSurrogate,
+  MAX_CODE_POINT,
+  type Ranges,
+} from './ranges.js';
 
 /**
  * A set of code points. One that uses a Unicode property lists only its ASCII members and asks
@@ -10,6 +17,7 @@ export class CharSet {
   /** Whether it has every character beyond ASCII, as most negated sets do. */
   readonly hasAllWide: boolean;
   private asciiTable: Uint8Array | undefined;
+  private runPattern: RegExp | undefined;
 
   constructor(
     readonly ranges: Ranges,
@@ -20,8 +28,7 @@ export class CharSet {
   }
 
   /** 1 at the index of each ASCII member. */
-  get ascii(): Uint8Array {
-    if (this.asciiTable) return this.asciiTable;
+  private buildAsciiTable(): Uint8Array {
     const table = new Uint8Array(ASCII_SIZE);
     for (let i = 0; i < this.ranges.length; i += 2) {
       table.fill(1, this.ranges[i], this.ranges[i + 1] + 1);
@@ -30,11 +37,35 @@ export class CharSet {
     return table;
   }
 
+  /** The index of the first unit from `start` on that is not a member, or is a surrogate. */
+  endOfRun(text: string, start: number): number {
+    if (this.hasAllWide) return this.endOfWideRun(text, start);
+    let index = start;
+    for (; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      if (!this.has(unit) || isSurrogate(unit)) break;
+    }
+    return index;
+  }
+
+  /** Such runs are strings and comments, long enough to repay a call to the host's RegExp. */
+  private endOfWideRun(text: string, start: number): number {
+    this.runPattern ??= runPatternFor(this.ranges);
+    this.runPattern.lastIndex = start;
+    return this.runPattern.test(text) ? this.runPattern.lastIndex : start;
+  }
+
   has(codePoint: number): boolean {
-    if (codePoint < ASCII_SIZE) return this.ascii[codePoint] === 1;
+    if (codePoint < ASCII_SIZE) return (this.asciiTable ?? this.buildAsciiTable())[codePoint] === 1;
     if (this.property) return this.property.test(String.fromCodePoint(codePoint));
     return this.hasAllWide || includes(this.ranges, codePoint);
   }
+}
+
+function runPatternFor(ranges: Ranges): RegExp {
+  const bounds = complement(ranges).map((bound) => `\\x${bound.toString(16).padStart(2, '0')}`);
+  const excluded = bounds.map((bound, i) => (i % 2 === 0 ? `${bound}-` : bound)).join('');
+  return new RegExp(`[^${excluded}\\ud800-\\udfff]*`, 'y');
 }
 
 export const EVERY_CHARACTER: CharSet = /* @__PURE__ */ new CharSet([0, MAX_CODE_POINT]);

@@ -1,5 +1,5 @@
 import { blaming } from '../errors/grammar-error.js';
-import { ALL_ASCII, type AsciiMask, openingOf } from '../expressions/analysis.js';
+import { ANY_FIRST, type FirstMask, openingOf } from '../expressions/analysis.js';
 import { check } from '../expressions/check.js';
 import { type Expression, isWrapper, withoutWrappers } from '../expressions/expression.js';
 import { ASCII_SIZE } from '../expressions/ranges.js';
@@ -48,7 +48,7 @@ function enter(kind: GroupKind, body: Expression, next: Instruction, use: Use): 
   return instruction;
 }
 
-function firstOf(expression: Expression, next: Instruction): AsciiMask {
+function firstOf(expression: Expression, next: Instruction): FirstMask {
   const { first, mayBeEmpty } = openingOf(expression);
   return mayBeEmpty ? first | next.first : first;
 }
@@ -211,7 +211,7 @@ function emitUserCode(
   if (expression.type === 'custom') {
     instruction = testing(Op.Custom, next, use);
     instruction.run = expression.run;
-    instruction.first = ALL_ASCII;
+    instruction.first = ANY_FIRST;
   } else if (expression.type === 'filter') {
     instruction = enter(GroupKind.Filter, expression.item, next, { ...use, values: true });
     instruction.run = expression.run;

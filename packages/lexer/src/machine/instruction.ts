@@ -1,4 +1,4 @@
-import { ALL_ASCII, type AsciiMask } from '../expressions/analysis.js';
+import { ANY_FIRST, type FirstMask } from '../expressions/analysis.js';
 import { type CharSet, EVERY_CHARACTER } from '../expressions/char-set.js';
 
 // biome-ignore lint/suspicious/noConstEnum: the interpreter's switch needs literal cases to become a jump table
@@ -16,7 +16,7 @@ export const enum Op {
   Join,
   /** Runs ahead over `set` in a greedy loop, whose exit is `other`. Purely a shortcut. */
   Span,
-  /** Logs itself, for building the value later. */
+  /** Logs itself, for building the value later. That stands for all the events up to `other`. */
   Event,
   Custom,
   /** Runs the body `other` as a group of some `GroupKind`. A group is never re-entered. */
@@ -61,14 +61,14 @@ export const enum ValueStep {
 export class Instruction {
   next: Instruction;
   other: Instruction | undefined = undefined;
-  /** The ASCII characters on which running from here can succeed. */
-  first: AsciiMask;
+  /** The characters on which running from here can succeed. */
+  first: FirstMask;
   /** For `Split`, by ASCII code: bit 0 if `next` can succeed, bit 1 if `other` can. */
   viable: Uint8Array | undefined = undefined;
   text = '';
   set: CharSet = EVERY_CHARACTER;
   negate = false;
-  /** For `Span`: whether what follows could start with one of the set's ASCII members. */
+  /** For `Span`: whether what follows could start with one of the set's members. */
   givesBack = false;
   group = GroupKind.Atomic;
   step = ValueStep.None;
@@ -84,12 +84,13 @@ export class Instruction {
     next?: Instruction,
   ) {
     this.next = next ?? this;
-    this.first = next ? next.first : ALL_ASCII;
+    this.first = next ? next.first : ANY_FIRST;
   }
 }
 
 export function event(step: ValueStep, next?: Instruction): Instruction {
   const instruction = new Instruction(Op.Event, next);
   instruction.step = step;
+  instruction.other = next?.op === Op.Event ? next.other : next;
   return instruction;
 }

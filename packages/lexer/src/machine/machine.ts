@@ -10,6 +10,7 @@ import { END, type Input, STARVED } from '../input/input.js';
 import { viabilityOf } from './compile.js';
 import type { Expectations } from './expectations.js';
 import { GroupKind, type Instruction, Op, ValueStep } from './instruction.js';
+import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type Outcome } from './memo.js';
 import { doubled } from './slots.js';
 import { buildValue, type Log, SEGMENT } from './values.js';
@@ -36,6 +37,7 @@ export class Machine {
   reach = 0;
   /** No run has looked at a character beyond this offset. */
   extent = 0;
+  /** Set by a match. */
   log: Log = [];
   /** Set to run on a token's text: the match must end here, and nothing beyond is known. */
   requiredEnd = Number.POSITIVE_INFINITY;
@@ -45,7 +47,7 @@ export class Machine {
   private instruction: Instruction | undefined = undefined;
   private stack: unknown[] = [];
   private top = 0;
-  private logLength = 0;
+  private readonly writer = new LogWriter();
   private group = -1;
   private depth = 0;
   private memo: Memo | undefined = undefined;
@@ -72,8 +74,7 @@ export class Machine {
     this.instruction = program;
     this.offset = start;
     this.reach = start;
-    this.log = [];
-    this.logLength = 0;
+    this.writer.length = 0;
     this.top = 0;
     this.group = -1;
     this.depth = 0;
@@ -83,7 +84,7 @@ export class Machine {
   run(): Verdict {
     const verdict = this.interpret();
     this.extent = Math.max(this.extent, this.offset, this.reach);
-    if (verdict === 'matched') this.log.length = this.logLength;
+    if (verdict === 'matched') this.log = this.writer.take();
     return verdict;
   }
 
@@ -104,7 +105,7 @@ export class Machine {
             if (unit !== text.charCodeAt(matched)) break;
           }
           if (matched === text.length) {
-            if (current.step !== ValueStep.None) this.record(current, offset);
+            if (current.step !== ValueStep.None) this.writer.record(current, offset);
             offset += matched;
           } else if (unit === STARVED) {
             return this.pause(current, offset, 'starved');
@@ -118,7 +119,7 @@ export class Machine {
           const codePoint = input.codePointAt(offset);
           if (codePoint === STARVED) return this.pause(current, offset, 'starved');
           if (codePoint !== END && current.set.has(codePoint)) {
-            if (current.step !== ValueStep.None) this.record(current, offset);
+            if (current.step !== ValueStep.None) this.writer.record(current, offset);
             offset += unitsIn(codePoint);
           } else {
             next = undefined;
@@ -149,7 +150,7 @@ export class Machine {
           if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
             return this.pause(current, offset, 'too large');
           }
-          if (!this.memo) break;
+          if (this.memo === undefined) break;
           const known = this.memo.get(current, offset);
           if (!known) {
             this.push(current, offset, 0);
@@ -162,7 +163,7 @@ export class Machine {
             offset = this.offset;
             break;
           }
-          if (known.segment) this.record(SEGMENT, known.segment);
+          if (known.segment) this.writer.record(SEGMENT, known.segment);
           offset = known.end;
           next = this.exit(offset);
           if (this.group < 0) return 'matched';
@@ -170,12 +171,13 @@ export class Machine {
           break;
         }
         case Op.Span:
-          if (this.memo || this.expectations) break;
+          if (this.memo !== undefined || this.expectations !== undefined) break;
           next = this.span(current, offset);
           offset = this.offset;
           break;
         case Op.Event:
-          this.record(current, offset);
+          this.writer.record(current, offset);
+          next = current.other;
           break;
         case Op.Custom: {
           const result = input.lend(offset, current.run as (reader: unknown) => unknown);
@@ -186,7 +188,7 @@ export class Machine {
             next = undefined;
             break;
           }
-          if (current.step !== ValueStep.None) this.record(current, result.value);
+          if (current.step !== ValueStep.None) this.writer.record(current, result.value);
           offset = result.end;
           break;
         }
@@ -203,7 +205,7 @@ export class Machine {
           if (this.group < 0) return 'matched';
           offset = this.offset;
       }
-      if (!next) {
+      if (next === undefined) {
         if (failedAt > this.reach) this.reach = failedAt;
         this.expectations?.unmet(current, offset, failedAt);
         next = this.backtrack();
@@ -220,21 +222,13 @@ export class Machine {
     return verdict;
   }
 
-  private record(instruction: Instruction, operand: unknown): void {
-    const { logLength } = this;
-    if (logLength === this.log.length) this.log = doubled(this.log);
-    this.log[logLength] = instruction;
-    this.log[logLength + 1] = operand;
-    this.logLength = logLength + 2;
-  }
-
   private push(instruction: Instruction, offset: number, extra: number): void {
     const { top } = this;
     if (top === this.stack.length) this.stack = doubled(this.stack);
     const { stack } = this;
     stack[top] = instruction;
     stack[top + 1] = offset;
-    stack[top + 2] = this.logLength;
+    stack[top + 2] = this.writer.length;
     stack[top + 3] = extra;
     this.top = top + ENTRY;
   }
@@ -258,27 +252,14 @@ export class Machine {
     const { text, base } = this.input;
     this.offset = start;
     if (start < base) return loop.next;
-    const { set } = loop;
-    const { ascii, hasAllWide } = set;
-    let next = loop.next;
-    let { givesBack } = loop;
-    let index = start - base;
-    for (; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
-      if (unit >= ASCII_SIZE) {
-        if (isSurrogate(unit) || !(hasAllWide || set.has(unit))) break;
-        givesBack = true;
-      } else if (ascii[unit] === 0) {
-        next = loop.other as Instruction;
-        break;
-      }
-    }
+    const index = loop.set.endOfRun(text, start - base);
     const end = base + index;
-    if (givesBack && end > start) this.push(loop, end - 1, start);
+    if (loop.givesBack && end > start) this.push(loop, end - 1, start);
     this.work += end - start;
     this.offset = end;
     if (end > this.reach) this.reach = end;
-    return next;
+    const isOver = index < text.length && !isSurrogate(text.charCodeAt(index));
+    return isOver ? (loop.other as Instruction) : loop.next;
   }
 
   /** Starts the memo if the work is out of proportion. False if the run has grown too large. */
@@ -287,7 +268,7 @@ export class Machine {
     if (this.work > FREE_WORK + WORK_PER_UNIT * (this.extent - this.origin))
       this.memo ??= new Memo();
     this.workAllowed = this.work + FREE_WORK;
-    return this.top < ENTRY * MAX_STEPS_HELD && this.logLength < 4 * MAX_STEPS_HELD;
+    return this.top < ENTRY * MAX_STEPS_HELD && this.writer.length < 4 * MAX_STEPS_HELD;
   }
 
   /** Returns to the latest untried choice and sets `offset` for it, if there is one. */
@@ -299,7 +280,7 @@ export class Machine {
       const offset = stack[entry + 1] as number;
       this.top = entry;
       this.offset = offset;
-      this.logLength = stack[entry + 2] as number;
+      this.writer.length = stack[entry + 2] as number;
       switch (instruction.op) {
         case Op.Split:
           return instruction.other;
@@ -362,15 +343,15 @@ export class Machine {
 
   /** Hands the value of a `filter` or `chain` group to its function. */
   private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
-    const value = buildValue(this.log.slice(logStart, this.logLength), this.input);
-    this.logLength = logStart;
+    const value = buildValue(this.writer.copyFrom(logStart), this.input);
+    this.writer.length = logStart;
     const answer = (enter.run as (value: unknown) => unknown)(value);
     if (enter.group === GroupKind.Chain) return answer as Instruction;
     if (!answer) {
       this.expectations?.rejected(enter, start, this.offset);
       return undefined;
     }
-    if (enter.step !== ValueStep.None) this.record(enter, value);
+    if (enter.step !== ValueStep.None) this.writer.record(enter, value);
     return enter.next;
   }
 
@@ -378,7 +359,7 @@ export class Machine {
   private rememberSuccess(memo: Memo, entry: number, end: number): void {
     const { stack, reach } = this;
     const logStart = stack[entry + 2] as number;
-    const log = this.log.slice(logStart, this.logLength);
+    const log = this.writer.copyFrom(logStart);
     const valueless: Outcome = { end, reach, segment: undefined };
     for (let index = entry + ENTRY; index < this.top; index += ENTRY) {
       const instruction = stack[index] as Instruction;
@@ -388,7 +369,7 @@ export class Machine {
       memo.set(instruction, stack[index + 1] as number, outcome);
     }
     // Folded to one entry, so that enclosing groups do not copy it again.
-    this.logLength = logStart;
-    if (log.length > 0) this.record(SEGMENT, { log, from: 0 });
+    this.writer.length = logStart;
+    if (log.length > 0) this.writer.record(SEGMENT, { log, from: 0 });
   }
 }

@@ -1,6 +1,6 @@
 import { unitsIn } from '../expressions/ranges.js';
 import type { Input } from '../input/input.js';
-import { event, type Instruction, ValueStep } from './instruction.js';
+import { event, type Instruction, Op, ValueStep } from './instruction.js';
 
 /**
  * What a successful path did, as pairs: an instruction, then its operand (an offset, a value or a
@@ -18,9 +18,10 @@ export const SEGMENT: Instruction = /* @__PURE__ */ event(ValueStep.Segment);
 
 /** Builds the value that `log` describes. Uses no recursion. */
 export function buildValue(whole: Log, input: Input): unknown {
-  /** The innermost open list. The result is the one item of the outermost. */
-  let list: unknown[] = [];
-  const outerLists: unknown[][] = [];
+  /** The items of all the open lists, up to `top`. The result is the one left at the end. */
+  const values: unknown[] = [undefined];
+  let top = 0;
+  const listStarts: number[] = [];
   const suspended: Segment[] = [];
   let textStart = 0;
   let log = whole;
@@ -28,53 +29,61 @@ export function buildValue(whole: Log, input: Input): unknown {
   for (;;) {
     if (index >= log.length) {
       const outer = suspended.pop();
-      if (!outer) return list[0];
+      if (!outer) return values[0];
       ({ log, from: index } = outer);
       continue;
     }
-    const instruction = log[index] as Instruction;
+    let instruction = log[index] as Instruction;
     const operand = log[index + 1];
     index += 2;
-    switch (instruction.step) {
-      case ValueStep.Literal:
-        list.push(instruction.text);
-        break;
-      case ValueStep.Character: {
-        const offset = operand as number;
-        list.push(input.slice(offset, offset + unitsIn(input.codePointAt(offset))));
-        break;
+    if (instruction === SEGMENT) {
+      suspended.push({ log, from: index });
+      ({ log, from: index } = operand as Segment);
+      continue;
+    }
+    if (instruction.op !== Op.Event) {
+      values[top++] = leafValue(instruction, operand, input);
+      continue;
+    }
+    for (; instruction.op === Op.Event; instruction = instruction.next) {
+      switch (instruction.step) {
+        // Nothing is logged between these two, so they do not nest.
+        case ValueStep.OpenText:
+          textStart = operand as number;
+          break;
+        case ValueStep.CloseText:
+          values[top++] = input.slice(textStart, operand as number);
+          break;
+        case ValueStep.OpenList:
+          listStarts.push(top);
+          break;
+        case ValueStep.CloseList: {
+          const start = listStarts.pop() as number;
+          values[start] = listOf(values, start, top);
+          top = start + 1;
+          break;
+        }
+        case ValueStep.Map: {
+          const transform = instruction.run as (value: unknown) => unknown;
+          values[top - 1] = transform(values[top - 1]);
+          break;
+        }
+        default:
+          values[top++] = undefined;
       }
-      case ValueStep.Given:
-        list.push(operand);
-        break;
-      case ValueStep.Undefined:
-        list.push(undefined);
-        break;
-      // Nothing is logged between these two, so they do not nest.
-      case ValueStep.OpenText:
-        textStart = operand as number;
-        break;
-      case ValueStep.CloseText:
-        list.push(input.slice(textStart, operand as number));
-        break;
-      case ValueStep.OpenList:
-        outerLists.push(list);
-        list = [];
-        break;
-      case ValueStep.CloseList: {
-        const items = list;
-        list = outerLists.pop() as unknown[];
-        list.push(items);
-        break;
-      }
-      case ValueStep.Map: {
-        const transform = instruction.run as (value: unknown) => unknown;
-        list[list.length - 1] = transform(list[list.length - 1]);
-        break;
-      }
-      default:
-        suspended.push({ log, from: index });
-        ({ log, from: index } = operand as Segment);
     }
   }
+}
+
+function leafValue({ step, text }: Instruction, operand: unknown, input: Input): unknown {
+  if (step !== ValueStep.Character) return step === ValueStep.Literal ? text : operand;
+  const offset = operand as number;
+  return input.slice(offset, offset + unitsIn(input.codePointAt(offset)));
+}
+
+/** Most lists are a short `seq`, for which a literal is several times as fast as `slice`. */
+function listOf(values: unknown[], start: number, end: number): unknown[] {
+  if (end - start === 2) return [values[start], values[start + 1]];
+  if (end - start === 3) return [values[start], values[start + 1], values[start + 2]];
+  return values.slice(start, end);
 }
