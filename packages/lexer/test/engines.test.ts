@@ -101,3 +101,33 @@ test('a run ends even where the next token begins the same run', () => {
     ['#a', '#b', '#', '#cd', '#'].map((text) => `line ${text}`),
   );
 });
+
+test.each(ENGINES)('on %s, any ASCII unit can end a run, in any number of rules', (engine) => {
+  const marks = [...'\0\x01\x0f\x10\x7f!"#$%&()*+,-./:;<=>?@^`|~'];
+  const hex = (mark) => `\\x${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
+  const rules = marks.map(hex).map((mark) => [mark, new RegExp(`${mark}[^${mark}]*${mark}`)]);
+  const lexer = defineLexer(Object.fromEntries(rules), { engine });
+  // Units whose low byte is the mark, then every other mark.
+  const inside = (mark) => [
+    ...[0x80, 0x100, 0x7f00, 0xff00].map((high) => String.fromCharCode(high + mark.charCodeAt(0))),
+    ...marks.filter((other) => other !== mark),
+  ];
+  const expected = [0, 1, 4, 15, 16, 17, 33].flatMap((length) =>
+    marks.map((mark) => mark + inside(mark).slice(0, length).join('') + mark),
+  );
+  expect([...lexer.tokenize(expected.join(''))].map(({ text }) => text)).toEqual(expected);
+});
+
+test('lexers that fill the memory for pairs go on without, and all stay right', () => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWX'];
+  const cases = Array.from({ length: 12 }, (_, i) => {
+    const words = letters.map((letter, j) => letter + letters[(i + j) % letters.length]);
+    const lexer = defineLexer({ space, word: oneOf(...words) }, { engine: 'wasm' });
+    return { lexer, words: [...words, ...words, ...words] };
+  });
+  for (const { lexer, words } of [...cases, ...cases]) {
+    for (const gap of ['', ' ']) {
+      expect([...lexer.tokenize(words.join(gap))].map(({ text }) => text)).toEqual(words);
+    }
+  }
+});

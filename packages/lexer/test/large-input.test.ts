@@ -80,6 +80,20 @@ test('the value of a token with two million parts', () => {
   expect(token.value.length).toBe(2e6);
 });
 
+// The machine keeps values in pages of 2,048 entries.
+test.each([2044, 2045, 2046, 2047, 2048, 4095, 5000])(
+  'values stay right when %i of them are dropped, filtered and given back',
+  (count) => {
+    const text = Array.from({ length: count }, (_, i) => 'abé'[i % 3]).join('');
+    const letters = many(noneOf('!?'));
+    const shouted = many(noneOf('!?').map((letter) => letter.toUpperCase()));
+    const whole = letters.filter((found) => found.length === count);
+    const choice = alt(seq(shouted, '!'), seq(whole, '?', letters, 'a'));
+    const [first, , second] = choice.parse(`${text}?${text}`).value;
+    expect([first.join(''), second.join('')]).toEqual([text, text.slice(0, text.lastIndexOf('a'))]);
+  },
+);
+
 test('choices that share a recursive start, with their values', () => {
   const group = lazy(() => alt(between('(', term, ')'), 'x'));
   const term = lazy(() =>
