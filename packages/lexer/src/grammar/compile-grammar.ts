@@ -36,7 +36,7 @@ export function compileGrammar(ruleSet: RuleSet): Grammar {
   });
   const isContextual = ruleSet.rules.some((rule) => rule.isGuarded || rule.changesContext);
   const hasCallbacks = ruleSet.rules.some(({ options }) => options.when ?? options.update);
-  const kindsById = [...ruleSet.rules.map(({ kind }) => kind), undefined];
+  const kindsById = ruleSet.rules.map(({ kind }) => kind);
   return { ...ruleSet, kindsById, dfa, signatureCount, isContextual, hasCallbacks };
 }
 

@@ -40,8 +40,7 @@ export interface RuleSet extends MadeRules {
 export interface Grammar extends RuleSet {
   /** Its first starts are the ones at `mode * signatureCount + signature`. */
   readonly dfa: Dfa;
-  /** The kind of each rule, and then `undefined`. */
-  readonly kindsById: readonly (string | undefined)[];
+  readonly kindsById: readonly string[];
   /** Signature 0 is the start of the input. */
   readonly signatureCount: number;
   /** Whether any token can affect how a later one is lexed. */

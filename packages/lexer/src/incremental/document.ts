@@ -63,7 +63,7 @@ export function lexDocument(lexer: object, text: string, options?: DocumentOptio
 
 export class RopeDocument implements LexedDocument {
   readonly #settings: PlaybackSettings;
-  readonly #kinds: readonly (string | undefined)[];
+  readonly #kinds: readonly string[];
   readonly #empty: Piece;
   #rope: Rope;
   #playback: Playback | undefined;
@@ -116,7 +116,7 @@ export class RopeDocument implements LexedDocument {
   }
 
   kindAt(index: number): string {
-    return this.#kinds[this.#field(index, 0)] as string;
+    return this.#kinds[this.#field(index, 0)];
   }
 
   startAt(index: number): number {

@@ -33,8 +33,8 @@ export interface ScanSettings {
 }
 
 export class Scanner extends TokenBuffer {
-  /** The block that holds the batch. */
-  place!: Place;
+  /** The block that holds the batch. Set from the start, so that every scanner has one shape. */
+  place = undefined as unknown as Place;
   /** The offset from which the batch's tokens count, and its index in the block. */
   origin = 0;
   originIndex = 0;

@@ -22,18 +22,20 @@ export interface Cursor<T extends Token = Token> {
 
 /** It keeps its own copy of the batch's fields, so that `next` touches one object and one array. */
 export class ScannerCursor implements Cursor {
-  start = 0;
-  end = 0;
-  /** The current rule's id. A number, because storing an object costs a write barrier. */
-  private id = 0;
+  /** The current token, still packed: one store costs less than one for each of its parts. */
+  private token = 0;
+  private hasToken = false;
   private tokens: Int32Array;
   private index = 0;
   private count = 0;
   private origin = 0;
+  /** The origin, plus the overhang of a token too long to pack. */
+  private endOrigin = 0;
   private readonly offsetBits: number;
   private readonly offsetMask: number;
-  /** By rule id. One past the last stands for no token. */
-  private readonly kinds: readonly (string | undefined)[];
+  private readonly ruleShift: number;
+  /** By rule id. */
+  private readonly kinds: readonly string[];
   /** Set over the caller's own reader, which is to be found at the end of the current token. */
   private readonly leadReader: (() => number) | undefined;
 
@@ -45,35 +47,41 @@ export class ScannerCursor implements Cursor {
     this.tokens = scanner.tokens;
     this.offsetBits = scanner.packing.offsetBits;
     this.offsetMask = scanner.packing.offsetMask;
+    this.ruleShift = scanner.packing.ruleShift;
     this.kinds = scanner.grammar.kindsById;
     this.showNothing();
   }
 
   next(): string | undefined {
     if (this.index === this.count) return callOutOfLine(this.nextWithCare, this);
-    const { origin, offsetBits, offsetMask } = this;
     const token = this.tokens[this.index++];
-    const id = (token >>> offsetBits) >>> offsetBits;
-    this.start = origin + ((token >> offsetBits) & offsetMask);
-    this.end = origin + (token & offsetMask);
-    this.id = id;
-    return this.kinds[id];
+    this.token = token;
+    return this.kinds[token >>> this.ruleShift];
+  }
+
+  get start(): number {
+    return this.origin + ((this.token >> this.offsetBits) & this.offsetMask);
+  }
+
+  get end(): number {
+    return this.endOrigin + (this.token & this.offsetMask);
   }
 
   get kind(): string | undefined {
-    return this.kinds[this.id];
+    return this.hasToken ? this.kinds[this.token >>> this.ruleShift] : undefined;
   }
 
   get text(): string {
-    if (this.kind === undefined) return '';
+    if (!this.hasToken) return '';
     const { text, start } = this.scanner.place.block;
     return text.slice(this.start - start, this.end - start);
   }
 
   get value(): unknown {
-    if (this.kind === undefined) return undefined;
+    if (!this.hasToken) return undefined;
     const { grammar, place, payload } = this.scanner;
-    return tokenValue(grammar.rules[this.id], place, this.start, this.end, payload);
+    const rule = grammar.rules[this.token >>> this.ruleShift];
+    return tokenValue(rule, place, this.start, this.end, payload);
   }
 
   get line(): number {
@@ -114,23 +122,23 @@ export class ScannerCursor implements Cursor {
       this.tokens = scanner.tokens;
       this.index = scanner.index;
       this.count = scanner.count;
-      this.origin = scanner.origin;
       this.showNothing();
     }
     if (!found) return undefined;
-    const kind = this.next();
-    this.end += scanner.overhang;
-    return kind;
+    this.hasToken = true;
+    this.origin = scanner.origin;
+    this.endOrigin = scanner.origin + scanner.overhang;
+    return this.next();
   }
 
   private showNothing(): void {
-    this.id = this.kinds.length - 1;
-    this.start = this.scanner.offset;
-    this.end = this.scanner.offset;
+    this.hasToken = false;
+    this.token = 0;
+    this.origin = this.endOrigin = this.scanner.offset;
   }
 
   private block(): TextBlock {
     const { scanner, start } = this;
-    return this.kind === undefined ? scanner.reader.blockOver(start, start) : scanner.place.block;
+    return this.hasToken ? scanner.place.block : scanner.reader.blockOver(start, start);
   }
 }
