@@ -27,6 +27,10 @@ function kernelOver(
   tokens: Int32Array,
   pushedModes: Int32Array,
 ): Kernel {
+  // A bundler makes a module's constants variables, which V8 would load and check at each use.
+  const [kindAt, rowAt, operandAt] = [at.DETOUR_KIND, at.DETOUR_ROW, at.DETOUR_OPERAND];
+  const [run, ruleShift, ruleMask, visibleShift] = [RUN, RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
+
   /** Gives the index of the first exit after `entry`. Unrolled, it is a third faster. */
   const passRun = (entry: number, exits: number): number => {
     const bytes = memoryBytes;
@@ -60,15 +64,16 @@ function kernelOver(
         if (row <= 0) break;
       }
       if (row === 0) break;
-      const move = row;
-      const kind = words[~move + at.DETOUR_KIND];
-      row = words[~move + at.DETOUR_ROW];
-      if (kind === RUN) {
-        index = passRun(index, words[~move + at.DETOUR_OPERAND]);
+      const detour = ~row;
+      const kind = words[(detour + kindAt) | 0];
+      const operand = words[(detour + operandAt) | 0];
+      row = words[(detour + rowAt) | 0];
+      if (kind === run) {
+        index = passRun(index, operand);
       } else if (kind === PUSH) {
-        pushedModes[pushed++] = words[~move + at.DETOUR_OPERAND];
+        pushedModes[pushed++] = operand;
       } else if (pushed > 0) {
-        row = words[pushedModes[--pushed] + words[~move + at.DETOUR_OPERAND]];
+        row = words[pushedModes[--pushed] + operand];
       } else {
         // A mode pushed before this scan is known only to the scanner.
         count = (count - 1) | 0;
@@ -87,9 +92,9 @@ function kernelOver(
     for (let i = 0; i < endings; i++) {
       const ending = found[i];
       const end = ending & 0xffff;
-      const rule = (ending >> RULE_SHIFT) & RULE_MASK;
+      const rule = (ending >> ruleShift) & ruleMask;
       found[count] = (((rule << offsetBits) | start) << offsetBits) | end;
-      count = (count + (((ending >> VISIBLE_SHIFT) | keep) & 1)) | 0;
+      count = (count + (((ending >> visibleShift) | keep) & 1)) | 0;
       start = end;
     }
     memory[at.RESUME_AT] = start;
