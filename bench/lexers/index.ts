@@ -1,4 +1,5 @@
 import { runSuite } from '../harness/index.js';
+import { commandRaces } from './races/command.js';
 import { parseRaces } from './races/parse.js';
 import { sameRuleRaces } from './races/same-rules.js';
 import { shippedRaces } from './races/shipped.js';
@@ -7,5 +8,7 @@ import { streamingRaces } from './races/streaming.js';
 await runSuite({
   name: 'lexers',
   races: ({ smoke }) =>
-    [sameRuleRaces, shippedRaces, streamingRaces, parseRaces].flatMap((races) => races(smoke)),
+    [sameRuleRaces, shippedRaces, streamingRaces, parseRaces, commandRaces].flatMap((races) =>
+      races(smoke),
+    ),
 });
