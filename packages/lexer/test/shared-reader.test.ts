@@ -32,6 +32,15 @@ const stream = (reader, engine) => {
   const tokens = lexer.tokens(reader, { engine });
   return () => tokens.next();
 };
+const peekingStream = (reader, engine) => {
+  const tokens = lexer.tokens(reader, { engine });
+  return () => {
+    const [peeked, token] = [tokens.peek(), tokens.next()];
+    expect(token).toBe(peeked);
+    tokens.peek();
+    return token;
+  };
+};
 const cursor = (reader, engine) => {
   const tokens = lexer.cursor(reader, { engine });
   return () => tokens.next() && tokens;
@@ -60,7 +69,7 @@ test('any use of the reader between tokens finds it at the end of the last', () 
     ),
     { maxLength: 60, size: 'max' },
   );
-  const form = fc.constantFrom(stream, cursor);
+  const form = fc.constantFrom(stream, peekingStream, cursor);
   const setUps = fc.tuple(form, form, fc.constantFrom(...ENGINES), fc.constantFrom(9, 300));
   const property = fc.property(texts, steps, setUps, (text, uses, [one, other, engine, size]) => {
     const [reader, model] = [0, 1].map(() => readerOver(chunksOf(text, size), { history: 1000 }));
@@ -88,4 +97,15 @@ test.each([stream, cursor])('closing the reader stops a %o in the middle of a ba
   reader.close();
   expect(reader.offset).toBe(5);
   expect(next).toThrow('the reader is closed');
+});
+
+test('a peeked token stays the same object through a look at the reader and a further peek', () => {
+  const reader = readerOver(['a b c d e f ']);
+  const tokens = lexer.tokens(reader);
+  tokens.next();
+  const peeked = tokens.peek();
+  expect(reader.offset).toBe(1);
+  expect(tokens.peek(2).text).toBe('d');
+  expect(tokens.next()).toBe(peeked);
+  expect([...tokens].map(({ text }) => text)).toEqual(['c', 'd', 'e', 'f']);
 });

@@ -13,12 +13,12 @@ export function takeToken(scanner: Scanner): Token | undefined {
 }
 
 /**
- * `takeToken` for a batch that has given one token and has more. Only an engine makes such a batch,
- * so there is no payload or overhang, and what is left is small enough for a loop to inline.
+ * The next token, without taking it, of a batch that has given one and has more. Only an engine
+ * makes such a batch, so there is no payload or overhang, and the rest is small enough to inline.
  */
-export function takeAnotherToken(scanner: Scanner): Token {
+export function upcomingToken(scanner: Scanner): Token {
   const { place, originIndex, packing } = scanner;
-  const token = scanner.tokens[scanner.index++];
+  const token = scanner.tokens[scanner.index];
   const rule = scanner.grammar.rules[packing.ruleOf(token)];
   const from = originIndex + packing.startOf(token);
   const to = originIndex + packing.endOf(token);

@@ -5,7 +5,7 @@ import type { Context, Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
 import { TokenIterator } from './iterator.js';
 import { callOutOfLine } from './out-of-line.js';
-import { takeAnotherToken, takeToken } from './take.js';
+import { takeToken, upcomingToken } from './take.js';
 import { LexedToken, type Token } from './token.js';
 
 /** The members of the union `T` that have one of these kinds. */
@@ -61,6 +61,8 @@ export class ScannerTokenStream implements TokenStream {
   #head = 0;
   /** The batch's tokens before this index can be taken with no other step. */
   #plainEnd = 0;
+  /** The batch's next token, peeked at without taking it from the scanner. */
+  #glimpsed: Token | undefined = undefined;
   #marks: WeakMap<Mark, Context> | undefined;
 
   constructor(scanner: Scanner, sharesReader: boolean) {
@@ -70,28 +72,17 @@ export class ScannerTokenStream implements TokenStream {
 
   next(): Token | undefined {
     const scanner = this.#scanner;
-    if (scanner.index < this.#plainEnd) return takeAnotherToken(scanner);
-    return callOutOfLine(this.#takeWithCare, this);
+    if (scanner.index >= this.#plainEnd) return callOutOfLine(this.#takeWithCare, this);
+    const token = this.#glimpsed ?? upcomingToken(scanner);
+    this.#glimpsed = undefined;
+    scanner.index++;
+    return token;
   }
 
   peek(ahead = 0): Token | undefined {
-    if (ahead >>> 0 !== ahead) throw new RangeError(`cannot peek ${ahead} tokens ahead`);
-    if (this.#sharesReader) this.#noticeReader();
-    const scanner = this.#scanner;
-    const peeked = this.#peeked;
-    while (peeked.length <= this.#head + ahead || !peeked[this.#head + ahead].token) {
-      const unfilled = peeked.length > this.#head && !peeked[peeked.length - 1].token;
-      if (!unfilled) {
-        const context = scanner.currentContext().copy();
-        peeked.push({ token: undefined, offset: scanner.takenOffset, context });
-      }
-      scanner.holdsReader = true;
-      this.#plainEnd = 0;
-      const token = takeToken(scanner);
-      if (!token) return undefined;
-      peeked[peeked.length - 1].token = token;
-    }
-    return peeked[this.#head + ahead].token;
+    if (ahead !== 0 || this.#scanner.index >= this.#plainEnd) return this.#peekWithCare(ahead);
+    this.#glimpsed ??= upcomingToken(this.#scanner);
+    return this.#glimpsed;
   }
 
   accept<Kind extends string>(kind: Kind, text?: string): Token<Kind> | undefined {
@@ -193,16 +184,43 @@ export class ScannerTokenStream implements TokenStream {
     return new TokenIterator(this);
   }
 
+  #peekWithCare(ahead: number): Token | undefined {
+    if (ahead >>> 0 !== ahead) throw new RangeError(`cannot peek ${ahead} tokens ahead`);
+    if (this.#sharesReader) this.#noticeReader();
+    const scanner = this.#scanner;
+    const peeked = this.#peeked;
+    while (peeked.length <= this.#head + ahead || !peeked[this.#head + ahead].token) {
+      const unfilled = peeked.length > this.#head && !peeked[peeked.length - 1].token;
+      if (!unfilled) {
+        const context = scanner.currentContext().copy();
+        peeked.push({ token: undefined, offset: scanner.takenOffset, context });
+      }
+      scanner.holdsReader = true;
+      this.#plainEnd = 0;
+      const token = this.#take();
+      if (!token) return undefined;
+      peeked[peeked.length - 1].token = token;
+    }
+    return peeked[this.#head + ahead].token;
+  }
+
   #takeWithCare(): Token | undefined {
     const scanner = this.#scanner;
     this.#plainEnd = 0;
     if (this.#sharesReader) this.#noticeReader();
-    if (scanner.holdsReader) return this.#takePeeked();
-    const token = takeToken(scanner);
-    if (token && this.#sharesReader) scanner.moveReader(token.end);
-    if (scanner.index < scanner.count && (!this.#sharesReader || this.#leadReader())) {
-      this.#plainEnd = scanner.count;
-    }
+    const peeked = scanner.holdsReader ? this.#takePeeked() : undefined;
+    const token = peeked ?? this.#take();
+    if (peeked || (token && this.#sharesReader)) scanner.moveReader((token as Token).end);
+    if (scanner.holdsReader || scanner.index === scanner.count) return token;
+    if (!this.#sharesReader || this.#leadReader()) this.#plainEnd = scanner.count;
+    return token;
+  }
+
+  #take(): Token | undefined {
+    const token = this.#glimpsed;
+    if (!token) return takeToken(this.#scanner);
+    this.#glimpsed = undefined;
+    this.#scanner.index++;
     return token;
   }
 
@@ -215,18 +233,16 @@ export class ScannerTokenStream implements TokenStream {
     });
   }
 
+  /** Undefined if the peek found no token, and must be tried again. */
   #takePeeked(): Token | undefined {
-    const scanner = this.#scanner;
     const token = this.#peeked[this.#head].token;
     if (token) this.#head++;
     if (!token || this.#head === this.#peeked.length) {
       this.#forgetPeeked();
-      if (!token) return this.next();
     } else if (this.#head * 2 > this.#peeked.length + 64) {
       this.#peeked = this.#peeked.slice(this.#head);
       this.#head = 0;
     }
-    scanner.moveReader(token.end);
     return token;
   }
 
@@ -234,6 +250,7 @@ export class ScannerTokenStream implements TokenStream {
     this.#peeked = [];
     this.#head = 0;
     this.#plainEnd = 0;
+    this.#glimpsed = undefined;
     this.#scanner.holdsReader = false;
   }
 
