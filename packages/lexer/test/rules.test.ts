@@ -11,6 +11,7 @@ import {
   lineStart,
   many,
   many1,
+  manyTill,
   nested,
   newline,
   noneOf,
@@ -144,6 +145,11 @@ describe('values', () => {
       number: many1(range('0', '9')).text().map(Number),
     });
     expect(lex(lexer, '"\\u00e9😀" 42').map(({ value }) => value)).toEqual(['é😀', 42]);
+  });
+
+  test('a value is not misled by half of an astral character after its token', () => {
+    const lexer = defineLexer({ part: manyTill(/[^a]+[bc]/u, /[^😀]/u), other: /./su });
+    expect(lex(lexer, '😀c\nb😀')[0]).toMatchObject({ text: '😀c\n', value: ['😀c'] });
   });
 
   test('a map runs once, when the value is read, and throws there', () => {

@@ -1,8 +1,9 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
 import { tooLarge } from '../errors/limits.js';
+import { unitsIn } from '../expressions/ranges.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
-import { Input, LOOKAHEAD_UNITS } from '../input/input.js';
+import { Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import { buildValue, type Log } from '../machine/values.js';
 import type { Payload } from '../scanning/stepper.js';
@@ -51,7 +52,9 @@ export function tokenValue(
   if (payload) return buildValue(payload as Log, Input.over(text, base));
   if (rule.valueFromText) return rule.valueFromText(text.slice(start - base, end - base));
   // Cutting the text short keeps a choice that failed far ahead from being tried again in full.
-  const input = Input.over(text.slice(start - base, end - base + LOOKAHEAD_UNITS), start);
+  // The cut follows a whole character: half of a pair could match where the pair did not.
+  const cut = end - base + unitsIn(text.codePointAt(end - base) ?? 0);
+  const input = Input.over(text.slice(start - base, cut), start);
   const machine = new Machine(input);
   machine.requiredEnd = end;
   machine.begin(rule.program(true), start);
