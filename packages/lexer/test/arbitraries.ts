@@ -40,7 +40,7 @@ const leaves = fc.oneof(
     lifted(/[^b\n]+/u),
     sample(P.oneOf('a', 'ab', 'abc'), () => '(?:abc|ab|a)', true),
     sample(P.ignoreCase('ab'), () => '[aA][bB]', true),
-    sample(P.newline, () => '\\n'),
+    sample(P.newline, () => '\\n', true),
     sample(P.eof, () => '$'),
     sample(P.lineStart, () => '(?<![^\\n])'),
     ...[/\b/u, /\B/u, /\p{L}/u, /\P{Ll}/u, /a+?/u, /[ab]{1,3}?/u, /(?<=a)/u, /\s/u, /^/u].map(
