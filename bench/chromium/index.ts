@@ -1,13 +1,14 @@
 // `tokenize` against the two fastest peers, each in a browser of its own.
 import { buildSync } from 'esbuild';
 import { launchChromium } from '../../examples/playground/test/browser.js';
-import { type Race, runSuite, type SetUp } from '../harness/index.js';
+import { type Race, runSuite, type SetUp, type Subject } from '../harness/index.js';
 import { load, WORKLOADS, type Workload } from '../lexers/workloads.js';
-import type { PageJob, PageResult } from './page.js';
+import type { PageJob } from './page.js';
 
 declare const bench: typeof import('./page.js');
 
-async function runInBrowser(job: PageJob): Promise<PageResult> {
+/** The browser stays open for as long as the harness gives this process turns. */
+async function inBrowser(job: PageJob): Promise<Subject> {
   const [script] = buildSync({
     entryPoints: ['bench/chromium/page.ts'],
     tsconfig: 'tsconfig.base.json',
@@ -16,13 +17,11 @@ async function runInBrowser(job: PageJob): Promise<PageResult> {
     write: false,
   }).outputFiles;
   const browser = await launchChromium();
-  try {
-    const page = await browser.newPage();
-    await page.addScriptTag({ content: script.text });
-    return await page.evaluate((given) => bench.measure(given), job);
-  } finally {
-    await browser.close();
-  }
+  process.once('disconnect', () => browser.close());
+  const page = await browser.newPage();
+  await page.addScriptTag({ content: script.text });
+  const digest = await page.evaluate((given) => bench.setUp(given), job);
+  return { run: () => digest, ownTiming: () => page.evaluate(() => bench.takeTurn()) };
 }
 
 function race(workload: Workload, smoke: boolean): Race {
@@ -30,9 +29,7 @@ function race(workload: Workload, smoke: boolean): Race {
     (choice: Pick<PageJob, 'library' | 'engine'>): SetUp =>
     async () => {
       const { text, bytes } = load(workload, smoke);
-      const job = { ...choice, language: workload.language, text, samples: smoke ? 1 : 7 };
-      const { digest, seconds } = await runInBrowser(job);
-      return { bytes, run: () => digest, ownTiming: () => seconds };
+      return { bytes, ...(await inBrowser({ ...choice, language: workload.language, text })) };
     };
   const against = ['moo', 'chevrotain'];
   return {

@@ -9,18 +9,16 @@ export interface PageJob {
   engine?: 'table';
   language: Language;
   text: string;
-  samples: number;
 }
 
-export interface PageResult {
-  digest: unknown;
-  seconds: number;
-}
+/** A page's clock is coarse, so a turn repeats the pass for at least this long. */
+const TURN_MS = 100;
+const WARM_UP_TURNS = 3;
 
-/** A page's clock is coarse, so a sample repeats the pass for at least this long. */
-const SAMPLE_MS = 100;
+let pass: () => void;
 
-export async function measure(job: PageJob): Promise<PageResult> {
+/** Readies the page for `takeTurn`. Gives the digest of the tokens. */
+export async function setUp(job: PageJob): Promise<unknown> {
   const rules = RULES[job.language];
   const scan = job.engine
     ? (await DRIVERS.portlex()).spans(rules, job.engine)
@@ -28,11 +26,15 @@ export async function measure(job: PageJob): Promise<PageResult> {
   const digest = new Digest();
   scan(job.text, new Sink(digest));
   const sink = new Sink();
-  const times = Array.from({ length: job.samples }, () => {
-    const start = performance.now();
-    let passes = 0;
-    for (; performance.now() - start < SAMPLE_MS; passes++) scan(job.text, sink);
-    return (performance.now() - start) / passes / 1000;
-  });
-  return { digest: digest.toJSON(), seconds: times.sort((a, b) => a - b)[times.length >> 1] };
+  pass = () => scan(job.text, sink);
+  for (let turn = 0; turn < WARM_UP_TURNS; turn++) takeTurn();
+  return digest.toJSON();
+}
+
+/** Gives the seconds for one pass. */
+export function takeTurn(): number {
+  const start = performance.now();
+  let passes = 0;
+  for (; performance.now() - start < TURN_MS; passes++) pass();
+  return (performance.now() - start) / passes / 1000;
 }

@@ -58,7 +58,7 @@ export async function serveContender(race: Race, assignment: Assignment): Promis
     process.send?.({ seconds, bytes: subject.bytes, peakMegabytes, fingerprint } satisfies Report);
   };
   process.on('message', async () => {
-    send(subject.ownTiming?.() ?? (await timeWithBenny(subject, smoke)));
+    send(await (subject.ownTiming?.() ?? timeWithBenny(subject, smoke)));
   });
   send(cold?.seconds);
 }

@@ -10,7 +10,7 @@ export interface Subject {
   /** Input size of one pass. It gives MB/s, and makes ratios per byte where sizes differ. */
   bytes?: number;
   /** Seconds for one pass, from a program outside Node that times itself. Replaces benny. */
-  ownTiming?(): number;
+  ownTiming?(): number | Promise<number>;
 }
 
 /** Runs in the contender's own process. Import the library here, so that no other one loads it. */
