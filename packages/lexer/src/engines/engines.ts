@@ -1,9 +1,11 @@
+import { TextBlock } from '@portlex/reader-core';
 import type { Grammar } from '../grammar/grammar.js';
 import { type Engine, Placement } from './engine.js';
 import { Packing } from './packing.js';
 import { buildScanTable, type ScanTable } from './scan-table.js';
 import { createTableEngine } from './table-kernel.js';
 import { createWasmEngine } from './wasm/kernel.js';
+import { SimdLineEndFinder } from './wasm/line-end-finder.js';
 
 /**
  * `table` is plain JavaScript. `wasm` throws where WebAssembly cannot run.
@@ -42,7 +44,7 @@ export class Engines {
     const repays = !this.wasmFailed && this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
     if (name === 'wasm' || (name === 'auto' && repays)) {
       try {
-        wasmEngine ??= createWasmEngine();
+        wasmEngine ??= startWasm();
         this.onWasm = this.placeOn(wasmEngine);
         return this.onWasm;
       } catch (cause) {
@@ -59,6 +61,12 @@ export class Engines {
     this.table ??= buildScanTable(this.grammar, this.packing);
     return new Placement(engine, this.table);
   }
+}
+
+function startWasm(): Engine {
+  const engine = createWasmEngine();
+  TextBlock.offerLineEndFinder(SimdLineEndFinder.create);
+  return engine;
 }
 
 function unavailable(cause: unknown): Error {

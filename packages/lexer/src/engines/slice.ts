@@ -1,4 +1,4 @@
-import { type UnitWriter, unitWriterFor } from '@portlex/reader-core/internal';
+import { type UnitWriter, unitWriterFor } from './unit-writer.js';
 
 /** Below this, a loop is quicker than a call into the host. */
 const SHORTEST_NATIVE_COPY = 48;

@@ -1,5 +1,4 @@
 import { CR, LF } from '../units.js';
-import { LineEndFinder, LONGEST_STRETCH } from './line-end-finder.js';
 import type { TextBlock } from './text-block.js';
 
 /** How far past the asked index one scan goes, so that the loop runs long enough to be fast. */
@@ -15,8 +14,24 @@ const LINES_THAT_REPAY_FINDER = 10_000;
 /** A lookup walks this many rows forward before it searches. */
 const NEAR_ROWS = 4;
 
+/** Finds every CR and LF in a stretch of text at once. */
+export interface LineEndFinder {
+  readonly longestStretch: number;
+  /** After `find`: their indexes. */
+  readonly found: Int32Array;
+  /** Gives how many it found. */
+  find(stretch: string): number;
+}
+
+let createFinder: (() => LineEndFinder | undefined) | undefined;
 let finder: LineEndFinder | undefined;
-let linesUntilFinder = LINES_THAT_REPAY_FINDER;
+let linesUntilFinder = 0;
+
+/** `create` is called once there have been enough lines to repay it, and may decline. */
+export function offerLineEndFinder(create: () => LineEndFinder | undefined): void {
+  createFinder = create;
+  linesUntilFinder = LINES_THAT_REPAY_FINDER;
+}
 
 /** What a chunk must know of the text before it. */
 export interface ChunkContext {
@@ -178,7 +193,7 @@ export class Chunk implements ChunkContext {
         end = this.#addStretch(finder, end, other);
       } else {
         breaks.push(end + 1);
-        if (linesUntilFinder > 0 && --linesUntilFinder === 0) finder = LineEndFinder.create();
+        if (linesUntilFinder > 0 && --linesUntilFinder === 0) finder = createFinder?.();
       }
       at = end + 1;
       if (this.#hasOther && this.splitsCRLF(at)) at++;
@@ -190,7 +205,7 @@ export class Chunk implements ChunkContext {
 
   /** Adds the breaks of a stretch that begins with a terminator. Gives the index of the last. */
   #addStretch(lineEnds: LineEndFinder, from: number, nextOther: number): number {
-    const to = Math.min(from + LONGEST_STRETCH, this.text.length);
+    const to = Math.min(from + lineEnds.longestStretch, this.text.length);
     const count = lineEnds.find(this.text.slice(from, to));
     const { found } = lineEnds;
     const breaks = this.#breaks;

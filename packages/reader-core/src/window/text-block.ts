@@ -1,4 +1,4 @@
-import type { Chunk } from './chunk.js';
+import { type Chunk, type LineEndFinder, offerLineEndFinder } from './chunk.js';
 
 /**
  * An immutable stretch of raw text that knows its own lines and columns. It stays valid after the
@@ -26,6 +26,14 @@ export class TextBlock {
     this.end = end;
     this.#chunk = chunk;
     this.#firstLine = chunk.firstLine + lineShift;
+  }
+
+  /**
+   * @internal Speeds up every reader's search for lines. The finder comes from the lexer, so that
+   * a bundle with only a reader carries no WebAssembly.
+   */
+  static offerLineEndFinder(create: () => LineEndFinder | undefined): void {
+    offerLineEndFinder(create);
   }
 
   /** Zero-based, with the line shift that held when the block was handed out. */

@@ -1,8 +1,8 @@
 /** What the kernel does between two stretches of plain steps. */
 
-import { type Assembler, I32, Label, Simd } from '@portlex/reader-core/internal';
 import * as at from '../layout.js';
 import { PUSH, RUN } from '../scan-table.js';
+import { type Assembler, I32, Label, Simd } from './assembler.js';
 import {
   BYTES,
   CELL,

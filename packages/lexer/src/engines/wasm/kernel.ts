@@ -3,9 +3,9 @@
  * checks, two units to a step, and SIMD to pass over strings and comments.
  */
 
-import { Assembler, I32, instantiate, Label } from '@portlex/reader-core/internal';
 import { Engine } from '../engine.js';
 import * as at from '../layout.js';
+import { Assembler, I32, instantiate, Label } from './assembler.js';
 import { emitDetour, emitRunConstants, writeRunConstants } from './detours.js';
 import { INDEX, SHAPE, START } from './locals.js';
 import { emitPack, writeSqueezes } from './pack.js';

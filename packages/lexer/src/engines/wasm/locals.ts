@@ -1,5 +1,5 @@
 /** The kernel's parameters and locals, by number. */
-import type { FunctionShape } from '@portlex/reader-core/internal';
+import type { FunctionShape } from './assembler.js';
 
 // The parameters, as in `Kernel`.
 export const START = 0;

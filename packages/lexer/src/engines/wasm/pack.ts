@@ -1,8 +1,8 @@
 /** The kernel's second half, which turns endings into packed tokens. */
 
-import { type Assembler, I32, Label, Simd } from '@portlex/reader-core/internal';
 import * as at from '../layout.js';
 import { RULE_SHIFT, VISIBLE_SHIFT } from '../scan-table.js';
+import { type Assembler, I32, Label, Simd } from './assembler.js';
 import {
   BYTES,
   CELL,

@@ -4,9 +4,9 @@
  * than all its other work; so a table that is small enough is walked two units to a load.
  */
 
-import { type Assembler, I32, Label } from '@portlex/reader-core/internal';
 import * as at from '../layout.js';
 import { RUN } from '../scan-table.js';
+import { type Assembler, I32, Label } from './assembler.js';
 import {
   CELL,
   CLASSES,

@@ -1,7 +1,7 @@
-// Past its first 10,000 lines, a process finds line ends a stretch at a time, with WebAssembly.
+// From 10,000 lines after the wasm engine starts, readers find line ends a stretch at a time.
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { cut, scripted } from './sources.js';
+import { cut, scripted } from '../../reader-core/test/sources.js';
 
 afterEach(() => {
   vi.unstubAllGlobals();
@@ -10,7 +10,8 @@ afterEach(() => {
 
 async function readerAfterManyLines(missing = undefined) {
   vi.resetModules();
-  const { Reader } = await import('@portlex/reader-core');
+  const { defineLexer, Reader } = await import('portlex');
+  defineLexer({ letter: 'a' }, { engine: 'wasm' }).tokenize('a');
   if (missing) vi.stubGlobal(missing, undefined);
   expect([...Reader.from('a\n'.repeat(20_000)).lines()]).toHaveLength(20_000);
   vi.unstubAllGlobals();
@@ -58,9 +59,14 @@ function checkLines(Reader, text, size, unicodeLineEnds) {
 }
 
 test('lines and columns are those that a RegExp finds', async () => {
-  const instances = vi.spyOn(WebAssembly, 'Instance');
   const Reader = await readerAfterManyLines();
-  expect(instances).toHaveReturnedTimes(1);
+  const { SimdLineEndFinder } = await import('../src/engines/wasm/line-end-finder.js');
+  const { find } = SimdLineEndFinder.prototype;
+  let stretches = 0;
+  SimdLineEndFinder.prototype.find = function (stretch) {
+    stretches++;
+    return find.call(this, stretch);
+  };
   const sizes = fc.constantFrom(1025, 8192, 8193, 100_000);
   const property = fc.property(texts, sizes, fc.nat(4), (text, size, die) =>
     checkLines(Reader, text, size, die === 0),
@@ -69,6 +75,7 @@ test('lines and columns are those that a RegExp finds', async () => {
     seed: Number(process.env.SEED ?? 20_261_221),
     numRuns: 200 * Number(process.env.SCALE ?? 1),
   });
+  expect(stretches).toBeGreaterThan(100);
 });
 
 test.each(['WebAssembly', 'Buffer'])('they are the same without %s', async (missing) => {

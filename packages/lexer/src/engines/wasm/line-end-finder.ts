@@ -2,11 +2,12 @@
  * Finds every CR and LF in a stretch of text at once, with WebAssembly's SIMD. On lines as short
  * as those of source code, that is several times as fast as a call to `indexOf` for each.
  */
-import { Assembler, I32, instantiate, Label, Simd } from '../internal/assembler.js';
-import { type UnitWriter, unitWriterFor } from '../internal/unit-writer.js';
-import { CR, LF } from '../units.js';
+import { type UnitWriter, unitWriterFor } from '../unit-writer.js';
+import { Assembler, I32, instantiate, Label, Simd } from './assembler.js';
 
-export const LONGEST_STRETCH = 8192;
+const LF = 0x0a;
+const CR = 0x0d;
+const LONGEST_STRETCH = 8192;
 
 const STRIDE_UNITS = 32;
 /** Memory holds the text, then zeros that fill its last stride, then from this word the results. */
@@ -23,8 +24,9 @@ const OUT = 3;
 const NEXT_OUT = 4;
 const BYTES = 5;
 
-export class LineEndFinder {
-  /** After `find`: the indexes of the CRs and LFs. */
+/** What `TextBlock.offerLineEndFinder` takes. */
+export class SimdLineEndFinder {
+  readonly longestStretch = LONGEST_STRETCH;
   readonly found: Int32Array;
 
   private constructor(
@@ -35,20 +37,19 @@ export class LineEndFinder {
     this.found = new Int32Array(buffer, 4 * FOUND);
   }
 
-  /** Undefined where it would not be fast, or WebAssembly is missing or forbidden. */
-  static create(): LineEndFinder | undefined {
+  /** Undefined where it would not be fast, or its memory is refused. */
+  static create(): SimdLineEndFinder | undefined {
     if (!unitWriterFor(new Uint16Array(0))) return undefined;
     try {
       const shape = { parameters: 1, integers: 4, vectors: 1 };
       const { buffer, functions } = instantiate(shape, { search: assembleSearch() }, WORDS);
       const write = unitWriterFor(new Uint16Array(buffer)) as UnitWriter;
-      return new LineEndFinder(buffer, write, functions.search);
+      return new SimdLineEndFinder(buffer, write, functions.search);
     } catch {
       return undefined;
     }
   }
 
-  /** Gives how many it found. */
   find(stretch: string): number {
     this.write(stretch);
     return this.search(stretch.length);
