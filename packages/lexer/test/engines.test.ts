@@ -20,12 +20,17 @@ describe('in a process that has not used WebAssembly yet', () => {
 
   test('auto uses it only once the input repays it', async () => {
     const lexer = make({}, await freshDefine());
-    const instances = vi.spyOn(WebAssembly, 'Instance');
+    // A bare spy makes instances that have no exports, and `auto` would fall back unseen.
+    const { Instance } = WebAssembly;
+    function construct(module, imports) {
+      return new Instance(module, imports);
+    }
+    const instances = vi.spyOn(WebAssembly, 'Instance').mockImplementation(construct);
     lexer.tokenize('word '.repeat(100));
     expect(instances).not.toHaveBeenCalled();
     expect(lexer.tokenize(large).length).toBe(80_000);
     expect(instances).toHaveBeenCalledOnce();
-    expect(instances.mock.results[0].type).toBe('return');
+    expect(Object.keys(instances.mock.results[0].value.exports)).not.toHaveLength(0);
   });
 
   test.each(ENGINES)('without Buffer, %s copies ASCII and other text alike', async (engine) => {
@@ -130,4 +135,11 @@ test('lexers that fill the memory for pairs go on without, and all stay right', 
       expect([...lexer.tokenize(words.join(gap))].map(({ text }) => text)).toEqual(words);
     }
   }
+});
+
+test.each(ENGINES)('on %s, a copy of a cursor keeps its start and end', (engine) => {
+  const cursor = make({ engine }).cursor('ab 12 cd');
+  const copies = [];
+  while (cursor.next()) copies.push({ ...cursor });
+  expect(copies.map(({ start, end }) => `${start}-${end}`)).toEqual(['0-2', '3-5', '6-8']);
 });

@@ -22,15 +22,16 @@ export interface Cursor<T extends Token = Token> {
 
 /** It keeps its own copy of the batch's fields, so that `next` touches one object and one array. */
 export class ScannerCursor implements Cursor {
-  /** The current token, still packed: one store costs less than one for each of its parts. */
-  private token = 0;
+  // Own properties, not getters: a copy of a cursor, such as `{ ...cursor }`, has them.
+  start = 0;
+  end = 0;
+  /** The current rule's id. A number, because storing an object costs a write barrier. */
+  private id = 0;
   private hasToken = false;
   private tokens: Int32Array;
   private index = 0;
   private count = 0;
   private origin = 0;
-  /** The origin, plus the overhang of a token too long to pack. */
-  private endOrigin = 0;
   private readonly offsetBits: number;
   private readonly offsetMask: number;
   private readonly ruleShift: number;
@@ -54,21 +55,17 @@ export class ScannerCursor implements Cursor {
 
   next(): string | undefined {
     if (this.index === this.count) return callOutOfLine(this.nextWithCare, this);
+    const { origin, offsetMask } = this;
     const token = this.tokens[this.index++];
-    this.token = token;
-    return this.kinds[token >>> this.ruleShift];
-  }
-
-  get start(): number {
-    return this.origin + ((this.token >> this.offsetBits) & this.offsetMask);
-  }
-
-  get end(): number {
-    return this.endOrigin + (this.token & this.offsetMask);
+    const id = token >>> this.ruleShift;
+    this.start = origin + ((token >> this.offsetBits) & offsetMask);
+    this.end = origin + (token & offsetMask);
+    this.id = id;
+    return this.kinds[id];
   }
 
   get kind(): string | undefined {
-    return this.hasToken ? this.kinds[this.token >>> this.ruleShift] : undefined;
+    return this.hasToken ? this.kinds[this.id] : undefined;
   }
 
   get text(): string {
@@ -80,8 +77,7 @@ export class ScannerCursor implements Cursor {
   get value(): unknown {
     if (!this.hasToken) return undefined;
     const { grammar, place, payload } = this.scanner;
-    const rule = grammar.rules[this.token >>> this.ruleShift];
-    return tokenValue(rule, place, this.start, this.end, payload);
+    return tokenValue(grammar.rules[this.id], place, this.start, this.end, payload);
   }
 
   get line(): number {
@@ -127,14 +123,14 @@ export class ScannerCursor implements Cursor {
     if (!found) return undefined;
     this.hasToken = true;
     this.origin = scanner.origin;
-    this.endOrigin = scanner.origin + scanner.overhang;
-    return this.next();
+    const kind = this.next();
+    this.end += scanner.overhang;
+    return kind;
   }
 
   private showNothing(): void {
     this.hasToken = false;
-    this.token = 0;
-    this.origin = this.endOrigin = this.scanner.offset;
+    this.start = this.end = this.scanner.offset;
   }
 
   private block(): TextBlock {
