@@ -30,7 +30,7 @@ export class TextBlock {
 
   /**
    * @internal Speeds up every reader's search for lines. The finder comes from the lexer, so that
-   * a bundle with only a reader carries no WebAssembly.
+   * a bundle with only a reader does not carry it.
    */
   static offerLineEndFinder(create: () => LineEndFinder | undefined): void {
     offerLineEndFinder(create);
