@@ -2,7 +2,7 @@ import type { Reader } from '@portlex/reader-core';
 import { checkEngineName, type EngineName, Engines } from './engines/engines.js';
 import { compileGrammar } from './grammar/compile-grammar.js';
 import { explain } from './grammar/explain.js';
-import type { Grammar } from './grammar/grammar.js';
+import type { Grammar, Warning } from './grammar/grammar.js';
 import { type Definition, readDefinition } from './grammar/read-definition.js';
 import { ChunkQueue } from './input/chunk-queue.js';
 import { openReader, readerFor } from './input/open.js';
@@ -26,6 +26,7 @@ export class CompiledLexer {
   readonly #engine: EngineName;
   readonly #compile: () => Grammar;
   #engines: Engines | undefined;
+  #warnings: readonly Warning[] | undefined;
 
   constructor(rules: Readonly<Record<string, unknown>>, settings: Settings) {
     this.#engine = checkEngineName(settings.engine ?? 'auto');
@@ -38,6 +39,11 @@ export class CompiledLexer {
     const { rules, error, byteOrderMark } = this.#compiled().grammar;
     const given = rules.filter((rule) => !rule.isError && rule !== error && rule !== byteOrderMark);
     return [...new Set(given.map(({ kind }) => kind))];
+  }
+
+  get warnings(): readonly Warning[] {
+    this.#warnings ??= Object.freeze(this.#compiled().grammar.findWarnings());
+    return this.#warnings;
   }
 
   tokenize(input: LexerInput, options = NO_OPTIONS): TokenList {

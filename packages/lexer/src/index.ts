@@ -9,6 +9,7 @@ export {
   range,
 } from './combinators/characters.js';
 export { type Combinator, type Pattern, pattern, type ValueOf } from './combinators/combinator.js';
+export { fallback } from './combinators/fallback.js';
 export { custom, lazy, nested } from './combinators/non-regular.js';
 export {
   alt,

@@ -1,5 +1,6 @@
 import type { LineStartHook, Reader, TextOptions } from '@portlex/reader-core';
 import type { EngineName } from './engines/engines.js';
+import type { Warning } from './grammar/grammar.js';
 import type { Snapshot } from './scanning/context.js';
 import type { Cursor } from './tokens/cursor.js';
 import type { Chunks, Feeder } from './tokens/feeder.js';
@@ -81,7 +82,10 @@ export interface Lexer<T extends Token = Token, Skipped extends Token = Token, S
   /** Every kind that its rules give, skipped or not. */
   readonly kinds: readonly (T['kind'] | Skipped['kind'])[];
 
-  /** A report for people: which rules run on the DFA, which on the machine, and why. */
+  /** Rules that are accepted but cannot mean what they say. Worked out when first read. */
+  readonly warnings: readonly Warning[];
+
+  /** A report for people: where each rule runs, and how to speed up one that is slow. */
   explain(): string;
 }
 

@@ -24,14 +24,17 @@ export const FIRST_REAL_CLASS = 2;
 export const PAGE_UNITS = 128;
 /** The combinations double with each property, so beyond this many they are expanded after all. */
 const MOST_LAZY_PROPERTIES = 5;
+const MOST_LISTED_UNITS = 64;
 
 export class Alphabet {
   /** The number of classes, the two special ones included. */
   readonly size: number;
   /** For each set given, the classes that make it up. */
   readonly members: number[][];
-  /** Classes that hold some character beyond ASCII. */
-  readonly wideClasses: readonly number[];
+  /** The few units beyond ASCII that a set singles out, as `.` does U+2028. Classified up front. */
+  readonly listedUnits: readonly number[];
+  /** The classes that a unit may have while `units` gives it as unknown. */
+  readonly unlistedClasses: readonly number[];
   /** The class of each UTF-16 unit, as the engines see it. */
   readonly units = new Uint16Array(0x10000);
   /** The first unit of each page of `units` filled so far, for an engine that keeps a copy. */
@@ -59,9 +62,25 @@ export class Alphabet {
     this.cells = partition(cellCount, cellsOfSets);
     this.size = this.cells.reduce((most, id) => Math.max(most, id)) + 1;
     this.members = cellsOfSets.map((cells) => [...new Set(cells.map((cell) => this.cells[cell]))]);
-    this.wideClasses = [...new Set(this.cells.slice(ASCII_SIZE))];
     this.units.set(this.cells.slice(0, ASCII_SIZE));
     this.units[0] = END_CLASS;
+
+    const listed: number[] = [];
+    const unlisted = new Set<number>();
+    this.intervalStarts.forEach((start, interval) => {
+      const end = this.intervalStarts[interval + 1] ?? MAX_CODE_POINT + 1;
+      const areUnits = end <= 0xd800 || (start > 0xdfff && end <= 0x10000);
+      if (areUnits && listed.length + end - start <= MOST_LISTED_UNITS && end - start <= 16) {
+        for (let unit = start; unit < end; unit++) listed.push(unit);
+      } else {
+        const cells = this.cells.slice(this.cellAt(interval, 0), this.cellAt(interval + 1, 0));
+        for (const id of cells) unlisted.add(id);
+      }
+    });
+    for (const unit of listed) this.units[unit] = this.classify(unit);
+    this.pages.push(...new Set(listed.map((unit) => unit - (unit % PAGE_UNITS))));
+    this.listedUnits = listed;
+    this.unlistedClasses = [...unlisted];
   }
 
   /** False for a class that only a mix of properties defines, which no character may have. */

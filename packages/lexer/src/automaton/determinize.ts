@@ -3,115 +3,76 @@
  * what gives a rule its RegExp's answer, and what breaks ties between rules.
  */
 import { Alphabet, END_CLASS } from './alphabet.js';
-import { type Closure, ClosureFinder } from './closure.js';
+import { type Closure, ClosureFinder, type Thread } from './closure.js';
+import { TooComplex, TRUE } from './conditions.js';
 import { DEAD_STATE, type Dfa, NO_RULE, type StateFacts } from './dfa.js';
-import type { Nfa, NfaNode, NodeKind } from './nfa.js';
+import type { Nfa, NfaNode } from './nfa.js';
+import { type Pending, Referee, type Route, type Ruling } from './referee.js';
 
-/** A grammar may have this many states more than it has NFA nodes; needing more means blow-up. */
-const SPARE_STATES = 4000;
 export const MAX_TABLE_CELLS = 16_000_000;
 const RECENT_TARGETS = 4;
 /** Threads held by all states together, which bounds the time spent before giving up. */
 const MAX_THREADS = 4_000_000;
 
-/** How a state was first reached, for giving an example of its input. */
-interface State {
-  readonly threads: readonly NfaNode[];
+const NONE: readonly never[] = [];
+
+interface State extends Route {
+  readonly threads: readonly Thread[];
+  readonly pending: readonly Pending[];
   /** A class that every lookbehind treats like the character just consumed. */
   readonly before: number;
-  readonly parent: State | undefined;
-  readonly via: number;
-  readonly isSurelyReached: boolean;
 }
 
-/** A text, as classes, that `winner` and another rule both match. */
-export interface Tie {
-  readonly winner: number;
-  readonly classes: readonly number[];
+/** What a state does before any of the classes that its tests cannot tell apart. */
+interface Moves extends Ruling {
+  readonly closure: Closure;
+  readonly threadsByClass: readonly (readonly Thread[] | undefined)[];
 }
 
-export interface Determinized {
-  readonly dfa: Dfa;
-  /** For each rule, its first tie with each rule that beat it, shortest first. */
-  readonly losses: ReadonlyMap<number, readonly Tie[]>;
-  /** The rules that win somewhere, each with whether real text surely leads there. */
-  readonly winners: ReadonlyMap<number, boolean>;
-}
-
-interface Settings {
+export interface Settings {
   /** An earlier rule beats a longer match. */
   readonly firstMatch?: boolean;
   /** See `Alphabet`. */
   readonly exact?: boolean;
 }
 
-/**
- * Builds a start state for each of `contests`, which list rules from the winner of a tie down, and
- * then one for each of `solos`. Undefined if the automaton would be too large.
- */
-export function determinize(
-  nfa: Nfa,
-  contests: readonly (readonly NfaNode[])[],
-  solos: readonly NfaNode[],
-  settings: Settings,
-): Determinized | undefined {
-  return new Determinizer(nfa, settings).build(contests, solos);
-}
-
-class Determinizer {
-  private readonly alphabet: Alphabet;
+export class Determinizer {
+  readonly alphabet: Alphabet;
+  readonly referee: Referee;
   private readonly finder: ClosureFinder;
   private readonly states: State[] = [];
   private readonly ids = new Map<string, number>();
   private threadCount = 0;
   private readonly likeAhead: number[];
+  private readonly likeInLook: number[];
   private readonly likeBehind: number[];
-  private readonly losses = new Map<number, Tie[]>();
-  private readonly winners = new Map<number, boolean>();
+  private readonly looksBehind: Uint8Array;
+  private readonly conditionsLookBehind: boolean;
+  private readonly next: number[] = [];
+  private readonly accepts: number[] = [];
+  private readonly facts: StateFacts[] = [];
 
-  constructor(
-    private readonly nfa: Nfa,
-    { firstMatch = false, exact = false }: Settings,
-  ) {
+  constructor(nfa: Nfa, { firstMatch = false, exact = false }: Settings) {
+    const { nodes } = nfa;
     this.alphabet = new Alphabet(nfa.sets, exact);
     this.finder = new ClosureFinder(nfa, this.alphabet.members, firstMatch);
-    this.likeAhead = this.representatives('ahead');
-    this.likeBehind = this.representatives('behind');
+    this.referee = new Referee(this.finder.conditions);
+    const behind = nodes.filter(({ kind }) => kind === 'behind');
+    this.likeBehind = this.representatives(behind);
+    this.likeAhead = this.representatives(nodes.filter(({ kind }) => kind === 'ahead'));
+    this.likeInLook = this.representatives(nodes.filter((n) => n.kind === 'ahead' || n.isInLook));
+    this.looksBehind = nfa.findLookingBehind();
+    this.conditionsLookBehind = behind.some(({ isInLook }) => isInLook);
+    this.stateFor(NONE, NONE, undefined, END_CLASS);
   }
 
-  build(
-    contests: readonly (readonly NfaNode[])[],
-    solos: readonly NfaNode[],
-  ): Determinized | undefined {
-    const { alphabet, states, losses } = this;
-    const mostStates = Math.min(
-      SPARE_STATES + this.nfa.nodes.length,
-      MAX_TABLE_CELLS / alphabet.size,
-    );
-    const next: number[] = [];
-    const accepts: number[] = [];
-    const facts: StateFacts[] = [];
-    const starts: number[] = [];
-    const explore = (entries: readonly (readonly NfaNode[])[]): boolean => {
-      for (const threads of entries) starts.push(this.stateFor(threads, undefined, END_CLASS));
-      while (facts.length < states.length) {
-        if (states.length > mostStates || this.threadCount > MAX_THREADS) return false;
-        facts.push(this.addRow(states[facts.length], next, accepts));
-      }
-      return true;
-    };
-    this.stateFor([], undefined, END_CLASS);
-    if (!explore(contests)) return undefined;
-    // A rule that runs alone has nobody to beat.
-    const winners = new Map(this.winners);
-    if (!explore(solos.map((entry) => [entry]))) return undefined;
-    const tables = { next: new Int32Array(next), accepts: new Int32Array(accepts) };
-    return { dfa: { alphabet, ...tables, facts, starts }, losses, winners };
+  get stateCount(): number {
+    return this.states.length;
   }
 
-  /** For each class, the first class that the tests of this kind cannot tell from it. */
-  private representatives(kind: NodeKind): number[] {
-    const sets = [...new Set(this.nfa.nodes.filter((n) => n.kind === kind).map((n) => n.set))];
+  /** For each class, the first class that the tests of these nodes cannot tell from it. */
+  representatives(nodes: readonly NfaNode[]): number[] {
+    const sets = [...new Set(nodes.map(({ set }) => set))].filter((set) => set >= 0);
     const firsts = new Map<string, number>();
     return Array.from({ length: this.alphabet.size }, (_, id) => {
       const answers = sets.map((set) => this.finder.has(set, id)).join();
@@ -120,105 +81,142 @@ class Determinizer {
     });
   }
 
-  private remembers(threads: readonly NfaNode[]): boolean {
-    const { rulesLookingBehind } = this.nfa;
-    return rulesLookingBehind.size > 0 && threads.some(({ rule }) => rulesLookingBehind.has(rule));
+  /** The state for rules' entries, from the winner of a tie down, after a character of `before`. */
+  startFor(entries: readonly NfaNode[], before = END_CLASS): number {
+    const threads = entries.map((entry) => this.finder.thread(entry));
+    return this.stateFor(threads, NONE, undefined, before);
   }
 
-  private stateFor(threads: readonly NfaNode[], parent: State | undefined, via: number): number {
-    const before = this.remembers(threads) ? this.likeBehind[via] : END_CLASS;
+  /** Builds all that the starts so far lead to. False if that is more than `mostStates` in all. */
+  explore(mostStates: number): boolean {
+    const { states, facts } = this;
+    const most = Math.min(mostStates, MAX_TABLE_CELLS / this.alphabet.size);
+    try {
+      while (facts.length < states.length) {
+        if (states.length > most || this.threadCount > MAX_THREADS) return false;
+        facts.push(this.addRow(states[facts.length]));
+      }
+      return true;
+    } catch (error) {
+      if (error instanceof TooComplex) return false;
+      throw error;
+    }
+  }
+
+  toDfa(starts: readonly number[]): Dfa {
+    const { alphabet, facts, referee } = this;
+    const tables = { next: new Int32Array(this.next), accepts: new Int32Array(this.accepts) };
+    return { alphabet, ...tables, outcomes: referee.outcomes, facts, starts };
+  }
+
+  private remembers(threads: readonly Thread[], pending: readonly Pending[]): boolean {
+    const { looksBehind, conditionsLookBehind } = this;
+    if (conditionsLookBehind && pending.length > 0) return true;
+    return threads.some(
+      ({ node, condition }) => looksBehind[node.id] || (conditionsLookBehind && condition !== TRUE),
+    );
+  }
+
+  private stateFor(
+    threads: readonly Thread[],
+    pending: readonly Pending[],
+    parent: State | undefined,
+    via: number,
+  ): number {
+    const before = this.remembers(threads, pending) ? this.likeBehind[via] : END_CLASS;
     let key = `${before}`;
     for (const thread of threads) key += ` ${thread.id}`;
+    for (const { thread, origin } of pending) key += ` ${thread.id}@${origin}`;
     let id = this.ids.get(key);
     if (id === undefined) {
       const isSurelyReached =
         !parent || (parent.isSurelyReached && this.alphabet.surelyHasMembers(via));
-      id = this.states.push({ threads, before, parent, via, isSurelyReached }) - 1;
+      id = this.states.push({ threads, pending, before, parent, via, isSurelyReached }) - 1;
       this.ids.set(key, id);
       this.threadCount += threads.length;
     }
     return id;
   }
 
-  private addRow(state: State, next: number[], accepts: number[]): StateFacts {
-    const width = this.alphabet.size;
-    const atEnd = this.finder.find(state.threads, state.before);
-    /** Indexed by the representative of the next class. */
-    let moves = this.moves(state, atEnd);
-    const closures = new Map([[END_CLASS, moves]]);
-    const remembers = this.remembers(state.threads);
+  private addRow(state: State): StateFacts {
+    const { next, accepts, likeBehind } = this;
+    const atEnd = this.moves(state, END_CLASS);
+    const peeks = atEnd.closure.peeks || state.pending.length > 0;
+    /** By the representative of the next class. */
+    const variants = new Map([[END_CLASS, atEnd]]);
+    const variant = (like: number): Moves => {
+      if (!variants.has(like)) variants.set(like, this.moves(state, like));
+      return variants.get(like) as Moves;
+    };
     /** Most classes lead to the same threads as one seen shortly before. */
-    const recent: { threads: readonly NfaNode[]; target: number }[] = [];
-    for (let id = 0; id < width; id++) {
-      if (atEnd.peeks) {
-        const like = this.likeAhead[id];
-        moves =
-          closures.get(like) ??
-          this.moves(state, this.finder.find(state.threads, state.before, like));
-        closures.set(like, moves);
+    const recent: { threads: readonly Thread[]; before: number; target: number }[] = [];
+    const triggerClasses: number[] = [];
+    for (let id = 0; id < this.alphabet.size; id++) {
+      let moves = peeks ? variant(this.likeAhead[id]) : atEnd;
+      if (moves.closure.hasConditions || state.pending.length > 0) {
+        moves = variant(this.likeInLook[id]);
       }
-      const { matched } = moves.closure;
-      accepts.push(matched.length > 0 ? matched[0] : NO_RULE);
+      accepts.push(moves.accept);
+      if (moves.closure.triggers.length > 0) triggerClasses.push(id);
       const threads = moves.threadsByClass[id];
-      if (!threads) {
+      if (moves.pending.length > 0) {
+        next.push(this.stateFor(threads ?? NONE, moves.pending, state, id));
+      } else if (!threads) {
         next.push(DEAD_STATE);
-        continue;
+      } else {
+        const before = likeBehind[id];
+        let at = recent.length - 1;
+        while (at >= 0 && !(recent[at].before === before && same(threads, recent[at].threads))) at--;
+        const target = at < 0 ? this.stateFor(threads, NONE, state, id) : recent[at].target;
+        if (at < 0 && recent.push({ threads, before, target }) > RECENT_TARGETS) recent.shift();
+        next.push(target);
       }
-      let at = remembers ? -1 : recent.length - 1;
-      while (at >= 0 && !sameThreads(threads, recent[at].threads)) at--;
-      const target = at < 0 ? this.stateFor(threads, state, id) : recent[at].target;
-      if (at < 0 && recent.push({ threads, target }) > RECENT_TARGETS) recent.shift();
-      next.push(target);
     }
-    return factsOf(
-      state,
-      [...closures.values()].map(({ closure }) => closure),
-    );
+    const closures = [...variants.values()].map(({ closure }) => closure);
+    return factsOf(state, closures, peeks, peeks ? triggerClasses : undefined);
   }
 
-  private moves(state: State, closure: Closure): { closure: Closure; threadsByClass: NfaNode[][] } {
-    const threadsByClass: NfaNode[][] = new Array(this.alphabet.size);
-    for (const { set, next } of closure.waiting) {
-      for (const id of this.alphabet.members[set]) {
+  private moves(state: State, after: number): Moves {
+    const { finder, alphabet } = this;
+    const closure = finder.find(state.threads, state.before, after);
+    const threadsByClass: Thread[][] = new Array(alphabet.size);
+    for (const { node, condition } of closure.waiting) {
+      const moved = finder.thread(node.next[0], condition);
+      for (const id of alphabet.members[node.set]) {
         const threads = threadsByClass[id];
-        if (!threads) threadsByClass[id] = [next[0]];
-        else if (threads[threads.length - 1] !== next[0]) threads.push(next[0]);
+        if (!threads) threadsByClass[id] = [moved];
+        else if (threads[threads.length - 1] !== moved) threads.push(moved);
       }
     }
-    this.recordTies(state, closure.matched);
-    return { closure, threadsByClass };
-  }
-
-  private recordTies(state: State, [winner, ...losers]: readonly number[]): void {
-    if (winner === undefined) return;
-    this.winners.set(winner, state.isSurelyReached || this.winners.get(winner) === true);
-    for (const loser of losers) {
-      const ties = this.losses.get(loser) ?? [];
-      this.losses.set(loser, ties);
-      if (ties.some((tie) => tie.winner === winner)) continue;
-      const classes: number[] = [];
-      for (let at = state; at.parent; at = at.parent) classes.push(at.via);
-      ties.push({ winner, classes: classes.reverse() });
-    }
+    const earlier = state.pending.map(({ thread }) => finder.advance(thread, state.before, after));
+    const { accept, pending } = this.referee.judge(state, closure.matched, earlier);
+    const unsettled = pending.filter((p) => finder.conditions.needsMachine(p.thread.condition));
+    if (unsettled.length === 0) return { closure, threadsByClass, accept, pending };
+    const triggers = [...closure.triggers, ...unsettled.map(({ thread }) => thread.node.rule)];
+    return { closure: { ...closure, triggers }, threadsByClass, accept, pending: NONE };
   }
 }
 
-function sameThreads(a: readonly NfaNode[], b: readonly NfaNode[]): boolean {
+function same(a: readonly Thread[], b: readonly Thread[]): boolean {
   if (a.length !== b.length) return false;
   for (let i = 0; i < a.length; i++) if (a[i] !== b[i]) return false;
   return true;
 }
 
-const NONE: readonly never[] = [];
-
-function factsOf({ threads }: State, closures: readonly Closure[]): StateFacts {
+function factsOf(
+  { threads, pending }: State,
+  closures: readonly Closure[],
+  peeks: boolean,
+  triggerClasses: readonly number[] | undefined,
+): StateFacts {
   const waiting = closures.flatMap((closure) => closure.waiting);
   const triggers = closures.flatMap((closure) => closure.triggers);
-  const open = (waiting[0] ?? threads[0])?.rule ?? NO_RULE;
-  const labels = waiting.filter(({ rule }) => rule === open).map(({ label }) => label);
-  const { peeks } = closures[0];
+  const open = (waiting[0] ?? threads[0])?.node.rule ?? NO_RULE;
+  const labels = waiting.filter(({ node }) => node.rule === open).map(({ node }) => node.label);
   return {
     triggers: triggers.length > 0 ? [...new Set(triggers)] : NONE,
+    triggerClasses,
+    pending: pending.length > 0 ? pending.map(({ origin }) => origin) : NONE,
     open,
     expected: labels.every((label) => label !== undefined) ? [...new Set(labels)] : NONE,
     reads: peeks || waiting.length > 0,

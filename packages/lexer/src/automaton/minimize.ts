@@ -25,10 +25,10 @@ export function minimize(dfa: Dfa): Dfa {
 
 function groupByFacts({ alphabet, accepts, facts }: Dfa): number[] {
   const groups = new Map<string, number>();
-  return facts.map(({ triggers, open, expected, reads, peeks }, state) => {
+  return facts.map(({ triggers, triggerClasses, pending, open, expected, reads, peeks }, state) => {
     const row = state * alphabet.size;
     const accepted = peeks ? accepts.subarray(row, row + alphabet.size).join() : accepts[row];
-    const key = `${accepted} ${triggers} ${open} ${reads} ${peeks} ${expected}`;
+    const key = `${accepted} ${triggers} ${triggerClasses} ${pending} ${open} ${reads} ${peeks} ${expected}`;
     if (!groups.has(key)) groups.set(key, groups.size);
     return groups.get(key) as number;
   });

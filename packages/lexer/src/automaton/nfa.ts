@@ -2,7 +2,12 @@ import { CharSet, singleton } from '../expressions/char-set.js';
 import { rangesOf, subtract } from '../expressions/ranges.js';
 import { opening, type Regular } from './regular.js';
 
-export type NodeKind = 'char' | 'split' | 'ahead' | 'behind' | 'accept' | 'trigger';
+/**
+ * `ahead` and `behind` test one character, and `look` a whole pattern. A rule ends in `accept`, or
+ * in `offer` if its match counts only once user code has approved.
+ */
+export type NodeKind =
+  'char' | 'split' | 'ahead' | 'behind' | 'look' | 'accept' | 'offer' | 'trigger';
 
 export interface NfaNode {
   readonly id: number;
@@ -15,32 +20,70 @@ export interface NfaNode {
   readonly negate: boolean;
   /** What an error message calls the thing that this node begins. */
   readonly label: string | undefined;
+  /** For `look`: the entry of the pattern that must, or must not, match from here. */
+  readonly body: NfaNode | undefined;
+  /** Whether it is part of such a pattern. */
+  readonly isInLook: boolean;
+}
+
+interface Test {
+  readonly set?: CharSet;
+  readonly body?: NfaNode;
+  readonly negate?: boolean;
 }
 
 /** A Thompson automaton whose choices are ordered, as a backtracking RegExp's are. */
 export class Nfa {
   readonly sets: CharSet[] = [];
   readonly nodes: NfaNode[] = [];
-  /** Rules that must remember something about the character before. */
-  readonly rulesLookingBehind = new Set<number>();
   private readonly setIndexes = new Map<string, number>();
   private rule = 0;
+  private lookDepth = 0;
 
   /** Adds a rule and gives its entry. */
-  add(rule: number, regular: Regular): NfaNode {
+  add(rule: number, regular: Regular, ending: 'accept' | 'offer' = 'accept'): NfaNode {
     this.rule = rule;
-    return this.emit(regular, this.node('accept', []), undefined);
+    return this.emit(regular, this.node(ending, []), undefined);
   }
 
-  private node(
-    kind: NodeKind,
-    next: NfaNode[],
-    test?: { set: CharSet; negate?: boolean },
-    label?: string,
-  ): NfaNode {
-    const set = test ? this.indexOf(test.set) : -1;
-    const negate = test?.negate === true;
-    const node = { id: this.nodes.length, kind, rule: this.rule, next, set, negate, label };
+  /** The nodes that `entries` reach without consuming a character. */
+  openingOf(entries: readonly NfaNode[]): Set<NfaNode> {
+    const reached = new Set(entries);
+    for (const { kind, next, body } of reached) {
+      if (body) reached.add(body);
+      if (kind !== 'char') for (const node of next) reached.add(node);
+    }
+    return reached;
+  }
+
+  /** By node id: 1 if what happens from there depends on the character just consumed. */
+  findLookingBehind(): Uint8Array {
+    const marks = new Uint8Array(this.nodes.length);
+    for (let changed = true; changed; ) {
+      changed = false;
+      for (const { id, kind, next, body } of this.nodes) {
+        if (kind === 'char' || marks[id]) continue;
+        if (kind === 'behind' || (body && marks[body.id]) || next.some((node) => marks[node.id])) {
+          marks[id] = 1;
+          changed = true;
+        }
+      }
+    }
+    return marks;
+  }
+
+  private node(kind: NodeKind, next: NfaNode[], test?: Test, label?: string): NfaNode {
+    const node = {
+      id: this.nodes.length,
+      kind,
+      rule: this.rule,
+      next,
+      set: test?.set ? this.indexOf(test.set) : -1,
+      negate: test?.negate === true,
+      label,
+      body: test?.body,
+      isInLook: this.lookDepth > 0,
+    };
     this.nodes.push(node);
     return node;
   }
@@ -59,7 +102,6 @@ export class Nfa {
       case 'set':
         return this.node('char', [next], regular, label);
       case 'peek':
-        if (regular.behind) this.rulesLookingBehind.add(this.rule);
         return this.node(regular.behind ? 'behind' : 'ahead', [next], regular);
       case 'seq': {
         const consumer = label ? regular.items.findIndex((item) => !opening(item).nullable) : 0;
@@ -80,9 +122,40 @@ export class Nfa {
         return this.emitRepeat(regular, next, label);
       case 'through':
         return this.emitThrough(regular.set, regular.end, next);
+      case 'look':
+        return this.node('look', [next], { ...regular, body: this.emitLookBody(regular.item) });
+      case 'atomic':
+        return this.emitAtomic(regular.item, next);
       default:
         return this.node('trigger', []);
     }
+  }
+
+  private emitLookBody(item: Regular): NfaNode {
+    this.lookDepth++;
+    const body = this.emit(item, this.node('accept', []), undefined);
+    this.lookDepth--;
+    return body;
+  }
+
+  /**
+   * Leaves `item` only its first way of matching. It is emitted twice, node for node, and each
+   * choice in the second copy is taken only if, in the first, no better choice reaches the end.
+   */
+  private emitAtomic(item: Regular, next: NfaNode): NfaNode {
+    const firstProbe = this.nodes.length + 1;
+    this.emitLookBody(item);
+    const first = this.nodes.length;
+    const entry = this.emit(item, next, undefined);
+    this.nodes.slice(first).forEach(({ kind, next: choices }, index) => {
+      if (kind !== 'split') return;
+      const probes = this.nodes[firstProbe + index].next;
+      for (let i = 1; i < choices.length; i++) {
+        const better = this.node('split', probes.slice(0, i));
+        choices[i] = this.node('look', [choices[i]], { body: better, negate: true });
+      }
+    });
+    return entry;
   }
 
   private emitRepeat(

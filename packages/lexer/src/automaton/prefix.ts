@@ -1,7 +1,5 @@
 import { childrenOf, type Expression, isWrapper } from '../expressions/expression.js';
-import { literalOf, type Regular, seqOf } from './regular.js';
-
-const TRIGGER: Regular = { type: 'trigger' };
+import { literalOf, type Regular, seqOf, TRIGGER } from './regular.js';
 
 const MOST_PARTS = 2000;
 const MOST_CALLS = 4;

@@ -18,6 +18,9 @@ export type Regular =
   | { readonly type: 'label'; readonly item: Regular; readonly label: string }
   /** Members of `set` up to and including the first occurrence of `end`. */
   | { readonly type: 'through'; readonly set: CharSet; readonly end: readonly number[] }
+  /** Lookahead of any length. Only an eager form has these two. */
+  | { readonly type: 'look'; readonly item: Regular; readonly negate: boolean }
+  | { readonly type: 'atomic'; readonly item: Regular }
   /** Ends a prefix: the rule may match here, and has to be run by itself. */
   | { readonly type: 'trigger' };
 
@@ -41,9 +44,20 @@ const loop = (item: Regular, min: number): Regular => ({
   greedy: true,
 });
 
+export const TRIGGER: Regular = { type: 'trigger' };
+
+/** A part that takes more than one character of lookahead, or more than an automaton. */
+export type HardPart = Expression & {
+  type: 'atomic' | 'ahead' | 'call' | 'chain' | 'filter' | 'custom';
+};
+
+/** `last`: nothing follows in the rule, so nothing can ask for text to be given back. */
+export type HardPartConverter = (part: HardPart, last: boolean) => Regular;
+
+/** The form for a DFA that looks one character ahead, and never behind the token's start. */
 export function toRegular(expression: Expression): Regular | Obstacle {
   try {
-    const regular = convert(expression, true);
+    const regular = convert(expression, true, refuse);
     return opening(regular).looksBehind ? new Obstacle('looks at the text before it') : regular;
   } catch (error) {
     if (error instanceof Obstacle) return error;
@@ -51,8 +65,13 @@ export function toRegular(expression: Expression): Regular | Obstacle {
   }
 }
 
-/** `last`: nothing follows in the rule, so nothing can ask for text to be given back. */
-function convert(expression: Expression, last: boolean): Regular {
+function refuse(part: HardPart): never {
+  if (part.type === 'atomic') throw new Obstacle('has an atomic part with more to match after it');
+  if (part.type === 'ahead') throw new Obstacle('looks ahead by more than one character');
+  throw new Obstacle(`uses ${part.type === 'call' ? part.construct : part.type}`);
+}
+
+export function convert(expression: Expression, last: boolean, hard: HardPartConverter): Regular {
   switch (expression.type) {
     case 'literal':
       return literalOf(expression.text);
@@ -62,25 +81,23 @@ function convert(expression: Expression, last: boolean): Regular {
     case 'peek':
       return expression;
     case 'seq':
-      return convertSequence(expression.items, last);
+      return convertSequence(expression.items, last, hard);
     case 'alt':
-      return { type: 'alt', items: expression.items.map((item) => convert(item, last)) };
+      return { type: 'alt', items: expression.items.map((item) => convert(item, last, hard)) };
     case 'repeat':
-      return { ...expression, item: convert(expression.item, false) };
+      return { ...expression, item: convert(expression.item, false, hard) };
     case 'label':
-      return { ...expression, item: convert(expression.item, last) };
+      return { ...expression, item: convert(expression.item, last, hard) };
     case 'atomic':
-      return last ? convert(expression.item, true) : convertAtomic(expression.item);
+      return last ? convert(expression.item, true, hard) : convertAtomic(expression.item, hard);
     case 'ahead':
-      throw new Obstacle('looks ahead by more than one character');
     case 'call':
-      throw new Obstacle(`uses ${expression.construct}`);
     case 'chain':
     case 'filter':
     case 'custom':
-      throw new Obstacle(`uses ${expression.type}`);
+      return hard(expression, last);
     default:
-      return convert(expression.item, last);
+      return convert(expression.item, last, hard);
   }
 }
 
@@ -92,13 +109,13 @@ function flatten(items: readonly Expression[]): Expression[] {
   });
 }
 
-function convertSequence(nested: readonly Expression[], last: boolean): Regular {
+function convertSequence(nested: readonly Expression[], last: boolean, hard: HardPartConverter): Regular {
   const items = flatten(nested).filter((item) => item.type !== 'nothing');
   const parts: Regular[] = [];
   for (let i = 0; i < items.length; i++) {
     const closed = i + 1 < items.length ? untilThenEnd(items[i], items[i + 1]) : undefined;
     if (closed) i++;
-    parts.push(closed ?? convert(items[i], last && i === items.length - 1));
+    parts.push(closed ?? convert(items[i], last && i === items.length - 1, hard));
   }
   return { type: 'seq', items: parts };
 }
@@ -133,30 +150,30 @@ function through(set: CharSet, text: string): Regular | undefined {
 }
 
 /** An equivalent that can match in only one way, for the shapes that have one. */
-function convertAtomic(body: Expression): Regular {
+function convertAtomic(body: Expression, hard: HardPartConverter): Regular {
   const inner = withoutWrappers(body);
-  if (isRigid(inner) || inner.type === 'atomic') return convert(body, false);
+  if (isRigid(inner) || inner.type === 'atomic') return convert(body, false, hard);
   const scan = asScan(inner);
-  const scanned = scan && convertScan(scan.set, scan.end);
+  const scanned = scan && convertScan(scan.set, scan.end, hard);
   if (scanned) return scanned;
   if (inner.type === 'seq' && inner.items.slice(0, -1).every(isRigid)) {
-    const rigid = inner.items.slice(0, -1).map((item) => convert(item, false));
-    return seqOf(...rigid, convertAtomic(inner.items.at(-1) as Expression));
+    const rigid = inner.items.slice(0, -1).map((item) => convert(item, false, hard));
+    return seqOf(...rigid, convertAtomic(inner.items.at(-1) as Expression, hard));
   }
   if (inner.type === 'repeat' && inner.greedy && !Number.isFinite(inner.max)) {
     const stop = noneOfThese(inner.item);
-    if (stop) return seqOf(convert(inner, false), stop);
+    if (stop) return seqOf(convert(inner, false, hard), stop);
   }
   if (inner.type === 'alt' && inner.optional) {
     const stop = noneOfThese(inner.items[0]);
-    if (stop) return { type: 'alt', items: [convert(inner.items[0], false), stop] };
+    if (stop) return { type: 'alt', items: [convert(inner.items[0], false, hard), stop] };
   }
-  throw new Obstacle('has an atomic part with more to match after it');
+  return hard({ type: 'atomic', item: body }, false);
 }
 
-function convertScan(set: CharSet, end: Expression): Regular | undefined {
+function convertScan(set: CharSet, end: Expression, hard: HardPartConverter): Regular | undefined {
   const stop = isOneStep(end) ? noneOfPeeks(asPeeks(end, false)) : undefined;
-  if (stop) return seqOf(loop(seqOf(stop, setOf(set)), 0), convert(end, false));
+  if (stop) return seqOf(loop(seqOf(stop, setOf(set)), 0), convert(end, false, hard));
   return end.type === 'literal' ? through(set, end.text) : undefined;
 }
 
@@ -199,7 +216,7 @@ function widthOf(expression: Expression): number | undefined {
   }
 }
 
-/** The DFA starts afresh at each token, so it cannot answer a lookbehind at the very start. */
+/** Whether it can match without consuming, and whether it looks behind before it has consumed. */
 export function opening(regular: Regular): { nullable: boolean; looksBehind: boolean } {
   switch (regular.type) {
     case 'peek':

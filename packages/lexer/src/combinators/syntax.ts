@@ -43,5 +43,7 @@ export type Syntax =
   | { readonly type: 'regexp'; readonly regexp: RegExp }
   | { readonly type: 'behind'; readonly item: Syntax; readonly negate: boolean }
   | { readonly type: 'caseless'; readonly item: Syntax; readonly folding: Folding }
+  /** `item` gives the value of the text that no other rule matches. */
+  | { readonly type: 'fallback'; readonly item: Syntax }
   /** `construct` names the combinator for `explain`. */
   | { readonly type: 'lazy'; readonly get: () => Syntax; readonly construct: 'lazy' | 'nested' };

@@ -1,6 +1,7 @@
 import { PAGE_UNITS } from '../automaton/alphabet.js';
+import { ASCII_SIZE } from '../expressions/ranges.js';
 import * as at from './layout.js';
-import { DETOUR_SIZE, PUSH, RUN, type ScanTable } from './scan-table.js';
+import { DETOUR_SIZE, POP, PUSH, type ScanTable, WIDE_RUN } from './scan-table.js';
 import { Slice } from './slice.js';
 
 /**
@@ -16,6 +17,13 @@ export type Kernel = (
   offsetBits: number,
   width: number,
 ) => number;
+
+/** The mode stack. */
+export interface Modes {
+  readonly mode: number;
+  readonly depth: number;
+  readonly below: Modes | undefined;
+}
 
 /** Beyond this, pairs miss the processor's cache too often to gain anything. */
 const MOST_PAIR_WORDS = 1_500_000;
@@ -59,16 +67,33 @@ export class Engine {
     this.slice = new Slice(new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS));
   }
 
-  /** `context` indexes the table's starts. */
-  scan(placement: Placement, start: number, context: number, keepSkipped: boolean): number {
+  /** `signature` is that of the token before `start`, and `group` that of the character. */
+  scan(
+    placement: Placement,
+    start: number,
+    modes: Modes,
+    signature: number,
+    group: number,
+    keepSkipped: boolean,
+    recover: boolean,
+  ): number {
     if (placement.generation !== this.generation) this.write(placement);
     const { table, classes, starts } = placement;
     if (placement.copiedPages < table.alphabet.pages.length) this.copyClasses(placement);
-    const row = this.words[starts + context];
+    const { words, wordSize } = this;
+    const { startsPerMode, startsPerSignature } = table;
+    const row = words[starts + modes.mode * startsPerMode + signature * startsPerSignature + group];
+    const told = Math.min(modes.depth, at.MODES_TOLD);
+    for (let outer = modes.below, i = told - 1; outer && i >= 0; outer = outer.below, i--) {
+      words[at.PUSHED_MODES + i] = (starts + outer.mode * startsPerMode) * wordSize;
+    }
+    words[at.PUSHED_BEFORE] = told * wordSize;
+    words[at.RECOVERY] = recover ? 1 : 0;
+    words[at.LONGEST_RETURN] = 0;
     const keep = keepSkipped ? 1 : 0;
     const kernel = placement.hasPairs ? (this.pairKernel as Kernel) : this.kernel;
     const { offsetBits } = table.packing;
-    return kernel(start, row, classes * this.wordSize, keep, offsetBits, table.alphabet.size);
+    return kernel(start, row, classes * wordSize, keep, offsetBits, table.alphabet.size);
   }
 
   private copyClasses(placement: Placement): void {
@@ -140,12 +165,16 @@ export class Engine {
       const word = firstDetour + detourWords(index);
       words[word + at.DETOUR_KIND] = kind;
       words[word + at.DETOUR_ROW] = rowAddress(row);
-      words[word + at.DETOUR_OPERAND] = (operand + (kind === PUSH ? firstStart : 0)) * wordSize;
-      if (kind !== RUN) continue;
+      const isAddress = kind === PUSH || kind === POP;
+      words[word + at.DETOUR_OPERAND] = isAddress
+        ? (operand + (kind === PUSH ? firstStart : 0)) * wordSize
+        : operand;
+      if (kind > WIDE_RUN) continue;
       const exitSet = 4 * (firstStart + starts.length + at.EXIT_SET_WORDS * operand);
       words[word + at.DETOUR_OPERAND] = exitSet;
       for (const unit of runExits[operand]) {
-        bytes[4 * word + (unit & 15)] |= 1 << (unit >> 4);
+        if (unit < ASCII_SIZE) bytes[4 * word + (unit & 15)] |= 1 << (unit >> 4);
+        else words[word + at.DETOUR_HIGH_BYTE] = unit >> 8;
         bytes[exitSet + unit] = 1;
       }
     }

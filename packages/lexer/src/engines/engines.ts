@@ -1,9 +1,12 @@
 import { TextBlock } from '@portlex/reader-core';
 import type { Grammar } from '../grammar/grammar.js';
+import { fatesOf } from '../scanning/review.js';
 import { type Engine, Placement } from './engine.js';
 import { Packing } from './packing.js';
-import { buildScanTable, type ScanTable } from './scan-table.js';
+import { RULE_MASK, type ScanTable } from './scan-table.js';
+import { buildScanTable } from './table-builder.js';
 import { createTableEngine } from './table-kernel.js';
+import { type Verdict, verdictsOf } from './verdicts.js';
 import { createWasmEngine } from './wasm/kernel.js';
 import { SimdLineEndFinder } from './wasm/line-end-finder.js';
 
@@ -26,16 +29,31 @@ export function checkEngineName(name: EngineName): EngineName {
 
 /** One lexer's way to the engines. Each part is built when first needed. */
 export class Engines {
+  readonly verdicts: readonly Verdict[];
   readonly packing: Packing;
+  /** Whether any token can need a review, apart from bad text. */
+  readonly needsReview: boolean;
+  /** Whether the stepper reads as far as an engine does, and no further. */
+  readonly readsAlike: boolean;
   /** How much the lexer has scanned, over all of its runs. */
   unitsScanned = 0;
   private table: ScanTable | undefined = undefined;
   private onTable: Placement | undefined = undefined;
   private onWasm: Placement | undefined = undefined;
   private wasmFailed = false;
+  private readonly fatesByKeep: Uint8Array[] = [];
 
   constructor(readonly grammar: Grammar) {
-    this.packing = new Packing(grammar.rules.length);
+    this.verdicts = verdictsOf(grammar);
+    this.packing = new Packing(Math.min(this.verdicts.length, RULE_MASK + 1));
+    this.needsReview = this.verdicts.some(({ needsReview }) => needsReview);
+    this.readsAlike = !grammar.rules.some(({ runsAlone }) => runsAlone);
+  }
+
+  fates(keepSkipped: boolean): Uint8Array {
+    const index = keepSkipped ? 1 : 0;
+    this.fatesByKeep[index] ??= fatesOf(this.verdicts, this.grammar.error.id, keepSkipped);
+    return this.fatesByKeep[index];
   }
 
   /** The engine for a run that has `unitsAtHand` still to scan. */
@@ -58,7 +76,7 @@ export class Engines {
   }
 
   private placeOn(engine: Engine): Placement {
-    this.table ??= buildScanTable(this.grammar, this.packing);
+    this.table ??= buildScanTable(this.grammar, this.verdicts, this.packing);
     return new Placement(engine, this.table);
   }
 }

@@ -1,6 +1,19 @@
+import { ENGINE_LOOKAHEAD_UNITS, LOOKAHEAD_UNITS } from '../input/input.js';
 import { Engine, type Kernel } from './engine.js';
 import * as at from './layout.js';
-import { PUSH, RULE_MASK, RULE_SHIFT, RUN, VISIBLE_SHIFT } from './scan-table.js';
+import {
+  FAIL,
+  INDEX_MASK,
+  MARK,
+  POP,
+  PROVISIONAL,
+  PUSH,
+  REWIND,
+  RULE_MASK,
+  RULE_SHIFT,
+  VISIBLE_SHIFT,
+  WIDE_RUN,
+} from './scan-table.js';
 
 /** The engine in plain TypeScript: the reference, and the one that works anywhere. */
 export function createTableEngine(): Engine {
@@ -10,7 +23,7 @@ export function createTableEngine(): Engine {
     new Uint8Array(buffer),
     new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS),
     new Int32Array(buffer, 4 * at.TOKENS, at.SLICE_SLOTS),
-    new Int32Array(buffer, 4 * at.PUSHED_MODES, at.SLICE_SLOTS),
+    new Int32Array(buffer, 4 * at.PUSHED_MODES, at.MODES_TOLD + at.SLICE_SLOTS),
   );
   return new Engine(buffer, 1, kernel);
 }
@@ -29,7 +42,8 @@ function kernelOver(
 ): Kernel {
   // A bundler makes a module's constants variables, which V8 would load and check at each use.
   const [kindAt, rowAt, operandAt] = [at.DETOUR_KIND, at.DETOUR_ROW, at.DETOUR_OPERAND];
-  const [run, ruleShift, ruleMask, visibleShift] = [RUN, RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
+  const [ruleShift, ruleMask, visibleShift] = [RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
+  const [wideRun, indexMask] = [WIDE_RUN, INDEX_MASK];
 
   /** Gives the index of the first exit after `entry`. Unrolled, it is a third faster. */
   const passRun = (entry: number, exits: number): number => {
@@ -43,6 +57,13 @@ function kernelOver(
     }
   };
 
+  /** Whether to go back by `distance` units, rather than stop. */
+  const mayReturn = (distance: number): boolean => {
+    if (distance > ENGINE_LOOKAHEAD_UNITS - LOOKAHEAD_UNITS) return false;
+    if (distance > memory[at.LONGEST_RETURN]) memory[at.LONGEST_RETURN] = distance;
+    return true;
+  };
+
   /** Writes each token's ending plus the index where it ends. Gives their number. */
   const findEndings = (start: number, startRow: number, classesAt: number): number => {
     const words = memory;
@@ -50,7 +71,7 @@ function kernelOver(
     const found = tokens;
     const classes = classesAt | 0;
     let count = 0;
-    let pushed = 0;
+    let pushed = words[at.PUSHED_BEFORE];
     let index = start | 0;
     let row = startRow | 0;
     for (;;) {
@@ -68,20 +89,33 @@ function kernelOver(
       const kind = words[(detour + kindAt) | 0];
       const operand = words[(detour + operandAt) | 0];
       row = words[(detour + rowAt) | 0];
-      if (kind === run) {
+      if (kind <= wideRun) {
         index = passRun(index, operand);
       } else if (kind === PUSH) {
         pushedModes[pushed++] = operand;
-      } else if (pushed > 0) {
+      } else if (kind === POP) {
+        if (pushed === 0) {
+          // The mode to return to, if there is one, is known only to the scanner.
+          count = (count - 1) | 0;
+          break;
+        }
         row = words[pushedModes[--pushed] + operand];
+      } else if (kind === REWIND) {
+        index = (index - operand) | 0;
+      } else if (kind === MARK) {
+        words[at.MARKED_INDEX] = index - operand;
+        index = (index + 1) | 0;
       } else {
-        // A mode pushed before this scan is known only to the scanner.
-        count = (count - 1) | 0;
-        break;
+        const last = count > 0 ? found[count - 1] : start;
+        const place = kind === FAIL ? last & indexMask : words[at.MARKED_INDEX];
+        if (operand > words[at.RECOVERY] || !mayReturn(index - place)) break;
+        if (operand > 0) words[at.RECOVERY] = 2;
+        if (kind === FAIL && last & PROVISIONAL) count = (count - 1) | 0;
+        index = place | 0;
       }
     }
     words[at.STOPPED_AT] = index;
-    return count;
+    return count > 0 && found[count - 1] & PROVISIONAL ? count - 1 : count;
   };
 
   /** Rewrites the endings in place as packed tokens. */
@@ -91,7 +125,7 @@ function kernelOver(
     let start = from | 0;
     for (let i = 0; i < endings; i++) {
       const ending = found[i];
-      const end = ending & 0xffff;
+      const end = ending & indexMask;
       const rule = (ending >> ruleShift) & ruleMask;
       found[count] = (((rule << offsetBits) | start) << offsetBits) | end;
       count = (count + (((ending >> visibleShift) | keep) & 1)) | 0;

@@ -26,7 +26,10 @@ export interface Problem {
 }
 
 /** Text kept on each side of a problem in a stream, for drawing its frame. */
-const CONTEXT_UNITS = 200;
+export const CONTEXT_UNITS = 200;
+
+/** Gives the text around a stretch that has been looked at. */
+export type PlaceFinder = (start: number, end: number) => Place;
 
 export function placeAround(reader: Reader, start: number, end: number): Place {
   const from = Math.max(reader.heldStart, start - CONTEXT_UNITS);

@@ -1,6 +1,6 @@
-import { LimitError, type Reader } from '@portlex/reader-core';
+import { LimitError } from '@portlex/reader-core';
 import { MAX_STEPS_HELD } from '../machine/machine.js';
-import { type Place, placeAround, positionIn } from './lex-error.js';
+import { type Place, positionIn } from './lex-error.js';
 
 export function tooDeeplyNested(place: Place, offset: number, maxDepth: number): LimitError {
   return new LimitError(
@@ -12,11 +12,10 @@ export function tooDeeplyNested(place: Place, offset: number, maxDepth: number):
 /** The error for a machine that gave up at `offset`. */
 export function machineLimit(
   verdict: 'too deep' | 'too large',
-  reader: Reader,
+  place: Place,
   offset: number,
   maxDepth: number,
 ): LimitError {
-  const place = placeAround(reader, offset, offset);
   return verdict === 'too deep'
     ? tooDeeplyNested(place, offset, maxDepth)
     : tooLarge(place, offset);

@@ -20,7 +20,7 @@ export function check(root: Expression): void {
   if (accepted.has(root)) return;
   const seen = new Set<Expression>([root]);
   let calls = 0;
-  sizeOf(root);
+  extentOf(root);
   for (const expression of seen) {
     if (accepted.has(expression)) continue;
     if (expression.type === 'call') {
@@ -29,7 +29,7 @@ export function check(root: Expression): void {
           `has more than ${MAX_LAZY_PARTS} lazy parts. Does one build a new combinator each time? Build it once and refer to it.`,
         );
       }
-      sizeOf(expression.target());
+      extentOf(expression.target());
       seen.add(expression.target());
     }
     for (const child of childrenOf(expression)) seen.add(child);
@@ -74,12 +74,8 @@ function consumes(expression: Expression): boolean {
   return children.length > 0 ? children.some(consumes) : type !== 'seq';
 }
 
-/** The number of parts with counted repeats written out. Throws past the size or depth limit. */
-function sizeOf(expression: Expression): number {
-  return extentOf(expression, 0).size;
-}
-
-function extentOf(expression: Expression, level: number): Extent {
+/** Counts parts with counted repeats written out. Throws past the size or depth limit. */
+export function extentOf(expression: Expression, level = 0): Extent {
   let extent = extents.get(expression);
   if (level + (extent?.depth ?? 0) > MAX_GRAMMAR_DEPTH) throw tooDeep();
   if (extent) return extent;

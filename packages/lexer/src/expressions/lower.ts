@@ -1,4 +1,5 @@
 import type { Syntax } from '../combinators/syntax.js';
+import { GrammarError } from '../errors/grammar-error.js';
 import { foldCase } from './case-folding.js';
 import { CharSet } from './char-set.js';
 import type { Expression } from './expression.js';
@@ -65,6 +66,10 @@ function lowerNode(syntax: Syntax, dialect: Dialect, depth: number): Expression 
     case 'seq':
     case 'alt':
       return { ...syntax, items: syntax.items.map((item) => lower(item, dialect, depth)) };
+    case 'fallback':
+      throw new GrammarError(
+        'uses fallback, which can only be a whole rule of a lexer. Use until for text up to a pattern.',
+      );
     case 'nothing':
     case 'custom':
       return syntax;

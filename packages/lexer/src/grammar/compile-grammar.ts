@@ -1,43 +1,62 @@
-import { type Determinized, determinize, MAX_TABLE_CELLS } from '../automaton/determinize.js';
+import { MAX_TABLE_CELLS } from '../automaton/determinize.js';
+import { toEager } from '../automaton/eager.js';
 import { minimize } from '../automaton/minimize.js';
-import { Nfa, type NfaNode } from '../automaton/nfa.js';
-import { prefixOf } from '../automaton/prefix.js';
 import { Obstacle, type Regular, toRegular } from '../automaton/regular.js';
 import { GrammarError } from '../errors/grammar-error.js';
+import { type Automaton, BLOWN_UP, buildAutomaton, type Plan, statesAlone } from './automaton.js';
 import type { CompiledRule } from './compiled-rule.js';
 import type { Grammar, RuleSet } from './grammar.js';
-import { checkEveryRuleCanWin } from './shadowing.js';
+import { checkEveryRuleCanWin, warnOfRulesThatCannotWin } from './shadowing.js';
 
 const TOO_LARGE = 'would make the DFA too large';
 
+interface Fitted {
+  readonly plan: Plan;
+  readonly automaton: Automaton;
+}
+
 /** Builds the one DFA that serves every mode and every previous token. */
 export function compileGrammar(ruleSet: RuleSet): Grammar {
+  const { rules, modes } = ruleSet;
   const regulars = new Map<CompiledRule, Regular>();
-  const written = new Set(ruleSet.modes.flatMap((mode) => mode.rules));
-  for (const rule of written) {
+  const eagerForms = new Map<CompiledRule, Regular>();
+  for (const rule of new Set(modes.flatMap((mode) => mode.rules))) {
     const regular = toRegular(rule.expression);
     if (regular instanceof Obstacle) rule.obstacle = regular.reason;
     else regulars.set(rule, regular);
+    if (!rule.runsAlone) continue;
+    const eager = toEager(rule.value.expression, ruleSet.maxDepth);
+    if (eager) eagerForms.set(rule, eager.regular);
+    rule.handovers = [...(eager?.handovers ?? [])];
   }
-  const previousBySignature = assignSignatures(ruleSet.rules);
-  let prefixLoops = true;
-  const attempt = (exact = false): Determinized | undefined =>
-    buildAutomaton(ruleSet, written, regulars, previousBySignature, { exact, prefixLoops });
-  let built = attempt();
-  if (!built) {
-    prefixLoops = false;
-    built = attempt() ?? shedRules(regulars, attempt);
+  const previousBySignature = assignSignatures(rules);
+  const wanted: Plan = { ruleSet, previousBySignature, regulars, eagerForms, prefixLoops: true };
+  const { plan, automaton } = attempt(wanted) ?? shrink(wanted);
+  for (const rule of rules) {
+    if (rule.runsAlone && !plan.eagerForms.has(rule)) rule.handovers = ['size'];
   }
-  if (!ruleSet.firstMatch) checkEveryRuleCanWin(ruleSet, built, () => attempt(true));
-  const dfa = minimize(built.dfa);
+  if (!ruleSet.firstMatch) checkEveryRuleCanWin(plan, automaton);
+
+  const dfa = minimize(automaton.dfa);
   const signatureCount = previousBySignature.length;
-  soloRules(written).forEach((rule, i) => {
-    rule.soloStart = dfa.starts[ruleSet.modes.length * signatureCount + i];
+  const firstSolo = modes.length * signatureCount;
+  const { solos, groupOfClass, groupCount } = automaton;
+  solos.forEach((rule, i) => {
+    rule.soloStart = dfa.starts[firstSolo + i];
   });
-  const isContextual = ruleSet.rules.some((rule) => rule.isGuarded || rule.changesContext);
-  const hasCallbacks = ruleSet.rules.some(({ options }) => options.when ?? options.update);
-  const kindsById = ruleSet.rules.map(({ kind }) => kind);
-  return { ...ruleSet, kindsById, dfa, signatureCount, isContextual, hasCallbacks };
+  return {
+    ...ruleSet,
+    kindsById: rules.map(({ kind }) => kind),
+    effects: Uint8Array.from(rules, (rule) => (rule.skipped ? 0 : 1) + (rule.changesContext ? 2 : 0)),
+    dfa,
+    eagerStarts: dfa.starts.slice(firstSolo + solos.length),
+    signatureCount,
+    groupOfClass,
+    groupCount,
+    isContextual: rules.some((rule) => rule.isGuarded || rule.changesContext),
+    hasCallbacks: rules.some(({ options }) => options.when ?? options.update),
+    findWarnings: () => warnOfRulesThatCannotWin(plan),
+  };
 }
 
 /** Numbers the rules by what they allow next, and gives one previous token for each number. */
@@ -53,63 +72,50 @@ function assignSignatures(rules: readonly CompiledRule[]): (CompiledRule | undef
   return examples;
 }
 
-/** A `when` is asked before its rule runs, and a committed rule is rerun to see where it failed. */
-function soloRules(written: ReadonlySet<CompiledRule>): CompiledRule[] {
-  return [...written].filter(
-    ({ obstacle, options }) => !obstacle && (options.when || options.commit),
-  );
+function attempt(plan: Plan): Fitted | undefined {
+  const automaton = buildAutomaton(plan);
+  return automaton && { plan, automaton };
 }
 
-function buildAutomaton(
-  { modes, firstMatch }: RuleSet,
-  written: ReadonlySet<CompiledRule>,
-  regulars: ReadonlyMap<CompiledRule, Regular>,
-  previousBySignature: readonly (CompiledRule | undefined)[],
-  { exact, prefixLoops }: { exact: boolean; prefixLoops: boolean },
-): Determinized | undefined {
-  const nfa = new Nfa();
-  const wholes = new Map<CompiledRule, NfaNode>();
-  for (const [rule, regular] of regulars) wholes.set(rule, nfa.add(rule.id, regular));
-  const entries = new Map(wholes);
-  for (const rule of written) {
-    if (!rule.runsAlone) continue;
-    // A `when` must be asked before its rule can make the lexer wait for input.
-    const loops = prefixLoops && !rule.options.when;
-    entries.set(rule, nfa.add(rule.id, prefixOf(rule.expression, loops)));
+/** Finds what fits with no eager forms, and then puts back as many of those as it can. */
+function shrink(wanted: Plan): Fitted {
+  const careful: Plan = { ...wanted, eagerForms: new Map() };
+  const terse: Plan = { ...careful, prefixLoops: false };
+  const fitted =
+    (wanted.eagerForms.size > 0 ? attempt(careful) : undefined) ??
+    attempt(terse) ??
+    shed(wanted.regulars, (regulars) => {
+      for (const rule of wanted.regulars.keys()) if (!regulars.has(rule)) rule.obstacle = TOO_LARGE;
+      return attempt({ ...terse, regulars });
+    });
+  if (!fitted) {
+    throw new GrammarError(
+      `the lexer's automaton is too large, even for the first characters of its rules; the limit is ${MAX_TABLE_CELLS} table cells. Split it into smaller lexers.`,
+    );
   }
-  const contests = modes.flatMap(({ rules }) =>
-    previousBySignature.map((previous) =>
-      rules.filter((rule) => rule.mayFollow(previous)).map((rule) => entries.get(rule) as NfaNode),
-    ),
-  );
-  const solos = soloRules(written).map((rule) => wholes.get(rule) as NfaNode);
-  return determinize(nfa, contests, solos, { firstMatch, exact });
+  const forms = new Map([...wanted.eagerForms].filter(([rule]) => rule.obstacle !== TOO_LARGE));
+  const withForms = (eagerForms: Plan['eagerForms']): Fitted | undefined =>
+    eagerForms.size > 0 ? attempt({ ...fitted.plan, eagerForms }) : fitted;
+  const isWorthTrying = fitted.plan !== careful;
+  return (isWorthTrying ? withForms(forms) : undefined) ?? shed(forms, withForms) ?? fitted;
 }
 
-/** Moves rules to the machine, those with the largest automata first, until the rest fit. */
-function shedRules(
-  regulars: Map<CompiledRule, Regular>,
-  attempt: () => Determinized | undefined,
-): Determinized {
-  const sized = [...regulars].map(([rule, regular]) => {
-    const nfa = new Nfa();
-    const alone = determinize(nfa, [[nfa.add(rule.id, regular)]], [], {});
-    return { rule, states: alone?.dfa.facts.length ?? Number.MAX_SAFE_INTEGER };
-  });
+/** Leaves out rules, those with the largest automata first, until the rest fit. */
+function shed(
+  forms: ReadonlyMap<CompiledRule, Regular>,
+  tryWith: (kept: ReadonlyMap<CompiledRule, Regular>) => Fitted | undefined,
+): Fitted | undefined {
+  const sized = [...forms].map(([rule, regular]) => ({ rule, states: statesAlone(regular) }));
   sized.sort((a, b) => Number(a.rule.isLiteral) - Number(b.rule.isLiteral) || b.states - a.states);
-  const hopeless = sized.filter(({ states }) => states === Number.MAX_SAFE_INTEGER);
-  const rest = sized.filter(({ states }) => states < Number.MAX_SAFE_INTEGER);
-  let shed = hopeless.length > 0 ? hopeless : rest.splice(0, 1);
-  for (let count = 1; shed.length > 0; count *= 2) {
-    for (const { rule } of shed) {
-      rule.obstacle = TOO_LARGE;
-      regulars.delete(rule);
-    }
-    const built = attempt();
-    if (built) return built;
-    shed = rest.splice(0, count);
+  const hopeless = sized.filter(({ states }) => states === BLOWN_UP);
+  const rest = sized.filter(({ states }) => states < BLOWN_UP);
+  const kept = new Map(forms);
+  let dropped = hopeless.length > 0 ? hopeless : rest.splice(0, 1);
+  for (let count = 1; dropped.length > 0; count *= 2) {
+    for (const { rule } of dropped) kept.delete(rule);
+    const fitted = tryWith(kept);
+    if (fitted) return fitted;
+    dropped = rest.splice(0, count);
   }
-  throw new GrammarError(
-    `the lexer's automaton is too large, even for the first characters of its rules; the limit is ${MAX_TABLE_CELLS} table cells. Split it into smaller lexers.`,
-  );
+  return undefined;
 }

@@ -1,9 +1,20 @@
+import type { Handover } from '../automaton/eager.js';
+import type { Place } from '../errors/lex-error.js';
 import { EMPTY, type Expression } from '../expressions/expression.js';
 import { compile } from '../machine/compile.js';
 import type { Instruction } from '../machine/instruction.js';
+import { ValueSource } from '../machine/token-value.js';
 import type { RuleOptions } from './rule.js';
 
 export const NO_MODE = -1;
+
+const ITS_TEXT = /* @__PURE__ */ new ValueSource({ type: 'text', item: EMPTY });
+
+/** A `filter` on the whole of a rule. */
+export interface Filter {
+  readonly value: ValueSource;
+  readonly accept: (value: unknown) => unknown;
+}
 
 /** A rule as a run needs it. Tokens that no pattern made, such as `indent`, have one too. */
 export class CompiledRule {
@@ -15,10 +26,15 @@ export class CompiledRule {
   isLiteral = false;
   /** The text of every token, if there is only one. */
   fixedText: string | undefined = undefined;
-  /** Gives the value from the text alone, where that is enough. */
-  valueFromText: ((text: string) => unknown) | undefined = undefined;
-  /** Why it runs on the machine, worded to follow "it". */
+  /** Its expression is the rule's, without `filters`. */
+  value = ITS_TEXT;
+  /** The innermost first. */
+  filters: readonly Filter[] = [];
+  isFallback = false;
+  /** Why the stepper runs it on the machine, worded to follow "it". */
   obstacle: string | undefined = undefined;
+  /** The parts at which an engine leaves its token to the stepper. */
+  handovers: readonly Handover[] = [];
   /** The DFA state from which it runs by itself, if it ever does. */
   soloStart = 0;
   /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */
@@ -27,6 +43,8 @@ export class CompiledRule {
   switch = NO_MODE;
   readonly pop: boolean;
   readonly update: RuleOptions['update'];
+  readonly when: RuleOptions['when'];
+  readonly error: RuleOptions['error'];
   /** For the hidden rule behind `commit`: the rule that should have matched. */
   owner: CompiledRule | undefined = undefined;
   /** For the newline of an indented language: what it becomes where it ends no statement. */
@@ -43,6 +61,8 @@ export class CompiledRule {
     this.label = this.kind;
     this.pop = options.pop === true;
     this.update = options.update;
+    this.when = options.when;
+    this.error = options.error;
   }
 
   get changesMode(): boolean {
@@ -54,7 +74,7 @@ export class CompiledRule {
   }
 
   get isError(): boolean {
-    return this.owner !== undefined || this.options.error !== undefined;
+    return this.owner !== undefined || this.error !== undefined;
   }
 
   get isGuarded(): boolean {
@@ -62,9 +82,14 @@ export class CompiledRule {
     return Boolean(after ?? notAfter ?? when);
   }
 
-  /** Whether the DFA only finds its prefix and leaves the rest to a run of its own. */
+  /** Whether user code has the last word on a match. */
+  get needsApproval(): boolean {
+    return this.when !== undefined || this.filters.length > 0;
+  }
+
+  /** Whether the stepper finds only its prefix on the DFA, and then gives it a run of its own. */
   get runsAlone(): boolean {
-    return this.obstacle !== undefined || this.options.when !== undefined;
+    return this.obstacle !== undefined || this.when !== undefined;
   }
 
   /** Whether `after` and `notAfter` allow it. `previous` is undefined at the start of input. */
@@ -73,6 +98,19 @@ export class CompiledRule {
     const names = (list: readonly (string | null)[]): boolean =>
       previous ? list.includes(previous.kind) || list.includes(previous.name) : list.includes(null);
     return (!after || names(after)) && !(notAfter && names(notAfter));
+  }
+
+  /** Whether `when` allows it. */
+  isWanted(state: unknown, previous: CompiledRule | undefined): boolean {
+    const { when } = this;
+    return when === undefined || Boolean(when(state, previous?.kind));
+  }
+
+  passesFilters(place: Place, start: number, end: number): boolean {
+    for (const { value, accept } of this.filters) {
+      if (!accept(value.valueAt(place, start, end, true))) return false;
+    }
+    return true;
   }
 
   program(values: boolean): Instruction {

@@ -1,15 +1,31 @@
 import { FIRST_REAL_CLASS } from '../automaton/alphabet.js';
+import { type Handover, NESTED_LEVELS } from '../automaton/eager.js';
+import { needsStepper } from '../engines/verdicts.js';
 import { quote, visible } from '../errors/quoting.js';
+import { ANY_FIRST, openingOf } from '../expressions/analysis.js';
 import type { CompiledRule } from './compiled-rule.js';
 import type { Grammar } from './grammar.js';
 
-/** A report for people: where each rule runs, and why. */
+/** Each says why, and then what to write instead. The first that applies is shown. */
+const HANDOVERS: Readonly<Record<Handover, string>> = {
+  size: 'machine: it would make the DFA too large. Shorten its counted repeats, or check the length with filter',
+  custom: 'machine: it uses custom. If such tokens are frequent, write it as a pattern',
+  filter:
+    'machine: it filters a part of itself. If such tokens are frequent, filter the whole rule instead',
+  chain:
+    'machine: it uses chain. If such tokens are frequent, add a plain rule above it for the usual form',
+  lazy: 'DFA, until it recurses. If that is frequent, push a mode for each level',
+  nested: `DFA, up to ${NESTED_LEVELS} levels; a deeper token is searched`,
+};
+
+/** A report for people: where each rule runs, and what would speed up one that is slow. */
 export function explain({ modes, dfa }: Grammar): string {
   const lines: string[] = [];
-  for (const mode of modes) {
-    const rules = mode.rules.filter((rule) => !rule.owner).sort((a, b) => a.id - b.id);
-    const width = rules.reduce((most, { name }) => Math.max(most, visible(name).length), 0);
-    lines.push(`mode ${quote(mode.name)}`);
+  for (const { name, rules: contenders, fallback } of modes) {
+    const rules = contenders.filter((rule) => !rule.owner).concat(fallback ?? []);
+    rules.sort((a, b) => a.id - b.id);
+    const width = rules.reduce((most, rule) => Math.max(most, visible(rule.name).length), 0);
+    lines.push(`mode ${quote(name)}`);
     for (const rule of rules) lines.push(`  ${visible(rule.name).padEnd(width)}  ${placeOf(rule)}`);
   }
   const classes = dfa.alphabet.size - FIRST_REAL_CLASS;
@@ -18,11 +34,18 @@ export function explain({ modes, dfa }: Grammar): string {
 }
 
 function placeOf(rule: CompiledRule): string {
-  if (rule.obstacle) return `machine: it ${rule.obstacle}`;
-  if (rule.options.when) return 'DFA, outside the batch: its "when" is asked first';
-  if (rule.skippedTwin) return 'DFA, outside the batch: indentation follows it';
-  if (rule.skipped && rule.changesContext) {
-    return 'DFA, outside the batch: it is skipped, yet changes the mode or state';
+  const handover = Object.keys(HANDOVERS).find((key) => rule.handovers.includes(key as Handover));
+  if (handover === 'custom' && openingOf(rule.expression).first === ANY_FIRST) {
+    return 'machine: it starts with custom, so it is tried at every token. Put a literal or followedBy first';
   }
-  return 'DFA';
+  if (handover) return HANDOVERS[handover as Handover];
+  if (needsStepper(rule) && !rule.isError) {
+    return rule.isFallback
+      ? 'DFA, outside the batch: it is a fallback with a guard or a change of mode. Move those to the other rules'
+      : 'DFA, outside the batch: it ends lines and changes the mode. Let another rule change it';
+  }
+  if (!rule.needsApproval) return 'DFA';
+  const asked = rule.when ? '"when"' : 'filter';
+  const remedy = rule.when ? 'use "after" or a mode' : 'narrow the pattern';
+  return `DFA, then its ${asked}. If that often refuses text which no other rule matches whole, ${remedy}`;
 }

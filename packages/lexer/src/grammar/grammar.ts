@@ -7,6 +7,15 @@ export interface Mode {
   readonly name: string;
   /** From the winner of a tie down. */
   readonly rules: readonly CompiledRule[];
+  /** Takes the text that none of them matches. */
+  readonly fallback: CompiledRule | undefined;
+}
+
+/** A rule that is accepted, but cannot mean what it says. */
+export interface Warning {
+  readonly rule: string;
+  readonly mode: string;
+  readonly message: string;
 }
 
 /** The rules behind the tokens that no pattern matches. */
@@ -38,13 +47,21 @@ export interface RuleSet extends MadeRules {
 }
 
 export interface Grammar extends RuleSet {
-  /** Its first starts are the ones at `mode * signatureCount + signature`. */
+  /** Its first starts are the stepper's, at `mode * signatureCount + signature`. */
   readonly dfa: Dfa;
+  /** The engines' start states, at `(mode * signatureCount + signature) * groupCount + group`. */
+  readonly eagerStarts: readonly number[];
+  /** Classes share a group if no rule tells them apart as the character before a token. */
+  readonly groupOfClass: readonly number[];
+  readonly groupCount: number;
   readonly kindsById: readonly string[];
+  /** By rule id: 1 if its token becomes the previous one, plus 2 if it changes the context. */
+  readonly effects: Uint8Array;
   /** Signature 0 is the start of the input. */
   readonly signatureCount: number;
   /** Whether any token can affect how a later one is lexed. */
   readonly isContextual: boolean;
   /** Whether any rule has `when` or `update`, which are told the previous token's kind. */
   readonly hasCallbacks: boolean;
+  readonly findWarnings: () => Warning[];
 }

@@ -6,7 +6,7 @@ import { Input } from '../input/input.js';
 import { DEFAULT_MAX_DEPTH, Machine } from '../machine/machine.js';
 import { CompiledRule } from './compiled-rule.js';
 import { type Indentation, MAIN_MODE, type Mode, type RuleSet } from './grammar.js';
-import { asItIs, readRule, type Surroundings } from './read-rule.js';
+import { readRule, type Surroundings } from './read-rule.js';
 
 /** A rule's id has 12 bits, and the lexer adds rules of its own: at most one for each, and five more. */
 const MAX_RULES = 2000;
@@ -48,9 +48,16 @@ export function readDefinition(main: RuleTable, definition: Definition): RuleSet
   };
   const list = new RuleList();
   const modes = tables.map(([name, table]): Mode => {
-    const rules = list.readMode(name, table, surroundings);
+    const written = list.readMode(name, table, surroundings);
+    const [fallback, second] = written.filter((rule) => rule.isFallback);
+    if (second) {
+      throw new GrammarError(
+        `${subjectOf(second.name, name)} is a second fallback, after ${quote(fallback.name)}. Keep one.`,
+      );
+    }
+    const rules = written.filter((rule) => !rule.isFallback);
     if (!firstMatch) rules.sort((a, b) => Number(b.isLiteral) - Number(a.isLiteral));
-    return { name, rules };
+    return { name, rules, fallback };
   });
   const indentation =
     definition.indentation && readIndentation(definition.indentation, modes, list);
@@ -90,7 +97,6 @@ class RuleList {
   /** A rule for tokens that no pattern matches. */
   make(name: string, skipped: boolean, kind = name): CompiledRule {
     const rule = new CompiledRule(this.rules.length, name, skipped, { kind });
-    rule.valueFromText = asItIs;
     this.rules.push(rule);
     return rule;
   }
@@ -102,7 +108,9 @@ function readIndentation(
   list: RuleList,
 ): Indentation {
   requireCount('tabSize', tabSize);
-  const newlines = list.rules.filter((rule) => rule.kind === newline && !rule.skipped);
+  const newlines = list.rules.filter(
+    (rule) => rule.kind === newline && !rule.skipped && !rule.isFallback,
+  );
   if (newlines.length === 0) {
     throw new GrammarError(
       `indentation needs "newline" to be the kind of a rule that matches line ends and is not skipped, but got ${quote(String(newline))}.`,
@@ -143,7 +151,7 @@ function checkGuards(modes: readonly Mode[], rules: readonly CompiledRule[]): vo
   const visible = rules.filter((rule) => !rule.skipped && !rule.owner);
   const known = new Set(visible.flatMap((rule) => [rule.kind, rule.name]));
   for (const mode of modes) {
-    for (const { name, options } of mode.rules) {
+    for (const { name, options } of [...mode.rules, ...(mode.fallback ? [mode.fallback] : [])]) {
       const named = [...(options.after ?? []), ...(options.notAfter ?? [])];
       const unknown = named.filter((each) => each !== null && !known.has(each));
       if (unknown.length === 0) continue;

@@ -1,4 +1,5 @@
 import { isPattern, misfit, syntaxOf } from '../combinators/combinator.js';
+import type { Syntax } from '../combinators/syntax.js';
 import { GrammarError } from '../errors/grammar-error.js';
 import { either, quote } from '../errors/quoting.js';
 import { fixedTextOf, isLiteral, openingOf } from '../expressions/analysis.js';
@@ -6,7 +7,8 @@ import { check } from '../expressions/check.js';
 import { type Expression, isWrapper, withoutWrappers } from '../expressions/expression.js';
 import type { Dialect } from '../expressions/from-regexp.js';
 import { lower } from '../expressions/lower.js';
-import { CompiledRule, NO_MODE } from './compiled-rule.js';
+import { ValueSource } from '../machine/token-value.js';
+import { CompiledRule, type Filter, NO_MODE } from './compiled-rule.js';
 import type { RuleData, RuleOptions } from './rule.js';
 
 /** What `typeof` may say of each option. */
@@ -48,18 +50,24 @@ export function readRule(
   }
   rule.push = findMode('pushes', options.push, modeNames);
   rule.switch = findMode('switches to', options.switch, modeNames);
-  const syntax = syntaxOf(pattern);
+  const written = syntaxOf(pattern);
+  const syntax = withoutFallback(written) ?? written;
+  rule.isFallback = syntax !== written;
   rule.expression = consuming(lower(syntax, dialect), 'can match nothing');
   rule.isLiteral = isLiteral(syntax);
   rule.label = labelOf(rule.expression) ?? rule.kind;
   rule.fixedText = fixedTextOf(rule.expression);
-  rule.valueFromText = valueFromText(rule.expression);
+  const filters: Filter[] = [];
+  rule.value = new ValueSource(withoutFilters(rule.expression, filters));
+  rule.filters = filters;
   const { commit, after, notAfter, when, readState } = options;
   if (!commit) return [rule];
+  if (rule.isFallback) throw new GrammarError('is a fallback, which cannot fail. Remove commit.');
   const guards = { kind: rule.kind, after, notAfter, when, readState };
   const committed = new CompiledRule(id + 1, name, false, guards);
   const opener = commit === true ? openerOf(rule.expression) : lower(syntaxOf(commit), dialect);
   committed.expression = consuming(opener, 'commits to something that can match nothing');
+  committed.value = new ValueSource(committed.expression);
   committed.owner = rule;
   committed.label = rule.label;
   committed.isLiteral = rule.isLiteral;
@@ -126,26 +134,24 @@ function labelOf(expression: Expression): string | undefined {
   return isWrapper(expression) ? labelOf(expression.item) : undefined;
 }
 
-export const asItIs = (text: string): unknown => text;
+/** The syntax with its `fallback` replaced, if it is one. It may have been given a value or label. */
+function withoutFallback(syntax: Syntax): Syntax | undefined {
+  const wrappers: (Syntax & { type: 'map' | 'text' | 'label' })[] = [];
+  let inner = syntax;
+  for (; inner.type === 'map' || inner.type === 'text' || inner.type === 'label'; inner = inner.item)
+    wrappers.push(inner as (typeof wrappers)[number]);
+  if (inner.type !== 'fallback') return undefined;
+  return wrappers.reduceRight((item, wrapper): Syntax => ({ ...wrapper, item }), inner.item);
+}
 
-/** Spares the machine where the value is the text, or `map`s of it. */
-function valueFromText(expression: Expression): ((text: string) => unknown) | undefined {
-  switch (expression.type) {
-    case 'literal':
-    case 'set':
-    case 'text':
-      return asItIs;
-    case 'label':
-    case 'atomic':
-      return valueFromText(expression.item);
-    case 'alt':
-      return expression.items.every((item) => valueFromText(item) === asItIs) ? asItIs : undefined;
-    case 'map': {
-      const inner = valueFromText(expression.item);
-      const { run } = expression;
-      return inner && ((text) => run(inner(text)));
-    }
-    default:
-      return undefined;
+/** Takes off the filters that judge the whole match, and adds them to `filters`. */
+function withoutFilters(expression: Expression, filters: Filter[]): Expression {
+  if (expression.type === 'filter') {
+    const item = withoutFilters(expression.item, filters);
+    filters.push({ value: new ValueSource(item), accept: expression.run });
+    return item;
   }
+  if (!isWrapper(expression) && expression.type !== 'atomic') return expression;
+  const item = withoutFilters(expression.item, filters);
+  return item === expression.item ? expression : { ...expression, item };
 }

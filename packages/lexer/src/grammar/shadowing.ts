@@ -1,26 +1,47 @@
+/** Finds the rules that lose on all of their input. A guarded rule shadows nothing. */
 import type { Alphabet } from '../automaton/alphabet.js';
-import type { Determinized, Tie } from '../automaton/determinize.js';
+import type { Tie } from '../automaton/referee.js';
 import { GrammarError } from '../errors/grammar-error.js';
 import { either, quote } from '../errors/quoting.js';
+import { type Automaton, buildAutomaton, type Plan } from './automaton.js';
 import type { CompiledRule } from './compiled-rule.js';
-import type { RuleSet } from './grammar.js';
+import type { Warning } from './grammar.js';
 import { subjectOf } from './read-definition.js';
 
+/** Refuses such a rule, if neither it nor the rules that beat it run alone. */
+export function checkEveryRuleCanWin(plan: Plan, quick: Automaton): void {
+  const automaton = settled(quick, () => buildAutomaton(plan, { exact: true }));
+  const [first] = findLosers(plan, automaton, (rule) => !rule.runsAlone);
+  if (first) throw new GrammarError(first.message);
+}
+
+/** The others, which only the eager forms show. */
+export function warnOfRulesThatCannotWin(plan: Plan): Warning[] {
+  const quick = plan.eagerForms.size > 0 && buildAutomaton(plan, { eagerOnly: true });
+  if (!quick) return [];
+  const automaton = settled(quick, () => buildAutomaton(plan, { eagerOnly: true, exact: true }));
+  return findLosers(plan, automaton, (rule) => rule.handovers.length === 0);
+}
+
 /**
- * Refuses a rule that loses on all of its input. A guarded rule shadows nothing.
  * Expanding Unicode properties is slow, so it is done only for a rule that has ties to lose and
  * no ASCII text to win on.
  */
-export function checkEveryRuleCanWin(
-  { modes, rules }: RuleSet,
-  quick: Determinized,
-  buildExact: () => Determinized | undefined,
-): void {
-  const isInDoubt = [...quick.losses.keys()].some((id) => quick.winners.get(id) === false);
-  const { dfa, losses, winners } = (isInDoubt && buildExact()) || quick;
+function settled(quick: Automaton, buildExact: () => Automaton | undefined): Automaton {
+  const { losses, winners } = quick.standings;
+  const isInDoubt = [...losses.keys()].some((id) => winners.get(id) === false);
+  return (isInDoubt && buildExact()) || quick;
+}
+
+function findLosers(
+  { ruleSet: { modes, rules } }: Plan,
+  { dfa, standings: { losses, winners } }: Automaton,
+  isWhole: (rule: CompiledRule) => boolean,
+): Warning[] {
+  const losers = new Map<CompiledRule, Warning>();
   for (const mode of modes) {
     for (const rule of mode.rules) {
-      if (rule.runsAlone || rule.owner || winners.has(rule.id)) continue;
+      if (!isWhole(rule) || rule.owner || winners.has(rule.id) || losers.has(rule)) continue;
       const ties = losses.get(rule.id) ?? [];
       const rivals = ties.map((tie) => rules[tie.winner]);
       if (rivals.some((rival) => rival.isGuarded)) continue;
@@ -28,9 +49,11 @@ export function checkEveryRuleCanWin(
         ties.length === 0
           ? 'no text fits its pattern and its guards. Correct it or remove it.'
           : lossTo(rule, rivals, exampleOf(ties, dfa.alphabet));
-      throw new GrammarError(`${subjectOf(rule.name, mode.name)} can never match: ${cause}`);
+      const message = `${subjectOf(rule.name, mode.name)} can never match: ${cause}`;
+      losers.set(rule, { rule: rule.name, mode: mode.name, message });
     }
   }
+  return [...losers.values()];
 }
 
 function lossTo(rule: CompiledRule, rivals: readonly CompiledRule[], example?: string): string {

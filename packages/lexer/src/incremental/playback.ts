@@ -133,5 +133,5 @@ function lastTaken(scanner: Scanner): Token {
   const place = placeAround(scanner.reader, start, end);
   const rule = scanner.grammar.rules[packing.ruleOf(packed)];
   const base = place.block.start;
-  return LexedToken.of(rule, place, start - base, end - base, scanner.payload);
+  return LexedToken.of(rule, place, start - base, end - base, scanner.payloadAt(scanner.index - 1));
 }

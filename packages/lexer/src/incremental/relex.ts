@@ -9,7 +9,7 @@ import type { Scanner } from '../scanning/scanner.js';
 import { firstPieceThatSaw, type Located, Piece, pieceAt, type Rope, sliceOf } from './rope.js';
 import { startRun } from './run.js';
 
-/** One code point: as far as a rule looks behind, and as far as an engine looks ahead. */
+/** One code point: as far as a rule looks behind, and as far as most look ahead. */
 const GLANCE_UNITS = 2;
 
 /** Replaces the text from `start` up to `end`, which are offsets from before the edit. */
@@ -78,7 +78,7 @@ export class Relexing {
     const { packing } = scanner;
     const { rules } = scanner.grammar;
     const shortest = pieceUnits / 4;
-    for (let seenBefore = 0; scanner.refill(); seenBefore = scanner.extent) {
+    for (let seenBefore = 0; scanner.refill(); seenBefore = Math.max(seenBefore, scanner.extent)) {
       const { tokens, count, origin, overhang } = scanner;
       while (scanner.index < count) {
         const token = tokens[scanner.index++];
@@ -94,8 +94,7 @@ export class Relexing {
         if (end > this.boundary) this.aimAtOrAfter(end);
         const agrees = end === this.boundary && size >= shortest && this.agreesWithKept(scanner);
         if (!agrees && !this.isGoodCut(end)) continue;
-        const seen = scanner.index === count ? scanner.extent : end + GLANCE_UNITS;
-        this.cut(end, Math.max(seen, seenBefore), scanner.currentContext());
+        this.cut(end, Math.max(scanner.extent, seenBefore), scanner.currentContext());
         if (agrees) return;
       }
     }

@@ -1,4 +1,4 @@
-import type { Reader, TextBlock } from '@portlex/reader-core';
+import { Reader, type TextBlock } from '@portlex/reader-core';
 import { isHighSurrogate, isLowSurrogate, joinSurrogates } from '../expressions/ranges.js';
 import type { ChunkQueue } from './chunk-queue.js';
 
@@ -10,6 +10,8 @@ export const STARVED = -2;
 export const BYTE_ORDER_MARK = 0xfeff;
 /** One code point: as far past its token as a rule on the DFA, and so its value, can look. */
 export const LOOKAHEAD_UNITS = 2;
+/** As far past its token as an engine may have looked. A longer way back is left to the stepper. */
+export const ENGINE_LOOKAHEAD_UNITS = 192;
 
 /**
  * Random access by absolute offset to a reader's text, without moving the reader.
@@ -37,6 +39,7 @@ export class Input {
     const input = new Input(undefined);
     input.text = text;
     input.base = base;
+    input.end = base + text.length;
     return input;
   }
 
@@ -82,7 +85,8 @@ export class Input {
     offset: number,
     scan: (reader: Reader) => unknown,
   ): { value: unknown; end: number; extent: number } | undefined {
-    const reader = this.reader as Reader;
+    const origin = { offset: this.base, line: 0, byteOffset: 0 };
+    const reader = this.reader ?? Reader.from(this.text, { origin });
     const { convertCR } = reader;
     const home = reader.mark();
     const attempt = (): { value: unknown; end: number; extent: number } => ({

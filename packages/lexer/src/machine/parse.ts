@@ -46,7 +46,8 @@ export function parse(syntax: Syntax, source: string | Uint8Array | Reader): Par
     machine.begin(program, start);
     const verdict = machine.run();
     if (verdict !== 'too deep' && verdict !== 'too large') return verdict === 'matched';
-    throw machineLimit(verdict, reader, machine.offset, DEFAULT_MAX_DEPTH);
+    const { offset } = machine;
+    throw machineLimit(verdict, placeAround(reader, offset, offset), offset, DEFAULT_MAX_DEPTH);
   };
 
   const machine = new Machine(input);

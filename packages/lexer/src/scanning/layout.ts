@@ -47,13 +47,16 @@ export const isIndenting = (unit: number): boolean =>
   unit === SPACE || unit === TAB || unit === FORM_FEED;
 
 /** As in Python, a form feed starts the count again. */
-export function measure(whitespace: string, tabSize: number): Indent {
+export function measure(text: string, from: number, to: number, tabSize: number): Indent {
   let width = 0;
-  const from = whitespace.lastIndexOf('\f') + 1;
-  for (let i = from; i < whitespace.length; i++) {
-    width += whitespace.charCodeAt(i) === TAB ? tabSize - (width % tabSize) : 1;
+  let length = 0;
+  for (let i = from; i < to; i++) {
+    const unit = text.charCodeAt(i);
+    width += unit === TAB ? tabSize - (width % tabSize) : 1;
+    length++;
+    if (unit === FORM_FEED) width = length = 0;
   }
-  return { width, length: whitespace.length - from };
+  return { width, length };
 }
 
 export type Step = 'same' | 'indent' | 'dedent' | 'between levels' | 'mixed tabs';
@@ -65,4 +68,12 @@ export function compare(indent: Indent, level: Level): Step {
   }
   if (indent.width === level.width) return indent.length === level.length ? 'same' : 'mixed tabs';
   return indent.length > level.length ? 'indent' : 'mixed tabs';
+}
+
+/** The layout once a blank line has met its first token, and taken one `step` for it. */
+export function afterStep({ pending, level }: Layout, step: Step): Layout {
+  if (step === 'dedent') return inPhase('blank', level.outer as Level, pending);
+  if (step === 'indent') return inPhase('body', within(level, pending));
+  // After an error the block carries on, so that indents and dedents stay paired.
+  return inPhase('body', step === 'between levels' ? within(level.outer, pending) : level);
 }

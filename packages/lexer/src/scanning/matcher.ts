@@ -1,10 +1,10 @@
-import type { Reader } from '@portlex/reader-core';
-import { END_CLASS } from '../automaton/alphabet.js';
-import { NO_RULE } from '../automaton/dfa.js';
+import { END_CLASS, FIRST_REAL_CLASS } from '../automaton/alphabet.js';
+import { DEAD_STATE, NO_RULE } from '../automaton/dfa.js';
+import type { PlaceFinder } from '../errors/lex-error.js';
 import { machineLimit } from '../errors/limits.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
 import type { Grammar } from '../grammar/grammar.js';
-import type { Input } from '../input/input.js';
+import { END, type Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import type { Log } from '../machine/values.js';
 import type { Context } from './context.js';
@@ -16,6 +16,13 @@ const NOTHING: readonly never[] = [];
 const IDLE = -3;
 const CONTEST = -2;
 const INQUEST = -1;
+
+/** The group of the character before `offset`, by which an eager start is chosen. */
+export function groupBefore(grammar: Grammar, input: Input, offset: number): number {
+  if (grammar.groupCount === 1) return 0;
+  const codePoint = input.codePointBefore(offset);
+  return grammar.groupOfClass[codePoint === END ? END_CLASS : grammar.dfa.alphabet.classOf(codePoint)];
+}
 
 /** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
 export class Matcher {
@@ -41,14 +48,43 @@ export class Matcher {
   constructor(
     private readonly grammar: Grammar,
     private readonly input: Input,
-    private readonly reader: Reader,
+    private readonly placeAround: PlaceFinder,
   ) {
     this.walk = new Walk(grammar.dfa, input);
   }
 
-  /** Whether an engine must leave the token at `offset` alone. */
-  claims(offset: number): boolean {
-    return this.stage !== IDLE || offset < this.walk.notesEnd;
+  /** Whether a match is waiting for input. */
+  get isPaused(): boolean {
+    return this.stage !== IDLE;
+  }
+
+  /** While paused: whether some rule will match, whatever that input is. */
+  get isSureToMatch(): boolean {
+    if (this.stage !== CONTEST) return this.rule !== undefined;
+    const { alphabet, accepts } = this.grammar.dfa;
+    const row = this.walk.state * alphabet.size;
+    const acceptsNext = !accepts.subarray(row + END_CLASS, row + alphabet.size).includes(NO_RULE);
+    return acceptsNext || this.walk.rule !== NO_RULE;
+  }
+
+  /** Passes the units at hand, from `offset` on, with which no rule can start. */
+  passUnmatchable(offset: number, context: Context): number {
+    const { input, grammar } = this;
+    const { dfa, eagerStarts, groupOfClass, groupCount, signatureCount } = grammar;
+    const { alphabet, next, facts } = dfa;
+    const starts = (context.mode * signatureCount + context.signature) * groupCount;
+    let group = groupBefore(grammar, input, offset);
+    if (input.unitAt(offset) < 0) return offset;
+    const { text, base } = input;
+    let index = offset - base;
+    for (; index < text.length; index++) {
+      const id = alphabet.units[text.charCodeAt(index)];
+      const state = eagerStarts[starts + group];
+      if (id < FIRST_REAL_CLASS || next[state * alphabet.size + id] !== DEAD_STATE) break;
+      if (facts[state].triggers.length > 0) break;
+      group = groupOfClass[id];
+    }
+    return base + index;
   }
 
   cancel(): void {
@@ -104,8 +140,7 @@ export class Matcher {
     }
     for (; this.stage >= 0 && this.stage < this.triggers.length; this.stage++) {
       const rule = rules[this.triggers[this.stage]];
-      const { when } = rule.options;
-      if (!this.solo && when && !when(context.state, context.previous?.kind)) continue;
+      if (!this.solo && !rule.isWanted(context.state, context.previous)) continue;
       if (!this.runAlone(rule, context)) return false;
     }
     const owner = this.rule?.owner;
@@ -123,12 +158,13 @@ export class Matcher {
     if (rule.obstacle) {
       this.machine ??= new Machine(this.input, this.grammar.maxDepth);
       const { machine } = this;
-      const wantsLog = !rule.valueFromText && !rule.isError;
+      const wantsLog = !rule.value.fromText && !rule.isError;
       if (isNew) machine.begin(rule.program(wantsLog), this.start);
       const verdict = machine.run();
       if (verdict === 'starved') return false;
       if (verdict === 'too deep' || verdict === 'too large') {
-        throw machineLimit(verdict, this.reader, machine.offset, this.grammar.maxDepth);
+        const { offset } = machine;
+        throw machineLimit(verdict, this.placeAround(offset, offset), offset, this.grammar.maxDepth);
       }
       if (verdict === 'matched') end = machine.offset;
       if (wantsLog) log = machine.log;

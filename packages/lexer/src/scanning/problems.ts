@@ -1,8 +1,8 @@
 /** Words the lexer's complaints. */
-import type { Reader } from '@portlex/reader-core';
-import { type Problem, placeAround } from '../errors/lex-error.js';
+import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import { either, quote, unterminated } from '../errors/quoting.js';
 import { unitsIn } from '../expressions/ranges.js';
+import type { CompiledRule } from '../grammar/compiled-rule.js';
 import { type Input, STARVED } from '../input/input.js';
 import type { Opener } from './context.js';
 import type { Matcher } from './matcher.js';
@@ -14,12 +14,12 @@ const LONGEST_OPENER = 4;
 
 export class Problems {
   constructor(
-    private readonly reader: Reader,
     private readonly input: Input,
+    private readonly placeAround: PlaceFinder,
   ) {}
 
   plain(reason: string, start: number, end: number, incomplete = false): Problem {
-    return { reason, place: placeAround(this.reader, start, end), start, end, incomplete };
+    return { reason, place: this.placeAround(start, end), start, end, incomplete };
   }
 
   unclosedMode({ rule, place, start, end }: Opener): Problem {
@@ -27,10 +27,10 @@ export class Problems {
   }
 
   /** A rule with the `error` option has won. */
-  named({ rule, start, end, stopRule, stopOffset }: Matcher): Problem {
-    const error = rule?.options.error as string | ((text: string) => string);
+  named(rule: CompiledRule, start: number, end: number, { stopRule, stopOffset }: Matcher): Problem {
+    const error = rule.error as string | ((text: string) => string);
     const reason = typeof error === 'string' ? error : error(this.input.slice(start, end));
-    const couldStillMatch = stopRule?.isError === false && this.input.endsBy(stopOffset);
+    const couldStillMatch = !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
     return this.plain(reason, start, end, couldStillMatch);
   }
 
@@ -73,7 +73,7 @@ export class Problems {
       reason += `: ${wanted}`;
     }
     // Only a committed rule's error takes in the text up to where it broke down.
-    const place = placeAround(this.reader, start, owner ? stopOffset : firstEnd);
+    const place = this.placeAround(start, owner ? stopOffset : firstEnd);
     const isOpener = matcher.end < stopOffset || matcher.end - start <= LONGEST_OPENER;
     const end = owner && isOpener ? Math.min(matcher.end, stopOffset) : firstEnd;
     const breakdown = { offset: stopOffset, message };
@@ -88,7 +88,7 @@ export class Problems {
   }
 
   private lineAndColumn(offset: number): string {
-    const block = this.reader.blockOver(offset, offset);
+    const { block } = this.placeAround(offset, offset);
     return `${block.lineAt(offset) + 1}:${block.columnAt(offset) + 1}`;
   }
 }

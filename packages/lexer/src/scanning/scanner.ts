@@ -4,24 +4,27 @@
  */
 import type { Reader, TextBlock } from '@portlex/reader-core';
 import type { EngineName, Engines } from '../engines/engines.js';
-import { RESUME_AT, STOPPED_AT, TOKENS } from '../engines/layout.js';
-import type { Packing } from '../engines/packing.js';
-import type { Place } from '../errors/lex-error.js';
+import { LONGEST_RETURN, RECOVERY, RESUME_AT, STOPPED_AT, TOKENS } from '../engines/layout.js';
+import { LONGEST_REWIND } from '../engines/scan-table.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
-import type { Grammar } from '../grammar/grammar.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
-import { BYTE_ORDER_MARK, END, Input, LOOKAHEAD_UNITS } from '../input/input.js';
+import {
+  BYTE_ORDER_MARK,
+  END,
+  ENGINE_LOOKAHEAD_UNITS,
+  Input,
+  LOOKAHEAD_UNITS,
+} from '../input/input.js';
+import { Batch, type Payload } from './batch.js';
 import { Context, type Snapshot } from './context.js';
 import { inPhase } from './layout.js';
-import { type Payload, Stepper } from './stepper.js';
-import { TokenBuffer } from './token-buffer.js';
+import { groupBefore } from './matcher.js';
+import { Pace } from './pace.js';
+import { Review } from './review.js';
+import { Stepper } from './stepper.js';
 
-/**
- * A batch is wasted if the caller changes the mode or moves the reader, so slices start short, and
- * shorter still once that has happened. Each is four times the last.
- */
-const FIRST_SLICE_UNITS = 256;
-const SLICE_UNITS_AFTER_RESTART = 32;
+/** Scanning this many units again costs less than starting over with short slices. */
+const SHORTEST_WASTE = 16;
 
 export interface ScanSettings {
   readonly engine: EngineName;
@@ -32,32 +35,24 @@ export interface ScanSettings {
   readonly queue: ChunkQueue | undefined;
 }
 
-export class Scanner extends TokenBuffer {
-  /** The block that holds the batch. Set from the start, so that every scanner has one shape. */
-  place = undefined as unknown as Place;
-  /** The offset from which the batch's tokens count, and its index in the block. */
-  origin = 0;
-  originIndex = 0;
-  /** These two are set only for a batch of one token. `overhang` is to be added to its end. */
-  payload: Payload = undefined;
-  overhang = 0;
+export class Scanner extends Batch {
   /** Set while tokens have been looked at but not consumed, to keep the reader where it is. */
   holdsReader = false;
   /** Where the next batch begins. */
   offset = 0;
 
-  readonly grammar: Grammar;
-  readonly packing: Packing;
   private readonly input: Input;
   private readonly context: Context;
+  private readonly pace: Pace;
   private stepper: Stepper | undefined = undefined;
-  private batchFirst = 0;
+  private review: Review | undefined = undefined;
   private batchOffset = 0;
-  /** Tokens before this index have had their effect on the context. */
-  private applied = 0;
   /** Stands for the block in an engine's slice. */
   private ticket: object = {};
-  private sliceUnits = FIRST_SLICE_UNITS;
+  /** Of the last scan: where its tokens end, where it stopped, and how far it looked past a token. */
+  private scanEnd = 0;
+  private scanStop = 0;
+  private scanLookahead = 0;
   private engineStopped = false;
   /** The reader as this run left it, to notice the caller's changes. */
   readerOffset = 0;
@@ -68,11 +63,10 @@ export class Scanner extends TokenBuffer {
     readonly reader: Reader,
     private readonly settings: ScanSettings,
   ) {
-    super();
+    super(engines.grammar, engines.packing);
     this.offset = this.batchOffset = this.readerOffset = reader.offset;
     this.lineShift = reader.lineShift;
-    this.grammar = engines.grammar;
-    this.packing = engines.packing;
+    this.pace = new Pace(this.packing.offsetMask);
     this.context = new Context(this.grammar);
     this.input = new Input(reader, settings.queue, this.grammar.codeUnits);
     if (settings.movesReader) {
@@ -83,13 +77,18 @@ export class Scanner extends TokenBuffer {
 
   /** The end of the last token taken, or beyond it where only skipped text followed. */
   get takenOffset(): number {
-    if (this.index === this.batchFirst) return this.batchOffset;
+    if (this.index === this.first) return this.batchOffset;
     return this.origin + this.packing.endOf(this.tokens[this.index - 1]) + this.overhang;
   }
 
-  /** No token so far, taken or not, has depended on text at or beyond this offset. */
+  /** The last token taken has depended on no text at or beyond this offset. */
   get extent(): number {
-    return Math.max(this.offset, this.stepper?.matcher.extent ?? 0) + LOOKAHEAD_UNITS;
+    // A token from an engine may depend on the one after it, as a fallback does.
+    const { review, index } = this;
+    let end = review?.isPending ? review.end : this.offset;
+    if (index < this.count) end = this.origin + this.packing.endOf(this.tokens[index]);
+    const scanned = Math.max(end, review?.extent ?? 0) + this.scanLookahead;
+    return Math.max(scanned, this.stepper?.matcher.extent ?? 0) + LOOKAHEAD_UNITS;
   }
 
   /** The token that has begun and could not end where the input has got to. */
@@ -106,31 +105,24 @@ export class Scanner extends TokenBuffer {
 
   /** The live context, as of the last token taken. After changing it, call `restart`. */
   currentContext(): Context {
-    if (!this.grammar.isContextual) return this.context;
-    // The engines track only the mode, so the rest is brought up to date when it is needed.
-    const { context, index, tokens, packing, originIndex } = this;
-    const { rules } = this.grammar;
-    for (let i = this.applied; i < index; this.applied = ++i) {
-      const token = tokens[i];
-      const rule = rules[packing.ruleOf(token)];
-      if (rule.changesContext) {
-        const from = originIndex + packing.startOf(token);
-        context.apply(rule, this.place, from, originIndex + packing.endOf(token));
-      }
-      if (!rule.skipped) context.previous = rule;
-    }
-    return context;
+    this.applyTo(this.context, this.index);
+    return this.context;
   }
 
   /** Makes the next batch, once the last is all taken. False if there is none. */
   refill(): boolean {
     this.currentContext();
     for (;;) {
-      this.emptyBatch();
-      if (this.settings.movesReader && !this.holdsReader) this.moveReader(this.offset);
-      if (this.engineStopped || !this.runEngine()) {
-        this.engineStopped = false;
-        if (!this.runStepper()) return false;
+      this.clear();
+      this.batchOffset = this.offset;
+      if (this.review?.isPending) {
+        this.runReview(this.review);
+      } else {
+        if (this.settings.movesReader && !this.holdsReader) this.moveReader(this.offset);
+        if (this.engineStopped || !this.runEngine()) {
+          this.engineStopped = false;
+          if (!this.runStepper()) return false;
+        }
       }
       if (this.count > this.index) return true;
     }
@@ -141,12 +133,12 @@ export class Scanner extends TokenBuffer {
     if (snapshot) this.context.adopt(snapshot);
     else this.currentContext();
     this.offset = this.batchOffset = offset;
-    this.count = this.batchFirst = this.applied = this.index;
-    this.sliceUnits = SLICE_UNITS_AFTER_RESTART;
-    this.ticket = {};
+    this.clear();
+    this.noteWaste();
     this.engineStopped = false;
     this.holdsReader = false;
     this.stepper?.cancel();
+    this.review?.cancel();
   }
 
   moveReader(offset: number): void {
@@ -182,49 +174,68 @@ export class Scanner extends TokenBuffer {
     this.input.refresh();
   }
 
-  private emptyBatch(): void {
-    this.batchFirst = this.applied = this.count = this.index;
-    this.batchOffset = this.offset;
-    this.payload = undefined;
-    this.overhang = 0;
-  }
-
-  private beginBatch(size: number): void {
-    this.reserve(size);
-    this.batchFirst = this.applied = this.index;
+  private noteWaste(): void {
+    this.pace.noteWaste(this.offset);
+    this.scanStop = 0;
+    this.ticket = {};
   }
 
   /** False if the next token is not one for an engine. */
   private runEngine(): boolean {
-    const { input, context, offset, grammar, settings } = this;
-    if (this.stepper?.claims(offset)) return false;
-    if (grammar.indentation && context.layout.phase !== 'body' && context.frame.depth === 0) {
-      return false;
-    }
+    const { input, context, offset, grammar, engines, pace } = this;
+    const { engine: engineName, keepSkipped, recover, movesReader } = this.settings;
+    if (this.stepper?.isPaused || pace.rests()) return false;
+    const group = groupBefore(grammar, input, offset);
     const first = input.unitAt(offset);
     if (first < 0 || (offset === 0 && first === BYTE_ORDER_MARK)) return false;
     const { text, base } = input;
-    this.enterBlock(input.block as TextBlock);
     const index = offset - base;
-    const placement = this.engines.pick(settings.engine, text.length - index);
-    const { slice, words } = placement.engine;
-    if (!slice.holds(this.ticket, index)) {
-      slice.load(this.ticket, text, index, this.sliceUnits);
-      this.sliceUnits = Math.min(this.sliceUnits * 4, this.packing.offsetMask);
-    }
-    const start = context.mode * grammar.signatureCount + context.signature;
-    const count = placement.engine.scan(placement, index - slice.from, start, settings.keepSkipped);
-    this.beginBatch(count);
-    this.append(words, TOKENS, count);
+    // A token's value is worked out from its block, which must then hold the character before it.
+    if (grammar.groupCount > 1 && index < LOOKAHEAD_UNITS && base > 0) return false;
+    this.enterBlock(input.block as TextBlock);
+    const placement = engines.pick(engineName, text.length - index);
+    const { engine } = placement;
+    const { slice, words } = engine;
+    if (!slice.holds(this.ticket, index)) slice.load(this.ticket, text, index, pace.nextSliceUnits());
+    pace.noteScan(offset);
+    const count = engine.scan(
+      placement,
+      index - slice.from,
+      context.frame,
+      context.signature,
+      group,
+      keepSkipped || grammar.indentation !== undefined,
+      // An error is worded later, from its block alone.
+      recover && (engines.readsAlike || !movesReader),
+    );
     this.originIndex = slice.from;
     this.origin = base + slice.from;
-    this.offset = this.origin + words[RESUME_AT];
-    this.engines.unitsScanned += this.offset - offset;
+    this.scanEnd = this.origin + words[RESUME_AT];
+    this.scanStop = this.origin + words[STOPPED_AT];
+    this.scanLookahead = Math.max(words[LONGEST_RETURN], LONGEST_REWIND);
+    engines.unitsScanned += this.scanEnd - offset;
     // A token cut by the end of the slice is tried again in a slice that starts with it.
     const wasCut = slice.from + words[STOPPED_AT] === slice.to && slice.to < text.length;
     if (wasCut) slice.release();
-    this.engineStopped = wasCut ? words[RESUME_AT] === 0 : this.offset < base + text.length;
+    this.engineStopped = wasCut ? words[RESUME_AT] === 0 : this.scanEnd < base + text.length;
+    if (count > 0 && (engines.needsReview || words[RECOVERY] > 1)) {
+      this.review ??= new Review(engines, this, context, keepSkipped, !movesReader);
+      this.review.begin(words, TOKENS, count);
+    } else {
+      this.begin(count);
+      this.append(words, TOKENS, count);
+      this.offset = this.scanEnd;
+    }
     return true;
+  }
+
+  private runReview(review: Review): void {
+    const objection = review.run();
+    this.offset = objection?.offset ?? (review.isPending ? review.start : this.scanEnd);
+    if (!objection) return;
+    review.cancel();
+    this.engineStopped = objection.needsStepper;
+    if (this.scanStop - this.offset > SHORTEST_WASTE) this.noteWaste();
   }
 
   /** False at the end of input, or when starved. */
@@ -245,6 +256,7 @@ export class Scanner extends TokenBuffer {
     }
     if (!rule.skipped) context.previous = rule;
     this.offset = end;
+    if (this.scanStop - end > ENGINE_LOOKAHEAD_UNITS) this.noteWaste();
     if (isKept) this.makeBatchOf(rule, start, end, stepper.payload);
     return true;
   }
@@ -258,11 +270,9 @@ export class Scanner extends TokenBuffer {
     }
     this.originIndex = this.origin - base;
     this.overhang = Math.max(0, end - this.origin - packing.offsetMask);
-    this.payload = payload;
-    this.beginBatch(1);
-    const packedEnd = end - this.origin - this.overhang;
-    this.tokens[this.count] = packing.pack(rule.id, start - this.origin, packedEnd);
-    this.applied = ++this.count;
+    this.begin(1);
+    this.add(rule.id, start - this.origin, end - this.origin - this.overhang, payload);
+    this.applied = this.count;
   }
 
   private enterBlockOver(start: number, end: number): void {

@@ -1,18 +1,18 @@
 import type { Reader } from '@portlex/reader-core';
-import { lexError, type Problem } from '../errors/lex-error.js';
+import { lexError, type PlaceFinder, type Problem, placeAround } from '../errors/lex-error.js';
 import { quote } from '../errors/quoting.js';
 import { unitsIn } from '../expressions/ranges.js';
-import type { CompiledRule } from '../grammar/compiled-rule.js';
+import { CompiledRule } from '../grammar/compiled-rule.js';
 import type { Grammar, Indentation } from '../grammar/grammar.js';
 import { BYTE_ORDER_MARK, END, type Input, STARVED } from '../input/input.js';
-import type { Log } from '../machine/values.js';
+import type { Payload } from './batch.js';
 import type { Context, Frame } from './context.js';
 import {
+  afterStep,
   compare,
   type Indent,
   inPhase,
   isIndenting,
-  type Level,
   measure,
   within,
 } from './layout.js';
@@ -21,12 +21,12 @@ import { Problems } from './problems.js';
 
 export type Progress = 'token' | 'ended' | 'starved';
 
-/** What a token needs, beyond its text, to give its value. */
-export type Payload = Log | Problem | undefined;
-
-/** Text that nothing matches, while recovery is still looking for its end. */
-interface BadRun {
-  readonly problem: Problem;
+/** Text that no rule matches, while its end is still being looked for. */
+interface Unmatched {
+  /** The mode's fallback, or else the problem that recovery will report. */
+  readonly taker: CompiledRule | Problem;
+  /** The context in which a rule must match to end it. */
+  readonly context: Context;
   end: number;
 }
 
@@ -44,7 +44,7 @@ export class Stepper {
 
   readonly matcher: Matcher;
   private readonly problems: Problems;
-  private badRun: BadRun | undefined = undefined;
+  private unmatched: Unmatched | undefined = undefined;
   /** How far the white space at the start of this line has been seen to go. */
   private indentEnd = 0;
   /** Its measure, kept while the token after it is waiting for input. */
@@ -59,25 +59,26 @@ export class Stepper {
   ) {
     this.rule = grammar.error;
     this.cause = grammar.error;
-    this.matcher = new Matcher(grammar, input, reader);
-    this.problems = new Problems(reader, input);
+    const findPlace: PlaceFinder = (start, end) => placeAround(reader, start, end);
+    this.matcher = new Matcher(grammar, input, findPlace);
+    this.problems = new Problems(input, findPlace);
   }
 
-  /** Whether an engine must leave the token at `offset` alone. */
-  claims(offset: number): boolean {
-    return this.badRun !== undefined || this.matcher.claims(offset);
+  /** Whether it is in the middle of a token, which an engine must then leave alone. */
+  get isPaused(): boolean {
+    return this.unmatched !== undefined || this.matcher.isPaused || this.indentEnd > 0;
   }
 
   cancel(): void {
     this.matcher.cancel();
-    this.badRun = undefined;
+    this.unmatched = undefined;
     this.indentEnd = 0;
     this.indent = undefined;
   }
 
   step(start: number): Progress {
     const { grammar, context, matcher } = this;
-    if (this.badRun) return this.finishBadRun(this.badRun);
+    if (this.unmatched) return this.finishUnmatched(start, this.unmatched);
     const first = this.input.unitAt(start);
     if (first === STARVED) return 'starved';
     if (first === END) return this.stepAtEnd(start);
@@ -89,23 +90,37 @@ export class Stepper {
       if (progress) return progress;
     }
     if (!matcher.match(start, context)) return 'starved';
-    const { rule, end } = matcher;
+    const { end } = matcher;
+    const rule = matcher.rule ?? this.fallback();
     if (rule?.skippedTwin) return this.foundNewline(rule, rule.skippedTwin, end);
     if (indentation && context.layout.phase === 'blank' && !rule?.skipped) {
       const progress = this.changeLevel(start, indentation);
       if (progress) return progress;
     }
     if ((!rule || rule.owner) && !this.problems.canDescribe(matcher)) return 'starved';
-    if (!rule) return this.beginBadRun(start);
+    if (!rule || rule.isFallback) return this.beginUnmatched(start, rule);
     if (rule.owner) {
       return this.failed(this.problems.unmatched(matcher), Math.max(end, matcher.stopOffset));
     }
-    if (rule.isError) return this.failed(this.problems.named(matcher), end, rule);
-    if (rule.pop && context.frame.depth === 0) {
+    return this.matched(rule, start, end, matcher.log);
+  }
+
+  /** The mode's, if it has one that its guards allow. */
+  private fallback(): CompiledRule | undefined {
+    const { mode, state, previous } = this.context;
+    const { fallback } = this.grammar.modes[mode];
+    return fallback?.mayFollow(previous) && fallback.isWanted(state, previous) ? fallback : undefined;
+  }
+
+  private matched(rule: CompiledRule, start: number, end: number, payload?: Payload): Progress {
+    if (rule.isError) {
+      return this.failed(this.problems.named(rule, start, end, this.matcher), end, rule);
+    }
+    if (rule.pop && this.context.frame.depth === 0) {
       const reason = `unmatched ${quote(this.input.slice(start, end))}`;
       return this.failed(this.problems.plain(reason, start, end), end);
     }
-    return this.found(rule, end, matcher.log);
+    return this.found(rule, end, payload);
   }
 
   private found(rule: CompiledRule, end: number, payload?: Payload, cause = rule): Progress {
@@ -121,23 +136,39 @@ export class Stepper {
     return this.found(this.grammar.error, end, problem, cause);
   }
 
-  private beginBadRun(start: number): Progress {
-    const problem = this.problems.unmatched(this.matcher);
-    if (!this.recover) throw lexError(problem);
-    this.badRun = { problem, end: start + unitsIn(this.input.codePointAt(start)) };
-    return this.finishBadRun(this.badRun);
+  private beginUnmatched(start: number, fallback: CompiledRule | undefined): Progress {
+    const taker = fallback ?? this.problems.unmatched(this.matcher);
+    if (!fallback && !this.recover) throw lexError(taker as Problem);
+    let { context } = this;
+    if (fallback && !fallback.skipped) {
+      context = context.copy();
+      context.previous = fallback;
+    }
+    this.unmatched = { taker, context, end: start + unitsIn(this.input.codePointAt(start)) };
+    return this.finishUnmatched(start, this.unmatched);
   }
 
-  private finishBadRun(run: BadRun): Progress {
+  private finishUnmatched(start: number, run: Unmatched): Progress {
+    const { matcher } = this;
+    const { taker, context } = run;
+    const isFallback = taker instanceof CompiledRule;
     for (;;) {
+      if (!matcher.isPaused) run.end = matcher.passUnmatchable(run.end, context);
       const codePoint = this.input.codePointAt(run.end);
       if (codePoint === END) break;
-      if (codePoint === STARVED || !this.matcher.match(run.end, this.context)) return 'starved';
-      if (this.matcher.rule) break;
-      run.end += unitsIn(codePoint);
+      if (codePoint === STARVED) return 'starved';
+      if (matcher.match(run.end, context)) {
+        if (matcher.rule) break;
+        run.end += unitsIn(codePoint);
+      } else if (isFallback && matcher.isSureToMatch) {
+        matcher.cancel();
+        break;
+      } else {
+        return 'starved';
+      }
     }
-    this.badRun = undefined;
-    return this.failed(run.problem, run.end);
+    this.unmatched = undefined;
+    return isFallback ? this.matched(taker, start, run.end) : this.failed(taker, run.end);
   }
 
   private stepAtEnd(end: number): Progress {
@@ -178,14 +209,17 @@ export class Stepper {
     if (next === STARVED) return 'starved';
     matcher.extent = Math.max(matcher.extent, end);
     const { level } = context.layout;
-    const indent = this.indent ?? measure(input.slice(start, end), indentation.tabSize);
+    const indent = this.indent ?? measure(input.slice(start, end), 0, end - start, indentation.tabSize);
     this.indent = undefined;
+    this.indentEnd = 0;
     if (next !== END && compare(indent, level) === 'indent') {
       if (!matcher.match(end, context)) {
         this.indent = indent;
+        this.indentEnd = end;
         return 'starved';
       }
-      if (!matcher.rule?.skipped && !matcher.rule?.skippedTwin) {
+      const rule = matcher.rule ?? this.fallback();
+      if (!rule?.skipped && !rule?.skippedTwin) {
         context.layout = inPhase('body', within(level, indent));
         return this.found(indentation.indent, end);
       }
@@ -197,24 +231,19 @@ export class Stepper {
   /** Runs before a line's first token, once for each block that the line opens or closes. */
   private changeLevel(start: number, indentation: Indentation): Progress | undefined {
     const { context } = this;
-    const { pending, level } = context.layout;
-    const step = compare(pending, level);
-    if (step === 'dedent') {
-      context.layout = inPhase('blank', level.outer as Level, pending);
-      return this.found(indentation.dedent, start);
+    const { layout } = context;
+    const step = compare(layout.pending, layout.level);
+    let progress: Progress | undefined;
+    if (step === 'indent' || step === 'dedent') {
+      progress = this.found(indentation[step], start);
+    } else if (step !== 'same') {
+      const reason =
+        step === 'mixed tabs'
+          ? 'inconsistent indentation: tabs and spaces are mixed differently from the lines above'
+          : 'inconsistent dedent: no enclosing block has this indentation';
+      progress = this.failed(this.problems.plain(reason, start, start), start);
     }
-    if (step === 'same' || step === 'indent') {
-      context.layout = inPhase('body', step === 'same' ? level : within(level, pending));
-      return step === 'same' ? undefined : this.found(indentation.indent, start);
-    }
-    const reason =
-      step === 'mixed tabs'
-        ? 'inconsistent indentation: tabs and spaces are mixed differently from the lines above'
-        : 'inconsistent dedent: no enclosing block has this indentation';
-    const progress = this.failed(this.problems.plain(reason, start, start), start);
-    // The block carries on at the new indent, so that indents and dedents stay paired.
-    const carriesOn = step === 'between levels' ? within(level.outer, pending) : level;
-    context.layout = inPhase('body', carriesOn);
+    context.layout = afterStep(layout, step);
     return progress;
   }
 }

@@ -21,22 +21,22 @@ export class TokenBuffer {
   /** Set to leave earlier batches where they are, for a caller that refers to them. */
   keepsBatches = false;
   /** The part of `tokens` that belongs to this run. */
-  private first = 0;
-  private end = 0;
+  private shareStart = 0;
+  private shareEnd = 0;
 
   /** Starts an empty batch with room for `size` tokens. */
-  protected reserve(size: number): void {
-    let at = this.keepsBatches ? this.count : this.first;
-    if (at + size > this.end) {
-      const doubled = Math.min(2 * (this.end - this.first), LARGEST_PAGE);
+  reserve(size: number): void {
+    let at = this.keepsBatches ? this.count : this.shareStart;
+    if (at + size > this.shareEnd) {
+      const doubled = Math.min(2 * (this.shareEnd - this.shareStart), LARGEST_PAGE);
       this.allocate(Math.max(size + SPARE_TOKENS, doubled));
-      at = this.first;
+      at = this.shareStart;
     }
     this.index = at;
     this.count = at;
   }
 
-  protected append(source: Int32Array, from: number, size: number): void {
+  append(source: Int32Array, from: number, size: number): void {
     const { tokens, count } = this;
     if (size >= SHORTEST_BULK_COPY) tokens.set(source.subarray(from, from + size), count);
     else for (let i = 0; i < size; i++) tokens[count + i] = source[from + i];
@@ -46,16 +46,16 @@ export class TokenBuffer {
   private allocate(size: number): void {
     if (size > LARGEST_SHARE) {
       this.tokens = new Int32Array(size);
-      this.first = 0;
+      this.shareStart = 0;
     } else {
       if (slabUsed + size > slab.length) {
         slab = new Int32Array(SLAB_TOKENS);
         slabUsed = 0;
       }
       this.tokens = slab;
-      this.first = slabUsed;
+      this.shareStart = slabUsed;
       slabUsed += size;
     }
-    this.end = this.first + size;
+    this.shareEnd = this.shareStart + size;
   }
 }

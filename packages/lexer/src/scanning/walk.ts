@@ -32,9 +32,9 @@ export class Walk {
   offset = 0;
   /** Rules whose prefix matched. */
   triggers: readonly number[] = [];
-  /** A token that starts before this offset may run into a note, so it must be walked. */
-  notesEnd = 0;
 
+  /** Only a token that starts before this offset can run into a note. */
+  private notesEnd = 0;
   /** By offset divided by the spacing. */
   private notes: Map<number, Note> | undefined = undefined;
   private firstNote = 0;
@@ -86,7 +86,7 @@ export class Walk {
       const width = unitsIn(codePoint);
       offset += width;
       known = facts[state];
-      if (known.triggers.length > 0) this.triggers = [...this.triggers, ...known.triggers];
+      if (known.triggers.length > 0) this.addTriggers(known.triggers);
       if ((offset & (NOTE_SPACING - 1)) < width && this.meetsNote(state, offset)) {
         break;
       } else if (state === this.state && !known.peeks) {
@@ -95,6 +95,10 @@ export class Walk {
     }
     if (trail.length > 0 && this.offset - this.end > NOTE_SPACING) this.leaveNotes();
     return true;
+  }
+
+  private addTriggers(rules: readonly number[]): void {
+    this.triggers = this.triggers.length === 0 ? rules : this.triggers.concat(rules);
   }
 
   /** Passes the units at hand on which `state` loops, stopping short of the next note. */
@@ -115,7 +119,7 @@ export class Walk {
       if (note.state !== state) continue;
       this.state = note.stopState;
       this.offset = note.stopOffset;
-      if (note.triggers.length > 0) this.triggers = [...this.triggers, ...note.triggers];
+      this.addTriggers(note.triggers);
       return true;
     }
     if (this.trail.length === 0) this.trailStart = index;

@@ -76,7 +76,8 @@ export class ScannerCursor implements Cursor {
 
   get value(): unknown {
     if (!this.hasToken) return undefined;
-    const { grammar, place, payload } = this.scanner;
+    const { grammar, place } = this.scanner;
+    const payload = this.scanner.payloadAt(this.index - 1);
     return tokenValue(grammar.rules[this.id], place, this.start, this.end, payload);
   }
 

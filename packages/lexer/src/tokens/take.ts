@@ -9,12 +9,12 @@ export function takeToken(scanner: Scanner): Token | undefined {
   const rule = scanner.grammar.rules[packing.ruleOf(token)];
   const from = originIndex + packing.startOf(token);
   const to = originIndex + packing.endOf(token) + scanner.overhang;
-  return LexedToken.of(rule, scanner.place, from, to, scanner.payload);
+  return LexedToken.of(rule, scanner.place, from, to, scanner.payloadAt(scanner.index - 1));
 }
 
 /**
- * The next token, without taking it, of a batch that has given one and has more. Only an engine
- * makes such a batch, so there is no payload or overhang, and the rest is small enough to inline.
+ * The next token, without taking it, of a batch that has given one and has more. Only a first
+ * token has a payload or an overhang, so the rest is small enough to inline.
  */
 export function upcomingToken(scanner: Scanner): Token {
   const { place, originIndex, packing } = scanner;

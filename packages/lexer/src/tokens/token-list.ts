@@ -2,8 +2,8 @@ import type { Packing } from '../engines/packing.js';
 import type { Place } from '../errors/lex-error.js';
 import { countBelow } from '../expressions/ranges.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
+import type { Payload } from '../scanning/batch.js';
 import type { Scanner } from '../scanning/scanner.js';
-import type { Payload } from '../scanning/stepper.js';
 import { TokenIterator } from './iterator.js';
 import { LexedToken, type Token } from './token.js';
 
@@ -38,7 +38,9 @@ export class PackedTokenList implements TokenList {
   readonly #stretches: Stretch[] = [];
   readonly #firsts: number[] = [];
   #current: Stretch | undefined;
-  #payloads: Map<number, Payload> | undefined;
+  /** The tokens that have a payload, as ascending indexes, and those payloads. */
+  readonly #payloadIndexes: number[] = [];
+  readonly #payloads: Payload[] = [];
 
   /** Reads the scanner to its end. */
   constructor(scanner: Scanner) {
@@ -46,7 +48,7 @@ export class PackedTokenList implements TokenList {
     let length = 0;
     let last: Stretch | undefined;
     while (scanner.refill()) {
-      const { tokens, place, originIndex, overhang, payload } = scanner;
+      const { tokens, place, originIndex, overhang, payloadIndexes, payloads } = scanner;
       const shift = scanner.index - length;
       if (
         last?.tokens !== tokens ||
@@ -59,9 +61,9 @@ export class PackedTokenList implements TokenList {
         this.#stretches.push(last);
         this.#firsts.push(length);
       }
-      if (payload) {
-        this.#payloads ??= new Map();
-        this.#payloads.set(length, payload);
+      for (let i = 0; i < payloads.length; i++) {
+        this.#payloadIndexes.push(payloadIndexes[i] - shift);
+        this.#payloads.push(payloads[i]);
       }
       length += scanner.count - scanner.index;
       last.end = length;
@@ -115,7 +117,14 @@ export class PackedTokenList implements TokenList {
     const from = originIndex + packing.startOf(token);
     const to = originIndex + packing.endOf(token) + overhang;
     const rule = this.#rules[packing.ruleOf(token)];
-    return LexedToken.of(rule, place, from, to, this.#payloads?.get(index));
+    return LexedToken.of(rule, place, from, to, this.#payloadAt(index));
+  }
+
+  #payloadAt(index: number): Payload {
+    const indexes = this.#payloadIndexes;
+    if (indexes.length === 0) return undefined;
+    const at = countBelow(indexes, index);
+    return at < indexes.length && indexes[at] === index ? this.#payloads[at] : undefined;
   }
 
   #stretchOf(index: number): Stretch {

@@ -1,12 +1,9 @@
 import type { TextBlock } from '@portlex/reader-core';
-import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
-import { tooLarge } from '../errors/limits.js';
-import { unitsIn } from '../expressions/ranges.js';
+import { type LexError, lexError, type Place } from '../errors/lex-error.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
 import { Input } from '../input/input.js';
-import { Machine } from '../machine/machine.js';
-import { buildValue, type Log } from '../machine/values.js';
-import type { Payload } from '../scanning/stepper.js';
+import { buildValue } from '../machine/values.js';
+import type { Payload } from '../scanning/batch.js';
 
 /** `kind`, `text`, `start` and `end` are own properties; the rest is worked out when read. */
 export interface Token<Kind extends string = string, Value = unknown> {
@@ -47,19 +44,9 @@ export function tokenValue(
   end: number,
   payload: Payload,
 ): unknown {
-  const { text, start: base } = place.block;
-  if (payload && !Array.isArray(payload)) return lexError(payload as Problem);
-  if (payload) return buildValue(payload as Log, Input.over(text, base));
-  if (rule.valueFromText) return rule.valueFromText(text.slice(start - base, end - base));
-  // Cutting the text short keeps a choice that failed far ahead from being tried again in full.
-  // The cut follows a whole character: half of a pair could match where the pair did not.
-  const cut = end - base + unitsIn(text.codePointAt(end - base) ?? 0);
-  const input = Input.over(text.slice(start - base, cut), start);
-  const machine = new Machine(input);
-  machine.requiredEnd = end;
-  machine.begin(rule.program(true), start);
-  if (machine.run() !== 'matched') throw tooLarge(place, start);
-  return buildValue(machine.log, input);
+  if (!payload) return rule.value.valueAt(place, start, end, rule.obstacle !== undefined);
+  if (Array.isArray(payload)) return buildValue(payload, Input.over(place.block.text, place.block.start));
+  return lexError(typeof payload === 'function' ? payload(start) : payload);
 }
 
 /** Most tokens share their block's place. One with more to hold gets a copy of its own. */

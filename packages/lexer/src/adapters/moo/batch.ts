@@ -56,8 +56,11 @@ export class Batch extends TokenBuffer {
       slice.load(this.ticket, text, offset, this.sliceUnits);
       this.sliceUnits = Math.min(this.sliceUnits * 4, this.packing.offsetMask);
     }
-    const mode = modes.get(state) as number;
-    const count = placement.engine.scan(placement, offset - slice.from, mode, true);
+    const stack = { mode: modes.get(state) as number, depth: 0, below: undefined };
+    const { dfa, groupOfClass, groupCount } = engines.grammar;
+    const looksBack = groupCount > 1 && offset > 0;
+    const group = looksBack ? groupOfClass[dfa.alphabet.classOf(text.charCodeAt(offset - 1))] : 0;
+    const count = placement.engine.scan(placement, offset - slice.from, stack, 0, group, true, false);
     this.reserve(count);
     this.append(words, TOKENS, count);
     this.origin = slice.from;

@@ -6,8 +6,8 @@
 import { Engine } from '../engine.js';
 import * as at from '../layout.js';
 import { Assembler, I32, instantiate, Label } from './assembler.js';
-import { emitDetour, emitRunConstants, writeRunConstants } from './detours.js';
-import { INDEX, SHAPE, START } from './locals.js';
+import { emitDetour, emitRunConstants, emitTakeBack, writeRunConstants } from './detours.js';
+import { INDEX, PUSHED, SHAPE, START } from './locals.js';
 import { emitPack, writeSqueezes } from './pack.js';
 import { emitPairSteps, emitSingleSteps } from './steps.js';
 
@@ -24,12 +24,15 @@ function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
   const code = new Assembler();
   const [stop, resume] = [new Label(), new Label()];
   emitRunConstants(code);
-  code.get(START).with(I32.shl, 1).set(INDEX);
+  // Before the first ending comes its token's start.
+  code.constant(0).get(START).with(I32.shl, 1).tee(INDEX).store(at.TOKENS - 1);
+  code.constant(0).load(at.PUSHED_BEFORE).set(PUSHED);
   code.block(stop).loop(resume);
   emitSteps(code);
   emitDetour(code, resume, stop);
   code.end().end();
   code.constant(0).get(INDEX).with(I32.shrU, 1).store(at.STOPPED_AT);
+  emitTakeBack(code);
   emitPack(code);
   return code;
 }

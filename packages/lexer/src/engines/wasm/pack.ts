@@ -1,7 +1,7 @@
 /** The kernel's second half, which turns endings into packed tokens. */
 
 import * as at from '../layout.js';
-import { RULE_SHIFT, VISIBLE_SHIFT } from '../scan-table.js';
+import { INDEX_MASK, RULE_SHIFT, VISIBLE_SHIFT } from '../scan-table.js';
 import { type Assembler, I32, Label, Simd } from './assembler.js';
 import {
   BYTES,
@@ -24,10 +24,9 @@ import {
 export function emitPack(code: Assembler): void {
   const [done, again] = [new Label(), new Label()];
   const before = at.TOKENS - 1;
-  // Past the last ending come zeros, which are never kept. Before the first comes its start.
+  // Past the last ending come zeros, which are never kept.
   code.get(COUNT).zeros().storeVector(at.TOKENS);
-  code.constant(0).get(START).with(I32.shl, 1).store(before);
-  code.constant(0).get(COUNT).load(before).with(I32.and, 0xffff);
+  code.constant(0).get(COUNT).load(before).with(I32.and, INDEX_MASK);
   code.with(I32.shrU, 1).store(at.RESUME_AT);
   code.get(START).simd(Simd.splat32).set(ENDS);
   code.constant(0).get(KEEP).with(I32.shl, 31);
@@ -47,8 +46,8 @@ export function emitPack(code: Assembler): void {
     .simd(Simd.shrU32)
     .get(OFFSET_SCALE)
     .simd(Simd.mul32);
-  code.get(ENDS).get(BYTES).constant(16).simd(Simd.shl32);
-  code.constant(17).simd(Simd.shrU32).tee(ENDS);
+  code.get(ENDS).get(BYTES).constant(17).simd(Simd.shl32);
+  code.constant(18).simd(Simd.shrU32).tee(ENDS);
   // Each token starts where the one before it ends.
   code.shuffle((i) => i + 12);
   code.simd(Simd.or).get(OFFSET_SCALE).simd(Simd.mul32).get(ENDS).simd(Simd.or);

@@ -5,7 +5,7 @@
  */
 
 import * as at from '../layout.js';
-import { RUN } from '../scan-table.js';
+import { WIDE_RUN } from '../scan-table.js';
 import { type Assembler, I32, Label } from './assembler.js';
 import {
   CELL,
@@ -73,7 +73,7 @@ function emitStep(code: Assembler, done: Label): void {
 
 /**
  * Fills the empty pair at `CELL` from its two single cells, and goes to `learnt`. Pairs are many,
- * and a text uses few. One that stops, or changes mode halfway, stays empty.
+ * and a text uses few. One that stops, or takes a detour other than a run halfway, stays empty.
  */
 function emitLearnPair(code: Assembler, learnt: Label): void {
   const unfit = new Label();
@@ -81,7 +81,7 @@ function emitLearnPair(code: Assembler, learnt: Label): void {
   emitClass(code, 0).get(ROW).op(I32.add).tee(FIRST_CELL).load(0).tee(MOVE);
   code.with(I32.leS, 0).if().get(MOVE).op(I32.eqz).branchIf(unfit);
   code.get(MOVE).with(I32.xor, -1).tee(SCRATCH).load(at.DETOUR_KIND);
-  code.with(I32.ne, RUN).branchIf(unfit);
+  code.with(I32.gtU, WIDE_RUN).branchIf(unfit);
   code.get(SCRATCH).load(at.DETOUR_ROW).set(MOVE).end();
   emitClass(code, 1).get(MOVE).op(I32.add).tee(SECOND_CELL).load(0).tee(MOVE);
   code.op(I32.eqz).branchIf(unfit);

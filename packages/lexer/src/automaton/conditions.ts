@@ -1,0 +1,143 @@
+/**
+ * What a thread still needs of the text ahead, for the lookaheads that it has passed.
+ *
+ * A condition is a Boolean formula whose variables are NFA nodes, each meaning "the text from here
+ * on matches from this node". After the `a` of `/a(?!bc)/` it is "not bc". Reading `b` turns that
+ * into "not c", and reading anything else into `TRUE`. Formulas are kept as binary decision
+ * diagrams, so equal ones have one number and the automaton has finitely many states.
+ */
+import type { NfaNode } from './nfa.js';
+
+export type Condition = number;
+
+export const FALSE: Condition = 0;
+export const TRUE: Condition = 1;
+
+/** Bounds on the time and the call stack that one automaton's conditions may take. */
+const MOST_STEPS = 500_000;
+const MOST_DEPTH = 1500;
+
+export class TooComplex extends Error {}
+
+interface Decision {
+  /** A node's id. Those tested first are the greatest. */
+  readonly variable: number;
+  readonly yes: Condition;
+  readonly no: Condition;
+  readonly needsMachine: boolean;
+}
+
+/** Whether class `id` is in the NFA's set number `set`. */
+export type Membership = (set: number, id: number) => boolean;
+
+export class Conditions {
+  private readonly decisions: Decision[] = [FALSE, TRUE].map((constant) => ({
+    variable: -1,
+    yes: constant,
+    no: constant,
+    needsMachine: false,
+  }));
+  private readonly known = new Map<string, Condition>();
+  private depth = 0;
+
+  constructor(
+    private readonly nodes: readonly NfaNode[],
+    private readonly has: Membership,
+  ) {}
+
+  and(a: Condition, b: Condition): Condition {
+    return this.choose(a, b, FALSE);
+  }
+
+  or(a: Condition, b: Condition): Condition {
+    return this.choose(a, TRUE, b);
+  }
+
+  /** `a` and not `b`. */
+  unless(a: Condition, b: Condition): Condition {
+    return this.choose(b, FALSE, a);
+  }
+
+  /** Whether it has run into a trigger, so that no more text will settle it. */
+  needsMachine(condition: Condition): boolean {
+    return this.decisions[condition].needsMachine;
+  }
+
+  /** What is left of `condition` once a character of class `after` is read. */
+  advance(condition: Condition, before: number, after: number): Condition {
+    if (condition <= TRUE) return condition;
+    return this.remember(`c${condition} ${before} ${after}`, () => {
+      const { variable, yes, no } = this.decisions[condition];
+      return this.choose(
+        this.advanceNode(this.nodes[variable], before, after),
+        this.advance(yes, before, after),
+        this.advance(no, before, after),
+      );
+    });
+  }
+
+  /** The same for the lookahead that a `look` node makes. */
+  advanceLook({ body, negate }: NfaNode, before: number, after: number): Condition {
+    const matches = this.advanceNode(body as NfaNode, before, after);
+    return negate ? this.unless(TRUE, matches) : matches;
+  }
+
+  private advanceNode(node: NfaNode, before: number, after: number): Condition {
+    const { kind, next, set, negate } = node;
+    if (kind === 'accept') return TRUE;
+    if (kind === 'trigger') return this.variable(node);
+    if (kind === 'char') return this.has(set, after) ? this.variable(next[0]) : FALSE;
+    return this.remember(`n${node.id} ${before} ${after}`, () => {
+      let holds = TRUE;
+      if (kind === 'look') holds = this.advanceLook(node, before, after);
+      else if (kind !== 'split' && this.has(set, kind === 'ahead' ? after : before) === negate) {
+        holds = FALSE;
+      }
+      if (holds === FALSE) return FALSE;
+      let rest = FALSE;
+      for (const each of next) rest = this.or(rest, this.advanceNode(each, before, after));
+      return this.and(holds, rest);
+    });
+  }
+
+  private variable({ id, kind }: NfaNode): Condition {
+    return kind === 'accept' ? TRUE : this.decide(id, TRUE, FALSE);
+  }
+
+  /** `test ? yes : no`. */
+  private choose(test: Condition, yes: Condition, no: Condition): Condition {
+    if (test === TRUE || yes === no) return yes;
+    if (test === FALSE) return no;
+    if (yes === TRUE && no === FALSE) return test;
+    return this.remember(`?${test} ${yes} ${no}`, () => {
+      const parts = [test, yes, no];
+      const variable = Math.max(...parts.map((part) => this.decisions[part].variable));
+      const given = (branch: 'yes' | 'no'): Condition => {
+        const [a, b, c] = parts.map((part) =>
+          this.decisions[part].variable === variable ? this.decisions[part][branch] : part,
+        );
+        return this.choose(a, b, c);
+      };
+      return this.decide(variable, given('yes'), given('no'));
+    });
+  }
+
+  private decide(variable: number, yes: Condition, no: Condition): Condition {
+    if (yes === no) return yes;
+    return this.remember(`d${variable} ${yes} ${no}`, () => {
+      const needsMachine =
+        this.nodes[variable].kind === 'trigger' || this.needsMachine(yes) || this.needsMachine(no);
+      return this.decisions.push({ variable, yes, no, needsMachine }) - 1;
+    });
+  }
+
+  private remember(key: string, work: () => Condition): Condition {
+    let result = this.known.get(key);
+    if (result !== undefined) return result;
+    if (++this.depth > MOST_DEPTH || this.known.size > MOST_STEPS) throw new TooComplex();
+    result = work();
+    this.depth--;
+    this.known.set(key, result);
+    return result;
+  }
+}
