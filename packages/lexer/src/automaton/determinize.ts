@@ -9,6 +9,8 @@ import { DEAD_STATE, type Dfa, NO_RULE, type StateFacts } from './dfa.js';
 import type { Nfa, NfaNode } from './nfa.js';
 import { type Pending, Referee, type Route, type Ruling } from './referee.js';
 
+/** An automaton may have this many states more than it has NFA nodes. More is blow-up. */
+export const SPARE_STATES = 4000;
 export const MAX_TABLE_CELLS = 16_000_000;
 const RECENT_TARGETS = 4;
 /** Threads held by all states together, which bounds the time spent before giving up. */
@@ -166,7 +168,8 @@ export class Determinizer {
       } else {
         const before = likeBehind[id];
         let at = recent.length - 1;
-        while (at >= 0 && !(recent[at].before === before && same(threads, recent[at].threads))) at--;
+        while (at >= 0 && !(recent[at].before === before && same(threads, recent[at].threads)))
+          at--;
         const target = at < 0 ? this.stateFor(threads, NONE, state, id) : recent[at].target;
         if (at < 0 && recent.push({ threads, before, target }) > RECENT_TARGETS) recent.shift();
         next.push(target);

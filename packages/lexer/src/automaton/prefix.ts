@@ -68,6 +68,6 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
 const PLAIN_TYPES: readonly string[] = ['literal', 'set', 'nothing', 'seq', 'alt', 'repeat'];
 
 /** Whether its prefix matches just the texts that it does. */
-function isPlain(part: Expression): boolean {
+export function isPlain(part: Expression): boolean {
   return (PLAIN_TYPES.includes(part.type) || isWrapper(part)) && childrenOf(part).every(isPlain);
 }

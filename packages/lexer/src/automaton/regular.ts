@@ -109,7 +109,11 @@ function flatten(items: readonly Expression[]): Expression[] {
   });
 }
 
-function convertSequence(nested: readonly Expression[], last: boolean, hard: HardPartConverter): Regular {
+function convertSequence(
+  nested: readonly Expression[],
+  last: boolean,
+  hard: HardPartConverter,
+): Regular {
   const items = flatten(nested).filter((item) => item.type !== 'nothing');
   const parts: Regular[] = [];
   for (let i = 0; i < items.length; i++) {
@@ -121,7 +125,7 @@ function convertSequence(nested: readonly Expression[], last: boolean, hard: Har
 }
 
 /** The shape of `until` and `manyTill` over single characters. */
-function asScan(body: Expression): { set: CharSet; end: Expression } | undefined {
+export function asScan(body: Expression): { set: CharSet; end: Expression } | undefined {
   const inner = withoutWrappers(body);
   if (inner.type !== 'seq' || inner.items.length !== 2) return undefined;
   const [skipped, end] = inner.items;

@@ -78,6 +78,7 @@ const isRegExp = (value: unknown): value is RegExp =>
 
 export function syntaxOf(pattern: Pattern): Syntax {
   if (typeof pattern === 'string') return { type: 'literal', text: pattern };
+  if (pattern instanceof SyntaxCombinator) return pattern.syntax;
   if (isRegExp(pattern)) return { type: 'regexp', regexp: pattern };
   if (isPattern(pattern)) return (pattern as SyntaxCombinator<unknown>).syntax;
   throw new TypeError(`expected a string, a RegExp or a combinator, but got ${misfit(pattern)}`);

@@ -29,7 +29,9 @@ export function lazy<P extends Pattern>(get: () => P): Combinator<ValueOf<P>> {
 export function nested(open: Pattern, close: Pattern): Combinator<string> {
   const [opener, closer] = [syntaxOf(open), syntaxOf(close)];
   const notAt = (item: Syntax): Syntax => ({ type: 'ahead', item, negate: true });
-  const group: Syntax = { type: 'lazy', get: () => body, construct: 'nested' };
+  const areLiterals = typeof open === 'string' && typeof close === 'string';
+  const identity = areLiterals ? `${open.length} ${open}${close}` : undefined;
+  const group: Syntax = { type: 'lazy', get: () => body, construct: 'nested', identity };
   const part: Syntax = { type: 'alt', items: [group, inOrder(notAt(opener), ANY)] };
   const body = inOrder(opener, repeated(inOrder(notAt(closer), part)), closer);
   return combinator({ type: 'text', item: group });

@@ -1,4 +1,3 @@
-import { ANY } from './characters.js';
 import { type Combinator, combinator, type Pattern, syntaxOf, type ValueOf } from './combinator.js';
 import type { Syntax } from './syntax.js';
 
@@ -102,8 +101,7 @@ export function manyTill<P extends Pattern>(item: P, end: Pattern): Combinator<V
  * It fails if no `end` comes; `until(alt(end, eof))` also stops at the end of the input.
  */
 export function until(end: Pattern): Combinator<string> {
-  const item = upTo(ANY, { type: 'ahead', item: syntaxOf(end), negate: false });
-  return combinator({ type: 'text', item });
+  return combinator({ type: 'until', item: syntaxOf(end) });
 }
 
 /** Once `item` has matched, it gives nothing back to let what follows match. */

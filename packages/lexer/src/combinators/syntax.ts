@@ -9,9 +9,11 @@ import type { Ranges } from '../expressions/ranges.js';
  * A match leaves values on a stack. `literal`, `text` and `custom` push one; `seq`, `alt` and
  * `repeat` leave whatever their items pushed; `list` gathers those into an array; `map` replaces
  * the top one; `drop` discards them; and `nothing` pushes `undefined` without consuming.
+ *
+ * In a template, a node with a `slot` stands for whatever text or function is bound to that slot.
  */
 export type Structure<Form extends { readonly node: unknown }> =
-  | { readonly type: 'literal'; readonly text: string }
+  | { readonly type: 'literal'; readonly text: string; readonly slot?: number }
   | { readonly type: 'nothing' }
   | { readonly type: 'seq'; readonly items: readonly Form['node'][] }
   /** `optional` marks the two-way choice made by `opt` or `?`. */
@@ -26,10 +28,14 @@ export type Structure<Form extends { readonly node: unknown }> =
   | { readonly type: 'atomic' | 'text' | 'list' | 'drop'; readonly item: Form['node'] }
   | { readonly type: 'ahead'; readonly item: Form['node']; readonly negate: boolean }
   | { readonly type: 'label'; readonly item: Form['node']; readonly label: string }
-  | { readonly type: 'map'; readonly item: Form['node']; readonly run: Callback<unknown> }
-  | { readonly type: 'filter'; readonly item: Form['node']; readonly run: Callback<unknown> }
-  | { readonly type: 'chain'; readonly item: Form['node']; readonly run: Callback<Form['node']> }
-  | { readonly type: 'custom'; readonly run: (reader: Reader) => unknown };
+  | ({ readonly type: 'map'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
+  | ({ readonly type: 'filter'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
+  | ({ readonly type: 'custom' } & UserCode<(reader: Reader) => unknown>);
+
+export interface UserCode<Run> {
+  readonly run: Run;
+  readonly slot?: number;
+}
 
 export type Callback<Result> = (value: unknown) => Result;
 
@@ -39,11 +45,20 @@ export type Callback<Result> = (value: unknown) => Result;
  */
 export type Syntax =
   | Structure<{ node: Syntax }>
+  | ({ readonly type: 'chain'; readonly item: Syntax } & UserCode<Callback<Syntax>>)
+  /** Kept short, because the function of a `chain` makes one for each token. */
+  | { readonly type: 'until'; readonly item: Syntax }
   | { readonly type: 'chars'; readonly ranges: Ranges; readonly negate: boolean }
   | { readonly type: 'regexp'; readonly regexp: RegExp }
   | { readonly type: 'behind'; readonly item: Syntax; readonly negate: boolean }
   | { readonly type: 'caseless'; readonly item: Syntax; readonly folding: Folding }
   /** `item` gives the value of the text that no other rule matches. */
   | { readonly type: 'fallback'; readonly item: Syntax }
-  /** `construct` names the combinator for `explain`. */
-  | { readonly type: 'lazy'; readonly get: () => Syntax; readonly construct: 'lazy' | 'nested' };
+  | {
+      readonly type: 'lazy';
+      readonly get: () => Syntax;
+      /** Names the combinator for `explain`. */
+      readonly construct: 'lazy' | 'nested';
+      /** If given, it is equal for any two that mean the same. */
+      readonly identity?: string | undefined;
+    };

@@ -1,6 +1,8 @@
 import { TextBlock } from '@portlex/reader-core';
 import type { Grammar } from '../grammar/grammar.js';
-import { fatesOf } from '../scanning/review.js';
+import { Effects } from '../scanning/effects.js';
+import { fatesOf } from '../scanning/indenter.js';
+import { Openers } from '../scanning/openers.js';
 import { type Engine, Placement } from './engine.js';
 import { Packing } from './packing.js';
 import { RULE_MASK, type ScanTable } from './scan-table.js';
@@ -31,8 +33,9 @@ export function checkEngineName(name: EngineName): EngineName {
 export class Engines {
   readonly verdicts: readonly Verdict[];
   readonly packing: Packing;
-  /** Whether any token can need a review, apart from bad text. */
-  readonly needsReview: boolean;
+  /** Undefined if no rule has a chain. */
+  readonly openers: Openers | undefined;
+  readonly effects: Effects;
   /** Whether the stepper reads as far as an engine does, and no further. */
   readonly readsAlike: boolean;
   /** How much the lexer has scanned, over all of its runs. */
@@ -41,18 +44,20 @@ export class Engines {
   private onTable: Placement | undefined = undefined;
   private onWasm: Placement | undefined = undefined;
   private wasmFailed = false;
-  private readonly fatesByKeep: Uint8Array[] = [];
+  private readonly fatesByKeep: Int8Array[] = [];
 
   constructor(readonly grammar: Grammar) {
+    const hasChain = grammar.rules.some(({ handovers }) => handovers.includes('chain'));
+    this.openers = hasChain ? new Openers(grammar) : undefined;
     this.verdicts = verdictsOf(grammar);
     this.packing = new Packing(Math.min(this.verdicts.length, RULE_MASK + 1));
-    this.needsReview = this.verdicts.some(({ needsReview }) => needsReview);
+    this.effects = new Effects(this.verdicts, grammar.error.id);
     this.readsAlike = !grammar.rules.some(({ runsAlone }) => runsAlone);
   }
 
-  fates(keepSkipped: boolean): Uint8Array {
+  fates(keepSkipped: boolean): Int8Array {
     const index = keepSkipped ? 1 : 0;
-    this.fatesByKeep[index] ??= fatesOf(this.verdicts, this.grammar.error.id, keepSkipped);
+    this.fatesByKeep[index] ??= fatesOf(this, keepSkipped);
     return this.fatesByKeep[index];
   }
 

@@ -130,7 +130,8 @@ class TableBuilder {
     for (let id = 0; id < this.width; id++) {
       const cell = this.traits.cellFor(from.state, id);
       if (cell === NO_CELL) continue;
-      const isLikeLast = last !== NO_CELL && next[cell] === next[last] && accepts[cell] === accepts[last];
+      const isLikeLast =
+        last !== NO_CELL && next[cell] === next[last] && accepts[cell] === accepts[last];
       if (!isLikeLast || (this.unseen > 0 && next[cell] !== DEAD_STATE)) {
         const match = this.matchAt(from, cell);
         const ends = next[cell] === DEAD_STATE && match.id >= 0 && match.distance === 0;
@@ -162,7 +163,7 @@ class TableBuilder {
       id = outcome.needsApproval ? rules.length + outcomeCode(id) : outcome.rules[0];
       if (outcome.origin !== HERE) distance = wayBack.pending[outcome.origin];
     }
-    return id > format.RULE_MASK || needsStepper(this.verdicts[id].assumed) ? LOST : { id, distance };
+    return id > format.RULE_MASK || this.verdicts[id].needsStepper ? LOST : { id, distance };
   }
 
   /** Where a cell that consumes a unit of `group` leads, and the mark that it sets on the way. */
@@ -219,7 +220,11 @@ class TableBuilder {
   }
 
   /** By class, the moves on a unit that comes just after a token with this id. */
-  private movesAfter(id: number, { mode, signature: before }: Situation, group: number): Int32Array {
+  private movesAfter(
+    id: number,
+    { mode, signature: before }: Situation,
+    group: number,
+  ): Int32Array {
     const { rows, unseen } = this;
     const rule = this.verdicts[id].assumed;
     const signature = rule.skipped ? before : rule.signature;

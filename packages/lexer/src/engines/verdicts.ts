@@ -12,28 +12,28 @@ export interface Verdict {
   readonly candidates: readonly CompiledRule[] | undefined;
   /** Whether the token must be reviewed before it is given out, or dropped. */
   readonly needsReview: boolean;
+  /** Whether an engine leaves such tokens to the stepper. */
+  readonly needsStepper: boolean;
 }
 
 export function verdictsOf({ rules, dfa }: Grammar): Verdict[] {
   const hasOffers = dfa.outcomes.some(({ needsApproval }) => needsApproval);
   const ofRules = rules.map((rule): Verdict => {
-    const needsReview =
-      rule.skippedTwin !== undefined ||
-      (rule.skipped && rule.changesContext) ||
-      (rule.isFallback && hasOffers);
-    return { assumed: rule, candidates: undefined, needsReview };
+    const needsReview = (rule.skipped && rule.changesContext) || (rule.isFallback && hasOffers);
+    return { assumed: rule, candidates: undefined, needsReview, needsStepper: needsStepper(rule) };
   });
   const ofOutcomes = dfa.outcomes.map((outcome): Verdict => {
     const candidates = outcome.rules.map((id) => rules[id]);
     const assumed = candidates.find((rule) => !rule.needsApproval) ?? candidates[0];
-    return { assumed, candidates, needsReview: outcome.needsApproval };
+    const needsReview = outcome.needsApproval;
+    const mayEndLine = needsReview && assumed.skippedTwin !== undefined;
+    return { assumed, candidates, needsReview, needsStepper: mayEndLine || needsStepper(assumed) };
   });
   return [...ofRules, ...ofOutcomes];
 }
 
-/** Whether an engine leaves every token of this rule to the stepper. */
 export function needsStepper(rule: CompiledRule): boolean {
   if (rule.isError) return true;
   if (rule.isFallback) return rule.isGuarded || rule.changesMode;
-  return rule.skippedTwin !== undefined && rule.changesMode;
+  return rule.skippedTwin !== undefined && (rule.changesMode || rule.needsApproval);
 }

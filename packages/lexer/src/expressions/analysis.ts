@@ -3,7 +3,7 @@ import { GrammarError } from '../errors/grammar-error.js';
 import type { CharSet } from './char-set.js';
 import { type Expression, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
-import { ASCII_SIZE } from './ranges.js';
+import { ASCII_SIZE, MAX_CODE_POINT, mergeRanges, type Ranges } from './ranges.js';
 
 /** A set of characters: bit n stands for ASCII code n, and bit 128 for any others. */
 export type FirstMask = bigint;
@@ -95,13 +95,26 @@ function findOpening(expression: Expression, inside: Set<Expression>): Opening {
 
 const consuming = (first: FirstMask): Opening => ({ nullable: false, mayBeEmpty: false, first });
 
-function maskOf({ ranges, property }: CharSet): FirstMask {
-  let mask = property || (ranges.at(-1) ?? 0) >= ASCII_SIZE ? BEYOND_ASCII : 0n;
+/** `wide` says whether to set the bit for the characters beyond ASCII. */
+export function maskOf(
+  { ranges, property }: CharSet,
+  wide = property !== undefined || (ranges.at(-1) ?? 0) >= ASCII_SIZE,
+): FirstMask {
+  let mask = wide ? BEYOND_ASCII : 0n;
   for (let i = 0; i < ranges.length && ranges[i] < ASCII_SIZE; i += 2) {
     const end = Math.min(ranges[i + 1] + 1, ASCII_SIZE);
     mask |= (1n << BigInt(end)) - (1n << BigInt(ranges[i]));
   }
   return mask;
+}
+
+export function rangesIn(mask: FirstMask): Ranges {
+  const bounds = mask & BEYOND_ASCII ? [ASCII_SIZE, MAX_CODE_POINT] : [];
+  const bits = (mask & ANY_FIRST).toString(2);
+  for (const { index, 0: ones } of bits.matchAll(/1+/g)) {
+    bounds.push(bits.length - index - ones.length, bits.length - index - 1);
+  }
+  return mergeRanges(bounds);
 }
 
 /** Whether it is made only of literals, ignoring case or not. Such a rule wins a tie. */

@@ -1,11 +1,15 @@
 import {
   ASCII_SIZE,
-  complement,
   includes,
   isSurrogate,
   MAX_CODE_POINT,
   type Ranges,
+  subtract,
 } from './ranges.js';
+
+/** The runs of a set with this many ASCII members are strings and comments, and often long. */
+const FEWEST_SEARCHED = 80;
+const SHORTEST_SEARCHED = 4;
 
 /**
  * A set of code points. One that uses a Unicode property lists only its ASCII members and asks
@@ -17,7 +21,7 @@ export class CharSet {
   /** Whether it has every character beyond ASCII, as most negated sets do. */
   readonly hasAllWide: boolean;
   private asciiTable: Uint8Array | undefined;
-  private runPattern: RegExp | undefined;
+  private runPattern: RegExp | false | undefined;
 
   constructor(
     readonly ranges: Ranges,
@@ -37,22 +41,24 @@ export class CharSet {
     return table;
   }
 
-  /** The index of the first unit from `start` on that is not a member, or is a surrogate. */
-  endOfRun(text: string, start: number): number {
-    if (this.hasAllWide) return this.endOfWideRun(text, start);
-    let index = start;
-    for (; index < text.length; index++) {
-      const unit = text.charCodeAt(index);
-      if (!this.has(unit) || isSurrogate(unit)) break;
-    }
-    return index;
+  get asciiCount(): number {
+    return (this.asciiTable ?? this.buildAsciiTable()).reduce((count, member) => count + member, 0);
   }
 
-  /** Such runs are strings and comments, long enough to repay a call to the host's RegExp. */
-  private endOfWideRun(text: string, start: number): number {
-    this.runPattern ??= runPatternFor(this.ranges);
-    this.runPattern.lastIndex = start;
-    return this.runPattern.test(text) ? this.runPattern.lastIndex : start;
+  /** The index of the first unit from `start` on that is not a member, or is a surrogate. */
+  endOfRun(text: string, start: number): number {
+    this.runPattern ??=
+      !this.property && this.asciiCount >= FEWEST_SEARCHED && runPatternFor(this.ranges);
+    const { runPattern } = this;
+    // Most runs are short, and are over before a search would have started.
+    const limit = runPattern ? Math.min(start + SHORTEST_SEARCHED, text.length) : text.length;
+    for (let index = start; index < limit; index++) {
+      const unit = text.charCodeAt(index);
+      if (!this.has(unit) || isSurrogate(unit)) return index;
+    }
+    if (!runPattern || limit === text.length) return text.length;
+    runPattern.lastIndex = limit;
+    return runPattern.test(text) ? runPattern.lastIndex : limit;
   }
 
   has(codePoint: number): boolean {
@@ -63,9 +69,9 @@ export class CharSet {
 }
 
 function runPatternFor(ranges: Ranges): RegExp {
-  const bounds = complement(ranges).map((bound) => `\\x${bound.toString(16).padStart(2, '0')}`);
-  const excluded = bounds.map((bound, i) => (i % 2 === 0 ? `${bound}-` : bound)).join('');
-  return new RegExp(`[^${excluded}\\ud800-\\udfff]*`, 'y');
+  const members = subtract(ranges, [0xd800, 0xdfff, 0x10000, MAX_CODE_POINT]);
+  const bounds = members.map((bound) => `\\u${bound.toString(16).padStart(4, '0')}`);
+  return new RegExp(`[${bounds.map((bound, i) => (i % 2 ? bound : `${bound}-`)).join('')}]*`, 'y');
 }
 
 export const EVERY_CHARACTER: CharSet = /* @__PURE__ */ new CharSet([0, MAX_CODE_POINT]);

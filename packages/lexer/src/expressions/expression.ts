@@ -1,5 +1,13 @@
-import type { Structure } from '../combinators/syntax.js';
+import type { Callback, Structure, Syntax, UserCode } from '../combinators/syntax.js';
+import type { Folding } from './case-folding.js';
 import type { CharSet } from './char-set.js';
+
+/** How characters are compared. */
+export interface Dialect {
+  readonly folding: Folding;
+  /** Treats each half of a surrogate pair as a character, as a RegExp without `u` does. */
+  readonly codeUnits: boolean;
+}
 
 /** Tests one neighbouring character. Where there is none, only the negated test holds. */
 export interface Peek {
@@ -16,9 +24,20 @@ export interface Call {
   readonly construct: 'lazy' | 'nested';
 }
 
+/** What `run` gives is still to be lowered, in `dialect`. */
+export interface Chain extends UserCode<Callback<Syntax>> {
+  readonly type: 'chain';
+  readonly item: Expression;
+  readonly dialect: Dialect;
+}
+
 /** A combinator with its RegExps parsed and case folded: what the DFA and the machine compile. */
 export type Expression =
-  Structure<{ node: Expression }> | { readonly type: 'set'; readonly set: CharSet } | Peek | Call;
+  | Structure<{ node: Expression }>
+  | { readonly type: 'set'; readonly set: CharSet }
+  | Peek
+  | Call
+  | Chain;
 
 export const EMPTY: Expression = { type: 'seq', items: [] };
 

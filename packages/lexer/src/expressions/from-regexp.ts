@@ -2,7 +2,7 @@ import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import { GrammarError } from '../errors/grammar-error.js';
 import { type Folding, foldCase } from './case-folding.js';
 import { CharSet, EVERY_CHARACTER } from './char-set.js';
-import { choice, EMPTY, type Expression, peek, sequence } from './expression.js';
+import { choice, type Dialect, EMPTY, type Expression, peek, sequence } from './expression.js';
 import { lookahead, lookbehind } from './looks.js';
 import {
   ASCII_SIZE,
@@ -26,13 +26,6 @@ const SPACES: Ranges = [
 
 /** Deeper grammars are refused, because the compiler walks them recursively. */
 export const MAX_GRAMMAR_DEPTH = 600;
-
-/** How characters are compared. */
-export interface Dialect {
-  readonly folding: Folding;
-  /** Treats each half of a surrogate pair as a character, as a RegExp without `u` does. */
-  readonly codeUnits: boolean;
-}
 
 interface Scope extends Dialect {
   readonly unicodeFlag: '' | 'u' | 'v';

@@ -1,19 +1,21 @@
 import type { Syntax } from '../combinators/syntax.js';
 import { GrammarError } from '../errors/grammar-error.js';
 import { foldCase } from './case-folding.js';
-import { CharSet } from './char-set.js';
-import type { Expression } from './expression.js';
-import {
-  type Dialect,
-  fromCodePoints,
-  fromRegExp,
-  MAX_GRAMMAR_DEPTH,
-  tooDeep,
-} from './from-regexp.js';
+import { CharSet, EVERY_CHARACTER } from './char-set.js';
+import type { Dialect, Expression } from './expression.js';
+import { fromCodePoints, fromRegExp, MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 import { lookahead, lookbehind } from './looks.js';
 import { codePointsOf, complement } from './ranges.js';
 
 export const DEFAULT_DIALECT: Dialect = { folding: 'none', codeUnits: false };
+
+const SKIPPED: Expression = {
+  type: 'repeat',
+  item: { type: 'set', set: EVERY_CHARACTER },
+  min: 0,
+  max: Number.POSITIVE_INFINITY,
+  greedy: false,
+};
 
 /** By dialect. Lowering a node twice gives the same object, which is what closes a recursion. */
 const lowered = new Map<string, WeakMap<Syntax, Expression>>();
@@ -38,6 +40,7 @@ export function lower(syntax: Syntax, dialect: Dialect, depth = 0): Expression {
 function lowerNode(syntax: Syntax, dialect: Dialect, depth: number): Expression {
   switch (syntax.type) {
     case 'literal': {
+      if (syntax.slot !== undefined) return syntax;
       const characters = dialect.codeUnits
         ? syntax.text.split('').map((unit) => unit.charCodeAt(0))
         : codePointsOf(syntax.text);
@@ -53,16 +56,21 @@ function lowerNode(syntax: Syntax, dialect: Dialect, depth: number): Expression 
       return lower(syntax.item, { ...dialect, folding: syntax.folding }, depth);
     case 'ahead':
       return lookahead(lower(syntax.item, dialect, depth), syntax.negate);
+    case 'until': {
+      const end = lookahead(lower(syntax.item, dialect, depth), false);
+      return {
+        type: 'text',
+        item: { type: 'atomic', item: { type: 'seq', items: [SKIPPED, end] } },
+      };
+    }
     case 'behind':
       return lookbehind(lower(syntax.item, dialect, depth), syntax.negate);
     case 'lazy': {
       const target = (): Expression => lower(syntax.get(), dialect);
       return { type: 'call', target, construct: syntax.construct };
     }
-    case 'chain': {
-      const run = (value: unknown): Expression => lower(syntax.run(value), dialect);
-      return { type: 'chain', item: lower(syntax.item, dialect, depth), run };
-    }
+    case 'chain':
+      return { ...syntax, item: lower(syntax.item, dialect, depth), dialect };
     case 'seq':
     case 'alt':
       return { ...syntax, items: syntax.items.map((item) => lower(item, dialect, depth)) };

@@ -6,7 +6,7 @@
  * *eager*, and have such rules whole. For most rules the two are the same, and so are the states.
  */
 import { END_CLASS } from '../automaton/alphabet.js';
-import { Determinizer } from '../automaton/determinize.js';
+import { Determinizer, SPARE_STATES } from '../automaton/determinize.js';
 import type { Dfa } from '../automaton/dfa.js';
 import { Nfa, type NfaNode } from '../automaton/nfa.js';
 import { prefixOf } from '../automaton/prefix.js';
@@ -14,10 +14,6 @@ import type { Standings } from '../automaton/referee.js';
 import type { Regular } from '../automaton/regular.js';
 import type { CompiledRule } from './compiled-rule.js';
 import type { RuleSet } from './grammar.js';
-
-/** Each kind of start may lead to this many states more than it has NFA nodes. More is blow-up. */
-const SPARE_STATES = 4000;
-export const BLOWN_UP = Number.MAX_SAFE_INTEGER;
 
 export interface Plan {
   readonly ruleSet: RuleSet;
@@ -97,17 +93,4 @@ export function buildAutomaton(
 function copyOf(losses: Standings['losses'], winners: Standings['winners']): Standings {
   const copies = [...losses].map(([rule, ties]) => [rule, [...ties]] as const);
   return { losses: new Map(copies), winners: new Map(winners) };
-}
-
-/** The states that one rule needs by itself, or `BLOWN_UP`. */
-export function statesAlone(regular: Regular): number {
-  const nfa = new Nfa();
-  const entry = nfa.add(0, regular);
-  const builder = new Determinizer(nfa, {});
-  const lookbehinds = nfa.nodes.filter(({ kind }) => kind === 'behind');
-  for (const before of new Set(builder.representatives(lookbehinds))) {
-    builder.startFor([entry], before);
-  }
-  const fits = builder.explore(SPARE_STATES + nfa.nodes.length);
-  return fits ? builder.stateCount : BLOWN_UP;
 }

@@ -1,13 +1,15 @@
 import { MAX_TABLE_CELLS } from '../automaton/determinize.js';
 import { toEager } from '../automaton/eager.js';
+import { dfaOf } from '../automaton/lone-dfa.js';
 import { minimize } from '../automaton/minimize.js';
 import { Obstacle, type Regular, toRegular } from '../automaton/regular.js';
 import { GrammarError } from '../errors/grammar-error.js';
-import { type Automaton, BLOWN_UP, buildAutomaton, type Plan, statesAlone } from './automaton.js';
+import { type Automaton, buildAutomaton, type Plan } from './automaton.js';
 import type { CompiledRule } from './compiled-rule.js';
 import type { Grammar, RuleSet } from './grammar.js';
 import { checkEveryRuleCanWin, warnOfRulesThatCannotWin } from './shadowing.js';
 
+const BLOWN_UP = Number.MAX_SAFE_INTEGER;
 const TOO_LARGE = 'would make the DFA too large';
 
 interface Fitted {
@@ -47,7 +49,6 @@ export function compileGrammar(ruleSet: RuleSet): Grammar {
   return {
     ...ruleSet,
     kindsById: rules.map(({ kind }) => kind),
-    effects: Uint8Array.from(rules, (rule) => (rule.skipped ? 0 : 1) + (rule.changesContext ? 2 : 0)),
     dfa,
     eagerStarts: dfa.starts.slice(firstSolo + solos.length),
     signatureCount,
@@ -105,7 +106,10 @@ function shed(
   forms: ReadonlyMap<CompiledRule, Regular>,
   tryWith: (kept: ReadonlyMap<CompiledRule, Regular>) => Fitted | undefined,
 ): Fitted | undefined {
-  const sized = [...forms].map(([rule, regular]) => ({ rule, states: statesAlone(regular) }));
+  const sized = [...forms].map(([rule, regular]) => ({
+    rule,
+    states: dfaOf(regular)?.facts.length ?? BLOWN_UP,
+  }));
   sized.sort((a, b) => Number(a.rule.isLiteral) - Number(b.rule.isLiteral) || b.states - a.states);
   const hopeless = sized.filter(({ states }) => states === BLOWN_UP);
   const rest = sized.filter(({ states }) => states < BLOWN_UP);

@@ -42,7 +42,7 @@ function placeOf(rule: CompiledRule): string {
   if (needsStepper(rule) && !rule.isError) {
     return rule.isFallback
       ? 'DFA, outside the batch: it is a fallback with a guard or a change of mode. Move those to the other rules'
-      : 'DFA, outside the batch: it ends lines and changes the mode. Let another rule change it';
+      : 'DFA, outside the batch: it ends lines, and also changes the mode or asks user code. Leave that to another rule';
   }
   if (!rule.needsApproval) return 'DFA';
   const asked = rule.when ? '"when"' : 'filter';

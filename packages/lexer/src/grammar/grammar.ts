@@ -1,4 +1,5 @@
 import type { Dfa } from '../automaton/dfa.js';
+import type { FirstMask } from '../expressions/analysis.js';
 import type { CompiledRule } from './compiled-rule.js';
 
 export const MAIN_MODE = 'main';
@@ -30,6 +31,8 @@ export interface Indentation {
   readonly dedent: CompiledRule;
   /** The empty newline that ends a last line which has no terminator. */
   readonly lastNewline: CompiledRule;
+  /** The characters with which a skipped token or a line end can start. */
+  readonly triviaStarts: FirstMask;
 }
 
 /** A definition that has been read and checked, rule by rule. */
@@ -55,8 +58,6 @@ export interface Grammar extends RuleSet {
   readonly groupOfClass: readonly number[];
   readonly groupCount: number;
   readonly kindsById: readonly string[];
-  /** By rule id: 1 if its token becomes the previous one, plus 2 if it changes the context. */
-  readonly effects: Uint8Array;
   /** Signature 0 is the start of the input. */
   readonly signatureCount: number;
   /** Whether any token can affect how a later one is lexed. */

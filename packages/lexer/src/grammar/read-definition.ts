@@ -131,8 +131,10 @@ function readIndentation(
     );
   }
   for (const rule of newlines) rule.skippedTwin = list.make(rule.name, true, newline);
+  const trivia = list.rules.filter((rule) => rule.skipped || rule.skippedTwin);
   return {
     tabSize,
+    triviaStarts: trivia.reduce((mask, rule) => mask | openingOf(rule.expression).first, 0n),
     indent: list.make('indent', false),
     dedent: list.make('dedent', false),
     lastNewline: list.make(newline, false),

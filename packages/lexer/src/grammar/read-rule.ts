@@ -4,8 +4,12 @@ import { GrammarError } from '../errors/grammar-error.js';
 import { either, quote } from '../errors/quoting.js';
 import { fixedTextOf, isLiteral, openingOf } from '../expressions/analysis.js';
 import { check } from '../expressions/check.js';
-import { type Expression, isWrapper, withoutWrappers } from '../expressions/expression.js';
-import type { Dialect } from '../expressions/from-regexp.js';
+import {
+  type Dialect,
+  type Expression,
+  isWrapper,
+  withoutWrappers,
+} from '../expressions/expression.js';
 import { lower } from '../expressions/lower.js';
 import { ValueSource } from '../machine/token-value.js';
 import { CompiledRule, type Filter, NO_MODE } from './compiled-rule.js';
@@ -138,7 +142,11 @@ function labelOf(expression: Expression): string | undefined {
 function withoutFallback(syntax: Syntax): Syntax | undefined {
   const wrappers: (Syntax & { type: 'map' | 'text' | 'label' })[] = [];
   let inner = syntax;
-  for (; inner.type === 'map' || inner.type === 'text' || inner.type === 'label'; inner = inner.item)
+  for (
+    ;
+    inner.type === 'map' || inner.type === 'text' || inner.type === 'label';
+    inner = inner.item
+  )
     wrappers.push(inner as (typeof wrappers)[number]);
   if (inner.type !== 'fallback') return undefined;
   return wrappers.reduceRight((item, wrapper): Syntax => ({ ...wrapper, item }), inner.item);

@@ -1,9 +1,26 @@
+import { dfaOf } from '../automaton/lone-dfa.js';
+import { asScan, type Regular, toRegular } from '../automaton/regular.js';
 import { blaming } from '../errors/grammar-error.js';
-import { ANY_FIRST, type FirstMask, openingOf } from '../expressions/analysis.js';
-import { check } from '../expressions/check.js';
-import { type Expression, isWrapper, withoutWrappers } from '../expressions/expression.js';
+import { ANY_FIRST, maskOf, openingOf } from '../expressions/analysis.js';
+import { EVERY_CHARACTER } from '../expressions/char-set.js';
+import { check, extentOf } from '../expressions/check.js';
+import {
+  type Chain,
+  childrenOf,
+  type Expression,
+  isWrapper,
+  withoutWrappers,
+} from '../expressions/expression.js';
+import { lower } from '../expressions/lower.js';
 import { ASCII_SIZE } from '../expressions/ranges.js';
-import { event, GroupKind, Instruction, Op, ValueStep } from './instruction.js';
+import { event, GroupKind, Instruction, NO_SLOT, Op, ValueStep } from './instruction.js';
+import { passableBy, viableOn, wantsAutomaton } from './shortcuts.js';
+import { Stretch } from './stretch.js';
+import { Templates } from './templates.js';
+
+/** An automaton is built after this many visits, and one more for each part of its pattern. */
+const VISITS_BEFORE_AUTOMATON = 50;
+const MOST_PARTS_TO_HURRY = 200;
 
 /** How an expression is being used. Code is emitted back to front: `next` follows it. */
 interface Use {
@@ -13,6 +30,10 @@ interface Use {
   readonly label?: string | undefined;
   /** Inside a negative lookahead, where a failure is not an unmet expectation. */
   readonly quiet?: boolean | undefined;
+  /** Inside the pattern that a chain chose. */
+  readonly isChosen?: boolean | undefined;
+  /** Inside a part that has a `Stretch` already. */
+  readonly isStretched?: boolean | undefined;
 }
 
 const EXIT = /* @__PURE__ */ new Instruction(Op.Exit);
@@ -26,7 +47,7 @@ export function compile(expression: Expression, values: boolean): Instruction {
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
-  const key = `${use.values} ${use.quiet === true} ${use.label}`;
+  const key = `${use.values} ${use.quiet === true} ${use.isChosen === true} ${use.label}`;
   let variants = bodies.get(expression);
   if (!variants) {
     variants = new Map();
@@ -34,7 +55,7 @@ function bodyOf(expression: Expression, use: Use): Instruction {
   }
   let body = variants.get(key);
   if (!body) {
-    body = join(emit(expression, EXIT, use));
+    body = join(emit(expression, EXIT, use), use);
     variants.set(key, body);
   }
   return body;
@@ -44,13 +65,8 @@ function enter(kind: GroupKind, body: Expression, next: Instruction, use: Use): 
   const instruction = testing(Op.Enter, next, use);
   instruction.group = kind;
   instruction.link = () => bodyOf(body, use);
-  instruction.first = firstOf(body, next);
+  instruction.first = viableOn(body, next.first);
   return instruction;
-}
-
-function firstOf(expression: Expression, next: Instruction): FirstMask {
-  const { first, mayBeEmpty } = openingOf(expression);
-  return mayBeEmpty ? first | next.first : first;
 }
 
 function testing(op: Op, next: Instruction, use: Use): Instruction {
@@ -59,8 +75,14 @@ function testing(op: Op, next: Instruction, use: Use): Instruction {
   return instruction;
 }
 
-function join(next: Instruction): Instruction {
-  return next.op === Op.Join || next.op === Op.Exit ? next : new Instruction(Op.Join, next);
+function join(next: Instruction, use: Use): Instruction {
+  return next.op === Op.Join || next.op === Op.Exit ? next : newJoin(next, use);
+}
+
+function newJoin(next: Instruction, { isChosen }: Use): Instruction {
+  const instruction = new Instruction(Op.Join, next);
+  if (isChosen) instruction.slot = 0;
+  return instruction;
 }
 
 function split(preferred: Instruction, other: Instruction): Instruction {
@@ -86,6 +108,9 @@ const unlabelled = (use: Use): Use => ({ ...use, label: undefined });
 const valueless = (use: Use): Use => ({ ...use, values: false });
 
 function emit(expression: Expression, next: Instruction, use: Use): Instruction {
+  if (!use.values && !use.isStretched && wantsAutomaton(expression)) {
+    return emitStretch(expression, next, use);
+  }
   switch (expression.type) {
     case 'literal':
     case 'set':
@@ -94,6 +119,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       const instruction = testing(expression.behind ? Op.Behind : Op.Peek, next, use);
       instruction.set = expression.set;
       instruction.negate = expression.negate;
+      instruction.first = viableOn(expression, next.first);
       return instruction;
     }
     case 'seq': {
@@ -106,7 +132,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       );
     }
     case 'alt': {
-      const after = join(next);
+      const after = join(next, use);
       return expression.items
         .map((item) => emit(item, after, use))
         .reduceRight((rest, branch) => split(branch, rest));
@@ -116,15 +142,15 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     case 'label':
       return emit(expression.item, next, { ...use, label: use.label ?? expression.label });
     case 'atomic':
-      return enter(GroupKind.Atomic, expression.item, next, use);
+      return withSearch(enter(GroupKind.Atomic, expression.item, next, use), expression.item, use);
     case 'call':
-      return enter(GroupKind.Atomic, expression.target(), next, use);
+      return enter(GroupKind.Atomic, expression.target(), next, { ...use, isChosen: false });
     case 'ahead': {
       const { item, negate } = expression;
       const inner = { ...valueless(use), quiet: use.quiet || negate };
       const instruction = enter(negate ? GroupKind.NotAhead : GroupKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
-      instruction.first = firstOf(expression, next);
+      instruction.first = viableOn(expression, next.first);
       return instruction;
     }
     case 'filter':
@@ -143,10 +169,43 @@ function emitCharacters(
 ): Instruction {
   const isLiteral = expression.type === 'literal';
   const instruction = testing(isLiteral ? Op.Literal : Op.Set, next, use);
-  if (isLiteral) instruction.text = expression.text;
-  else instruction.set = expression.set;
-  if (use.values) instruction.step = isLiteral ? ValueStep.Literal : ValueStep.Character;
-  instruction.first = firstOf(expression, next);
+  if (isLiteral) {
+    instruction.text = expression.text;
+    instruction.slot = expression.slot ?? NO_SLOT;
+  } else {
+    instruction.set = expression.set;
+  }
+  if (use.values) instruction.step = isLiteral ? ValueStep.Given : ValueStep.Character;
+  instruction.first = viableOn(expression, next.first);
+  return instruction;
+}
+
+/** Puts a search in front of an `until` or a `manyTill` whose end is a literal. */
+function withSearch(group: Instruction, body: Expression, { values }: Use): Instruction {
+  const scan = values ? undefined : asScan(body);
+  if (scan?.set.key !== EVERY_CHARACTER.key) return group;
+  const leavesEnd = scan.end.type === 'ahead' && !scan.end.negate;
+  const end = withoutWrappers(leavesEnd ? childrenOf(scan.end)[0] : scan.end);
+  if (end.type !== 'literal') return group;
+  const search = new Instruction(Op.Search, group.next);
+  search.other = group;
+  search.first = group.first;
+  search.text = end.text;
+  search.slot = end.slot ?? NO_SLOT;
+  search.givesBack = leavesEnd;
+  return search;
+}
+
+function emitStretch(expression: Expression, next: Instruction, use: Use): Instruction {
+  const instruction = new Instruction(Op.Stretch, newJoin(next, use));
+  instruction.other = emit(expression, instruction.next, { ...use, isStretched: true });
+  instruction.first = instruction.other.first;
+  const { size } = extentOf(expression);
+  instruction.stretch = new Stretch(
+    () => dfaOf(toRegular(expression) as Regular),
+    VISITS_BEFORE_AUTOMATON + size,
+    size <= MOST_PARTS_TO_HURRY && !use.isChosen,
+  );
   return instruction;
 }
 
@@ -155,7 +214,11 @@ function emitValue(expression: Expression, next: Instruction, use: Use): Instruc
   const { item } = expression;
   if (!use.values || expression.type === 'drop') return emit(item, next, valueless(use));
   if (expression.type === 'map') {
-    const mapping = event(ValueStep.Map, next);
+    const { slot = NO_SLOT } = expression;
+    const mapping =
+      slot === NO_SLOT ? event(ValueStep.Map, next) : new Instruction(Op.BoundMap, next);
+    mapping.step = ValueStep.Map;
+    mapping.slot = slot;
     mapping.run = expression.run;
     return emit(item, mapping, use);
   }
@@ -174,23 +237,38 @@ function emitRepeat(
     greedy ? split(more, done) : split(done, more);
   let head = exit;
   if (Number.isFinite(max)) {
-    const done = max > min ? join(exit) : exit;
+    const done = max > min ? join(exit, use) : exit;
     head = done;
     for (let count = min; count < max; count++) head = choose(emit(item, head, again), done);
   } else {
-    head = new Instruction(Op.Join, exit);
+    head = newJoin(exit, use);
     head.first |= openingOf(item).first;
     head.next = choose(emitProgress(item, head, again), exit);
-    const inner = withoutWrappers(item);
-    if (greedy && !use.values && inner.type === 'set') {
-      head.next = new Instruction(Op.Span, head.next);
-      head.next.set = inner.set;
-      head.next.other = exit;
-      head.next.givesBack = (openingOf(item).first & exit.first) !== 0n;
-    }
+    head.next = withSpan(head.next, item, greedy, exit, use);
   }
   for (let count = min; count > 0; count--) head = emit(item, head, count > 1 ? again : use);
   return head;
+}
+
+/** Puts a search in front of a loop, if there are characters on which it has only one thing to do. */
+function withSpan(
+  loop: Instruction,
+  item: Expression,
+  greedy: boolean,
+  exit: Instruction,
+  { values }: Use,
+): Instruction {
+  // Values that have been logged together cannot be given back one by one.
+  const set = passableBy(item, values, greedy && !values ? 0n : exit.first);
+  if (!set) return loop;
+  const span = new Instruction(Op.Span, loop);
+  const inner = withoutWrappers(item);
+  span.set = set;
+  span.other = exit;
+  span.givesBack = (maskOf(set) & exit.first) !== 0n;
+  span.isWholeLoop = inner.type === 'set' && inner.set === set;
+  if (values) span.step = ValueStep.Characters;
+  return span;
 }
 
 /** Keeps a loop from spinning on user code that matches nothing. */
@@ -217,16 +295,21 @@ function emitUserCode(
     instruction.run = expression.run;
   } else {
     instruction = enter(GroupKind.Chain, expression.item, next, { ...use, values: true });
-    instruction.first = firstOf(expression, next);
-    instruction.run = (value: unknown): Instruction => {
-      const chosen = blaming('the pattern that chain returned', () => {
-        const lowered = expression.run(value);
-        check(lowered);
-        return lowered;
-      });
-      return enter(GroupKind.Atomic, chosen, next, unlabelled(use));
-    };
+    instruction.first = viableOn(expression, next.first);
+    instruction.run = expression.run;
+    instruction.templates = templatesFor(expression, next, { ...unlabelled(use), isChosen: true });
   }
+  instruction.slot = expression.slot ?? NO_SLOT;
   if (use.values) instruction.step = ValueStep.Given;
   return instruction;
+}
+
+function templatesFor({ dialect }: Chain, next: Instruction, use: Use): Templates {
+  return new Templates(dialect.folding !== 'none', (syntax) =>
+    blaming('the pattern that chain returned', () => {
+      const chosen = lower(syntax, dialect);
+      check(chosen);
+      return enter(GroupKind.Chosen, chosen, next, use);
+    }),
+  );
 }

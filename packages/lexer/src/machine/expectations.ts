@@ -17,13 +17,13 @@ export class Expectations {
     this.end = offset;
   }
 
-  /** `instruction` began at `offset` and gave up at `failedAt`. */
-  unmet(instruction: Instruction, offset: number, failedAt: number): void {
+  /** `instruction` began at `offset` and gave up at `failedAt`. `text` is that of a literal. */
+  unmet(instruction: Instruction, text: string, offset: number, failedAt: number): void {
     const { op, label } = instruction;
     if (op === Op.Exit || op === Op.Join || label === '' || offset < this.offset) return;
     if (offset > this.offset) this.moveTo(offset);
     this.end = Math.max(this.end, failedAt);
-    this.expected.add(label ?? describe(instruction));
+    this.expected.add(label ?? describe(instruction, text));
   }
 
   /** A group matched from `start` to `end` and was refused, so its inner failures are moot. */
@@ -43,7 +43,7 @@ export class Expectations {
   }
 }
 
-function describe({ op, text, set, negate }: Instruction): string {
+function describe({ op, set, negate }: Instruction, text: string): string {
   if (op === Op.Literal) return quote(text);
   if (op === Op.Custom) return 'text that the custom scanner accepts';
   if (!negate) return `${describeSet(set)}${op === Op.Behind ? ' just before' : ''}`;

@@ -1,5 +1,9 @@
 import { ANY_FIRST, type FirstMask } from '../expressions/analysis.js';
 import { type CharSet, EVERY_CHARACTER } from '../expressions/char-set.js';
+import type { Stretch } from './stretch.js';
+import type { Templates } from './templates.js';
+
+export const NO_SLOT = -1;
 
 // biome-ignore lint/suspicious/noConstEnum: the interpreter's switch needs literal cases to become a jump table
 export const enum Op {
@@ -14,10 +18,16 @@ export const enum Op {
   Split,
   /** A place that several paths lead to, where the memo is consulted. */
   Join,
-  /** Runs ahead over `set` in a greedy loop, whose exit is `other`. Purely a shortcut. */
+  /** Runs ahead over `set` in a loop, whose exit is `other`. Purely a shortcut. */
   Span,
+  /** Passes all up to the first `text`, as the code at `other` would. Purely a shortcut. */
+  Search,
+  /** Finds by an automaton where the code at `other` will first reach `next`. Purely a shortcut. */
+  Stretch,
   /** Logs itself, for building the value later. That stands for all the events up to `other`. */
   Event,
+  /** Logs the `map` function that is bound to its slot. */
+  BoundMap,
   Custom,
   /** Runs the body `other` as a group of some `GroupKind`. A group is never re-entered. */
   Enter,
@@ -36,15 +46,17 @@ export const enum GroupKind {
   NotAhead,
   Filter,
   Chain,
+  /** The pattern that a chain chose, with its bindings. */
+  Chosen,
 }
 
 // biome-ignore lint/suspicious/noConstEnum: as for Op
 export const enum ValueStep {
   None,
-  /** Pushes `text`. */
-  Literal,
   /** Pushes the character at the logged offset. */
   Character,
+  /** Pushes each character of the logged text. */
+  Characters,
   /** Pushes the logged value. */
   Given,
   Undefined,
@@ -68,11 +80,18 @@ export class Instruction {
   text = '';
   set: CharSet = EVERY_CHARACTER;
   negate = false;
-  /** For `Span`: whether what follows could start with one of the set's members. */
+  /** For `Span`: whether what follows could start with a member. For `Search`: leaves `text` unread. */
   givesBack = false;
+  /** For `Span`: whether the loop can take nothing but members of the set. */
+  isWholeLoop = false;
+  /** In a template: where its text or function is bound. A `Join` there has one that is not used. */
+  slot = NO_SLOT;
+  stretch: Stretch | undefined = undefined;
+  /** For a chain: the programs for the patterns that its function gives. */
+  templates: Templates | undefined = undefined;
   group = GroupKind.Atomic;
   step = ValueStep.None;
-  /** User code: a map, a filter, a custom scan, or a chain's choice of the group to enter. */
+  /** User code: a map, a filter, a custom scan or a chain's function. */
   run: ((argument: never) => unknown) | undefined = undefined;
   /** Compiles `other` on first use, which lets a program refer to itself. */
   link: (() => Instruction) | undefined = undefined;

@@ -6,6 +6,8 @@ import { type Log, SEGMENT } from './values.js';
 const PAGE_BITS = 12;
 const PAGE_SLOTS = 1 << PAGE_BITS;
 
+const MOST_SLOTS_COPIED = 64;
+
 const NO_ENTRIES: Log = [];
 
 /** The log of a run, while backtracking can still cut it short. */
@@ -30,16 +32,18 @@ export class LogWriter {
   /** A copy of the entries from slot `start` on. */
   copyFrom(start: number): Log {
     const { length, pages } = this;
+    if (length <= PAGE_SLOTS) return pages[0].slice(start, length);
     const copy: Log = [];
     for (let at = start; at < length; at++)
       copy.push(pages[at >> PAGE_BITS][at & (PAGE_SLOTS - 1)]);
     return copy;
   }
 
-  /** Gives away all the entries, without copying them. */
+  /** Gives away all the entries. Only a few are copied. */
   take(): Log {
     const { length, pages } = this;
     if (length === 0) return NO_ENTRIES;
+    if (length <= MOST_SLOTS_COPIED) return this.copyFrom(0);
     this.pages = [[]];
     this.length = 0;
     const last = (length - 1) >> PAGE_BITS;

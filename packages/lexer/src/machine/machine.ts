@@ -5,14 +5,17 @@
  * stays linear by remembering the outcome at each join, but only once it has done far more work
  * than the text it covered explains, so ordinary input never pays for the memo.
  */
+
+import type { Syntax } from '../combinators/syntax.js';
 import { ASCII_SIZE, isSurrogate, unitsIn } from '../expressions/ranges.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import { viabilityOf } from './compile.js';
 import type { Expectations } from './expectations.js';
-import { GroupKind, type Instruction, Op, ValueStep } from './instruction.js';
+import { GroupKind, type Instruction, NO_SLOT, Op, ValueStep } from './instruction.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type Outcome } from './memo.js';
 import { doubled } from './slots.js';
+import { NO_MATCH, type Stretch, UNDECIDED } from './stretch.js';
 import { buildValue, type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
@@ -26,9 +29,18 @@ export type Verdict = 'matched' | 'failed' | 'starved' | 'too deep' | 'too large
 
 /**
  * A stack entry is four slots: the instruction that pushed it, the offset, the log's length, and
- * an extra number: for `Enter` the index of the enclosing group's entry, for `Span` its start.
+ * an extra number: for `Enter` the index of the enclosing group's entry, for `Span` its start,
+ * and for `Stretch` its end.
  */
 const ENTRY = 4;
+
+/** One run of a template. */
+interface Bindings {
+  readonly values: readonly unknown[];
+  /** What holds at a template's joins depends on its bindings. */
+  memo: Memo | undefined;
+  readonly outer: Bindings | undefined;
+}
 
 export class Machine {
   /** Where the match ended, or where the run stopped. */
@@ -51,6 +63,13 @@ export class Machine {
   private group = -1;
   private depth = 0;
   private memo: Memo | undefined = undefined;
+  private bindings: Bindings | undefined = undefined;
+  private chosen: Syntax | undefined = undefined;
+  /** The join after a stretch that is being tried again, and the offset at which that failed. */
+  private refuted: Instruction | undefined = undefined;
+  private refutedAt = 0;
+  /** Values logged by spans, which the log's length does not show. */
+  private spannedValues = 0;
   private failure: Outcome = { end: FAILED, reach: -1, segment: undefined };
   /** Joins passed since `origin`, over all the runs that overlapped. */
   private work = 0;
@@ -62,7 +81,8 @@ export class Machine {
     private readonly maxDepth = DEFAULT_MAX_DEPTH,
   ) {}
 
-  begin(program: Instruction, start: number): void {
+  /** `chosen` stands in for the answer of the first chain's function. */
+  begin(program: Instruction, start: number, chosen?: Syntax): void {
     if (start >= this.extent || start < this.origin) {
       this.memo = undefined;
       this.work = 0;
@@ -78,6 +98,10 @@ export class Machine {
     this.top = 0;
     this.group = -1;
     this.depth = 0;
+    this.bindings = undefined;
+    this.chosen = chosen;
+    this.refuted = undefined;
+    this.spannedValues = 0;
   }
 
   /** After 'starved', call it again once there is more input. */
@@ -97,7 +121,7 @@ export class Machine {
       let failedAt = offset;
       switch (current.op) {
         case Op.Literal: {
-          const { text } = current;
+          const text = this.textOf(current);
           let matched = 0;
           let unit = 0;
           for (; matched < text.length; matched++) {
@@ -105,7 +129,7 @@ export class Machine {
             if (unit !== text.charCodeAt(matched)) break;
           }
           if (matched === text.length) {
-            if (current.step !== ValueStep.None) this.writer.record(current, offset);
+            if (current.step !== ValueStep.None) this.writer.record(current, text);
             offset += matched;
           } else if (unit === STARVED) {
             return this.pause(current, offset, 'starved');
@@ -150,8 +174,13 @@ export class Machine {
           if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
             return this.pause(current, offset, 'too large');
           }
+          if (current === this.refuted && offset === this.refutedAt) {
+            this.refuted = undefined;
+            next = undefined;
+            break;
+          }
           if (this.memo === undefined) break;
-          const known = this.memo.get(current, offset);
+          const known = this.memoFor(current).get(current, offset);
           if (!known) {
             this.push(current, offset, 0);
             break;
@@ -175,12 +204,23 @@ export class Machine {
           next = this.span(current, offset);
           offset = this.offset;
           break;
+        case Op.Search:
+          next = this.search(current, offset);
+          offset = this.offset;
+          break;
+        case Op.Stretch:
+          next = this.stretch(current, offset);
+          offset = this.offset;
+          break;
+        case Op.BoundMap:
+          this.writer.record(current, this.functionOf(current));
+          break;
         case Op.Event:
           this.writer.record(current, offset);
           next = current.other;
           break;
         case Op.Custom: {
-          const result = input.lend(offset, current.run as (reader: unknown) => unknown);
+          const result = input.lend(offset, this.functionOf(current));
           if (!result) return this.pause(current, offset, 'starved');
           this.extent = Math.max(this.extent, result.extent);
           if (result.value === undefined || result.end < offset) {
@@ -207,7 +247,7 @@ export class Machine {
       }
       if (next === undefined) {
         if (failedAt > this.reach) this.reach = failedAt;
-        this.expectations?.unmet(current, offset, failedAt);
+        this.expectations?.unmet(current, this.textOf(current), offset, failedAt);
         next = this.backtrack();
         if (!next) return 'failed';
         offset = this.offset;
@@ -220,6 +260,22 @@ export class Machine {
     this.instruction = instruction;
     this.offset = offset;
     return verdict;
+  }
+
+  private textOf({ slot, text }: Instruction): string {
+    return slot === NO_SLOT ? text : (this.bindings?.values[slot] as string);
+  }
+
+  private functionOf({ slot, run }: Instruction): (argument: unknown) => unknown {
+    return (slot === NO_SLOT ? run : this.bindings?.values[slot]) as (argument: unknown) => unknown;
+  }
+
+  /** Only once the memo has been started. */
+  private memoFor(join: Instruction): Memo {
+    if (join.slot === NO_SLOT) return this.memo as Memo;
+    const bindings = this.bindings as Bindings;
+    bindings.memo ??= new Memo();
+    return bindings.memo;
   }
 
   private push(instruction: Instruction, offset: number, extra: number): void {
@@ -251,15 +307,54 @@ export class Machine {
   private span(loop: Instruction, start: number): Instruction {
     const { text, base } = this.input;
     this.offset = start;
-    if (start < base) return loop.next;
+    if (start < base || this.spannedValues > MAX_STEPS_HELD) return loop.next;
     const index = loop.set.endOfRun(text, start - base);
     const end = base + index;
     if (loop.givesBack && end > start) this.push(loop, end - 1, start);
+    if (loop.step !== ValueStep.None && end > start) {
+      this.spannedValues += end - start;
+      if (this.spannedValues > MAX_STEPS_HELD) return loop.next;
+      this.writer.record(loop, text.slice(start - base, index));
+    }
     this.work += end - start;
     this.offset = end;
     if (end > this.reach) this.reach = end;
-    const isOver = index < text.length && !isSurrogate(text.charCodeAt(index));
+    const isOver = loop.isWholeLoop && index < text.length && !isSurrogate(text.charCodeAt(index));
     return isOver ? (loop.other as Instruction) : loop.next;
+  }
+
+  /** Sets `offset`. Where the text at hand does not have the literal, the plain code decides. */
+  private search(instruction: Instruction, start: number): Instruction | undefined {
+    const { text, base } = this.input;
+    const end = this.textOf(instruction);
+    const isOff = this.memo || this.expectations || start < base;
+    const index = isOff ? -1 : text.indexOf(end, start - base);
+    this.offset = start;
+    if (index < 0) return instruction.other;
+    // An attempt just before the one that succeeds may have failed beyond its start.
+    for (let from = Math.max(start - base, index - end.length + 1); from < index; from++) {
+      let failedAt = from;
+      while (text.charCodeAt(failedAt) === end.charCodeAt(failedAt - from)) failedAt++;
+      this.reach = Math.max(this.reach, base + failedAt);
+    }
+    this.work += base + index - start;
+    this.extent = Math.max(this.extent, base + index + end.length);
+    this.offset = base + index + (instruction.givesBack ? 0 : end.length);
+    return instruction.next;
+  }
+
+  /** Sets `offset`. Should what follows fail, the stretch's own code finds its other matches. */
+  private stretch(instruction: Instruction, start: number): Instruction | undefined {
+    const stretch = instruction.stretch as Stretch;
+    const end = this.memo || this.expectations ? UNDECIDED : stretch.match(this.input, start);
+    this.offset = start;
+    if (end === UNDECIDED) return instruction.other;
+    this.work += stretch.reach - start;
+    if (stretch.reach > this.reach) this.reach = stretch.reach;
+    if (end === NO_MATCH) return undefined;
+    this.push(instruction, start, end);
+    this.offset = end;
+    return instruction.next;
   }
 
   /** Starts the memo if the work is out of proportion. False if the run has grown too large. */
@@ -290,15 +385,20 @@ export class Machine {
             this.top += ENTRY;
           }
           return instruction.other;
+        case Op.Stretch:
+          this.refuted = instruction.next;
+          this.refutedAt = stack[entry + 3] as number;
+          return instruction.other;
         case Op.Join:
           if (this.failure.reach !== this.reach) {
             this.failure = { end: FAILED, reach: this.reach, segment: undefined };
           }
-          this.memo?.set(instruction, offset, this.failure);
+          this.memoFor(instruction).set(instruction, offset, this.failure);
           break;
         default:
           this.group = stack[entry + 3] as number;
           this.depth--;
+          if (instruction.group === GroupKind.Chosen) this.bindings = this.bindings?.outer;
           if (instruction.group === GroupKind.NotAhead) return instruction.next;
       }
     }
@@ -318,7 +418,7 @@ export class Machine {
     if (enter.group === GroupKind.Root && Number.isFinite(this.requiredEnd)) {
       if (end !== this.requiredEnd) return undefined;
     }
-    if (this.memo) this.rememberSuccess(this.memo, entry, end);
+    if (this.memo) this.rememberSuccess(entry, end);
     this.top = entry;
     this.group = stack[entry + 3] as number;
     this.depth--;
@@ -326,6 +426,9 @@ export class Machine {
     switch (enter.group) {
       case GroupKind.Root:
       case GroupKind.Atomic:
+        return enter.next;
+      case GroupKind.Chosen:
+        this.bindings = this.bindings?.outer;
         return enter.next;
       case GroupKind.Progress:
         return end > start ? enter.next : undefined;
@@ -345,8 +448,14 @@ export class Machine {
   private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
     const value = buildValue(this.writer.copyFrom(logStart), this.input);
     this.writer.length = logStart;
-    const answer = (enter.run as (value: unknown) => unknown)(value);
-    if (enter.group === GroupKind.Chain) return answer as Instruction;
+    const { templates } = enter;
+    const answer = (templates && this.chosen) ?? this.functionOf(enter)(value);
+    if (templates) {
+      this.chosen = undefined;
+      const chosen = templates.programFor(answer as Syntax);
+      this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
+      return chosen;
+    }
     if (!answer) {
       this.expectations?.rejected(enter, start, this.offset);
       return undefined;
@@ -356,7 +465,7 @@ export class Machine {
   }
 
   /** Every join still on the stack lies on the path that succeeded. */
-  private rememberSuccess(memo: Memo, entry: number, end: number): void {
+  private rememberSuccess(entry: number, end: number): void {
     const { stack, reach } = this;
     const logStart = stack[entry + 2] as number;
     const log = this.writer.copyFrom(logStart);
@@ -366,7 +475,7 @@ export class Machine {
       if (instruction.op !== Op.Join) continue;
       const from = (stack[index + 2] as number) - logStart;
       const outcome = from < log.length ? { end, reach, segment: { log, from } } : valueless;
-      memo.set(instruction, stack[index + 1] as number, outcome);
+      this.memoFor(instruction).set(instruction, stack[index + 1] as number, outcome);
     }
     // Folded to one entry, so that enclosing groups do not copy it again.
     this.writer.length = logStart;

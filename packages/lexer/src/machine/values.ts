@@ -14,6 +14,8 @@ export interface Segment {
   readonly from: number;
 }
 
+type Transform = (value: unknown) => unknown;
+
 export const SEGMENT: Instruction = /* @__PURE__ */ event(ValueStep.Segment);
 
 /** Builds the value that `log` describes. Uses no recursion. */
@@ -42,7 +44,11 @@ export function buildValue(whole: Log, input: Input): unknown {
       continue;
     }
     if (instruction.op !== Op.Event) {
-      values[top++] = leafValue(instruction, operand, input);
+      const { step } = instruction;
+      if (step === ValueStep.Given) values[top++] = operand;
+      else if (step === ValueStep.Character) values[top++] = characterAt(operand as number, input);
+      else if (step === ValueStep.Map) values[top - 1] = (operand as Transform)(values[top - 1]);
+      else for (const character of operand as string) values[top++] = character;
       continue;
     }
     for (; instruction.op === Op.Event; instruction = instruction.next) {
@@ -64,7 +70,7 @@ export function buildValue(whole: Log, input: Input): unknown {
           break;
         }
         case ValueStep.Map: {
-          const transform = instruction.run as (value: unknown) => unknown;
+          const transform = instruction.run as Transform;
           values[top - 1] = transform(values[top - 1]);
           break;
         }
@@ -75,9 +81,7 @@ export function buildValue(whole: Log, input: Input): unknown {
   }
 }
 
-function leafValue({ step, text }: Instruction, operand: unknown, input: Input): unknown {
-  if (step !== ValueStep.Character) return step === ValueStep.Literal ? text : operand;
-  const offset = operand as number;
+function characterAt(offset: number, input: Input): string {
   return input.slice(offset, offset + unitsIn(input.codePointAt(offset)));
 }
 

@@ -1,7 +1,7 @@
-import type { Place } from '../errors/lex-error.js';
+import { lexError, type Place } from '../errors/lex-error.js';
 import type { Grammar } from '../grammar/grammar.js';
 import { Input } from '../input/input.js';
-import type { Diagnosis } from './batch.js';
+import type { DeferredValue } from './batch.js';
 import type { Context } from './context.js';
 import { Matcher } from './matcher.js';
 import { Problems } from './problems.js';
@@ -10,26 +10,30 @@ import { Problems } from './problems.js';
 export class Diagnoser {
   private tools: { matcher: Matcher; problems: Problems } | undefined = undefined;
   private context: Context | undefined = undefined;
-  private diagnosis: Diagnosis | undefined = undefined;
+  private diagnosis: DeferredValue | undefined = undefined;
 
   constructor(
     private readonly grammar: Grammar,
     readonly place: Place,
   ) {}
 
-  diagnosisIn(live: Context): Diagnosis {
+  diagnosisIn(live: Context): DeferredValue {
     const { context: last, diagnosis } = this;
     const isAsBefore =
       last?.mode === live.mode &&
       last.state === live.state &&
-      (this.grammar.hasCallbacks ? last.previous === live.previous : last.signature === live.signature);
+      (this.grammar.hasCallbacks
+        ? last.previous === live.previous
+        : last.signature === live.signature);
     if (diagnosis && isAsBefore) return diagnosis;
     const context = live.copy();
     this.context = context;
-    this.diagnosis = (start) => {
-      const { matcher, problems } = this.tools ?? this.setUp();
-      matcher.match(start, context);
-      return problems.unmatched(matcher);
+    this.diagnosis = {
+      valueAt: (_, start) => {
+        const { matcher, problems } = this.tools ?? this.setUp();
+        matcher.match(start, context);
+        return lexError(problems.unmatched(matcher));
+      },
     };
     return this.diagnosis;
   }

@@ -46,6 +46,13 @@ const SPACE = 0x20;
 export const isIndenting = (unit: number): boolean =>
   unit === SPACE || unit === TAB || unit === FORM_FEED;
 
+/** The index of the first unit from `from` on that does not indent, or else `limit`. */
+export function endOfIndent(text: string, from: number, limit: number): number {
+  let end = from;
+  while (end < limit && isIndenting(text.charCodeAt(end))) end++;
+  return end;
+}
+
 /** As in Python, a form feed starts the count again. */
 export function measure(text: string, from: number, to: number, tabSize: number): Indent {
   let width = 0;

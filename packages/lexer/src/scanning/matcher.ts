@@ -1,5 +1,6 @@
 import { END_CLASS, FIRST_REAL_CLASS } from '../automaton/alphabet.js';
 import { DEAD_STATE, NO_RULE } from '../automaton/dfa.js';
+import type { Syntax } from '../combinators/syntax.js';
 import type { PlaceFinder } from '../errors/lex-error.js';
 import { machineLimit } from '../errors/limits.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
@@ -7,7 +8,9 @@ import type { Grammar } from '../grammar/grammar.js';
 import { END, type Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import type { Log } from '../machine/values.js';
+import type { Payload } from './batch.js';
 import type { Context } from './context.js';
+import type { Openers } from './openers.js';
 import { Walk } from './walk.js';
 
 const NOTHING: readonly never[] = [];
@@ -21,22 +24,26 @@ const INQUEST = -1;
 export function groupBefore(grammar: Grammar, input: Input, offset: number): number {
   if (grammar.groupCount === 1) return 0;
   const codePoint = input.codePointBefore(offset);
-  return grammar.groupOfClass[codePoint === END ? END_CLASS : grammar.dfa.alphabet.classOf(codePoint)];
+  return grammar.groupOfClass[
+    codePoint === END ? END_CLASS : grammar.dfa.alphabet.classOf(codePoint)
+  ];
 }
 
 /** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
 export class Matcher {
   start = 0;
-  /** The winner, and for one on the machine whose value needs it, its log. */
+  /** The winner, and what its value needs. */
   rule: CompiledRule | undefined = undefined;
   end = 0;
-  log: Log | undefined = undefined;
+  payload: Payload = undefined;
   /** The attempt that got farthest. For a committed rule that failed, its own. */
   stopRule: CompiledRule | undefined = undefined;
   stopOffset = 0;
   stopExpected: readonly string[] = NOTHING;
   /** No match so far has depended on a character beyond this offset. */
   extent = 0;
+  /** Where an engine last stopped, which may be just after an opener. Only a hint. */
+  engineStop = 0;
 
   private readonly walk: Walk;
   private machine: Machine | undefined = undefined;
@@ -44,11 +51,14 @@ export class Matcher {
   private triggers: readonly number[] = NOTHING;
   /** The rule that is running by itself. */
   private solo: CompiledRule | undefined = undefined;
+  /** What a chain's function has given for this match already, so that it is not called twice. */
+  private chosen: Syntax | undefined = undefined;
 
   constructor(
     private readonly grammar: Grammar,
     private readonly input: Input,
     private readonly placeAround: PlaceFinder,
+    private readonly openers?: Openers,
   ) {
     this.walk = new Walk(grammar.dfa, input);
   }
@@ -109,7 +119,10 @@ export class Matcher {
   /** False if it needs more input; then call it again with the same arguments. */
   match(start: number, context: Context): boolean {
     try {
-      if (this.stage === IDLE) this.begin(start, context);
+      if (this.stage === IDLE) {
+        if (this.matchesDelimited(start, context)) return true;
+        this.begin(start, context);
+      }
       if (!this.resume(context)) return false;
     } catch (error) {
       this.cancel();
@@ -119,11 +132,34 @@ export class Matcher {
     return true;
   }
 
+  private matchesDelimited(start: number, context: Context): boolean {
+    const { grammar, input, openers, engineStop } = this;
+    this.chosen = undefined;
+    if (!openers || engineStop <= start) return false;
+    const first = (context.mode * grammar.signatureCount + context.signature) * grammar.groupCount;
+    const state = grammar.eagerStarts[first + groupBefore(grammar, input, start)];
+    input.unitAt(start);
+    const { text, base } = input;
+    if (engineStop > base + text.length) return false;
+    const opener = openers.find(text, start - base, engineStop - base, state);
+    if (!opener?.isDelimited) return false;
+    this.chosen = opener.choose();
+    const end = base + opener.endOf(this.chosen, text, engineStop - base);
+    if (end <= engineStop) return false;
+    const { rule } = opener;
+    this.start = start;
+    this.rule = rule;
+    this.end = end;
+    this.payload = rule.value.fromText ? undefined : opener.value();
+    this.noteStop(undefined, end, NOTHING);
+    return true;
+  }
+
   private begin(start: number, context: Context): void {
     const { dfa, signatureCount } = this.grammar;
     this.walk.begin(dfa.starts[context.mode * signatureCount + context.signature], start);
     this.start = start;
-    this.log = undefined;
+    this.payload = undefined;
     this.stage = CONTEST;
   }
 
@@ -159,12 +195,17 @@ export class Matcher {
       this.machine ??= new Machine(this.input, this.grammar.maxDepth);
       const { machine } = this;
       const wantsLog = !rule.value.fromText && !rule.isError;
-      if (isNew) machine.begin(rule.program(wantsLog), this.start);
+      if (isNew) machine.begin(rule.program(wantsLog), this.start, this.chosen);
       const verdict = machine.run();
       if (verdict === 'starved') return false;
       if (verdict === 'too deep' || verdict === 'too large') {
         const { offset } = machine;
-        throw machineLimit(verdict, this.placeAround(offset, offset), offset, this.grammar.maxDepth);
+        throw machineLimit(
+          verdict,
+          this.placeAround(offset, offset),
+          offset,
+          this.grammar.maxDepth,
+        );
       }
       if (verdict === 'matched') end = machine.offset;
       if (wantsLog) log = machine.log;
@@ -181,7 +222,7 @@ export class Matcher {
     if (this.stage !== INQUEST && end > this.start && this.beatsWinner(rule, end, context)) {
       this.rule = rule;
       this.end = end;
-      this.log = log;
+      this.payload = log;
     }
     return true;
   }

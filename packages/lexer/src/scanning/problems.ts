@@ -27,10 +27,16 @@ export class Problems {
   }
 
   /** A rule with the `error` option has won. */
-  named(rule: CompiledRule, start: number, end: number, { stopRule, stopOffset }: Matcher): Problem {
+  named(
+    rule: CompiledRule,
+    start: number,
+    end: number,
+    { stopRule, stopOffset }: Matcher,
+  ): Problem {
     const error = rule.error as string | ((text: string) => string);
     const reason = typeof error === 'string' ? error : error(this.input.slice(start, end));
-    const couldStillMatch = !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
+    const couldStillMatch =
+      !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
     return this.plain(reason, start, end, couldStillMatch);
   }
 

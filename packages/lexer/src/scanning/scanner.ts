@@ -15,9 +15,10 @@ import {
   Input,
   LOOKAHEAD_UNITS,
 } from '../input/input.js';
-import { Batch, type Payload } from './batch.js';
-import { Context, type Snapshot } from './context.js';
-import { inPhase } from './layout.js';
+import { Batch, type Objection, type Payload } from './batch.js';
+import type { Context, Snapshot } from './context.js';
+import { Indenter } from './indenter.js';
+import { inPhase, type Layout } from './layout.js';
 import { groupBefore } from './matcher.js';
 import { Pace } from './pace.js';
 import { Review } from './review.js';
@@ -42,11 +43,9 @@ export class Scanner extends Batch {
   offset = 0;
 
   private readonly input: Input;
-  private readonly context: Context;
   private readonly pace: Pace;
   private stepper: Stepper | undefined = undefined;
   private review: Review | undefined = undefined;
-  private batchOffset = 0;
   /** Stands for the block in an engine's slice. */
   private ticket: object = {};
   /** Of the last scan: where its tokens end, where it stopped, and how far it looked past a token. */
@@ -54,6 +53,8 @@ export class Scanner extends Batch {
   private scanStop = 0;
   private scanLookahead = 0;
   private engineStopped = false;
+  /** The layout at `offset`, which holds once the whole batch has been taken. */
+  private layoutAfter: Layout | undefined = undefined;
   /** The reader as this run left it, to notice the caller's changes. */
   readerOffset = 0;
   lineShift = 0;
@@ -63,11 +64,13 @@ export class Scanner extends Batch {
     readonly reader: Reader,
     private readonly settings: ScanSettings,
   ) {
-    super(engines.grammar, engines.packing);
-    this.offset = this.batchOffset = this.readerOffset = reader.offset;
+    super(engines);
+    this.offset = this.offsetBefore = this.readerOffset = reader.offset;
     this.lineShift = reader.lineShift;
     this.pace = new Pace(this.packing.offsetMask);
-    this.context = new Context(this.grammar);
+    if (this.grammar.indentation) {
+      this.indenter = new Indenter(engines, this, this.context, settings.keepSkipped);
+    }
     this.input = new Input(reader, settings.queue, this.grammar.codeUnits);
     if (settings.movesReader) {
       this.input.readStateForHook = () =>
@@ -77,17 +80,14 @@ export class Scanner extends Batch {
 
   /** The end of the last token taken, or beyond it where only skipped text followed. */
   get takenOffset(): number {
-    if (this.index === this.first) return this.batchOffset;
-    return this.origin + this.packing.endOf(this.tokens[this.index - 1]) + this.overhang;
+    return this.endBefore(this.index);
   }
 
   /** The last token taken has depended on no text at or beyond this offset. */
   get extent(): number {
     // A token from an engine may depend on the one after it, as a fallback does.
-    const { review, index } = this;
-    let end = review?.isPending ? review.end : this.offset;
-    if (index < this.count) end = this.origin + this.packing.endOf(this.tokens[index]);
-    const scanned = Math.max(end, review?.extent ?? 0) + this.scanLookahead;
+    const end = this.index < this.total ? this.endBefore(this.index + 1) : this.offset;
+    const scanned = Math.max(end, this.indenter?.extent ?? 0) + this.scanLookahead;
     return Math.max(scanned, this.stepper?.matcher.extent ?? 0) + LOOKAHEAD_UNITS;
   }
 
@@ -105,24 +105,19 @@ export class Scanner extends Batch {
 
   /** The live context, as of the last token taken. After changing it, call `restart`. */
   currentContext(): Context {
-    this.applyTo(this.context, this.index);
+    this.applyUpTo(this.index);
     return this.context;
   }
 
   /** Makes the next batch, once the last is all taken. False if there is none. */
   refill(): boolean {
-    this.currentContext();
     for (;;) {
-      this.clear();
-      this.batchOffset = this.offset;
-      if (this.review?.isPending) {
-        this.runReview(this.review);
-      } else {
-        if (this.settings.movesReader && !this.holdsReader) this.moveReader(this.offset);
-        if (this.engineStopped || !this.runEngine()) {
-          this.engineStopped = false;
-          if (!this.runStepper()) return false;
-        }
+      this.applyUpTo(this.index);
+      if (this.count < this.total) {
+        this.forgetPayloads();
+        this.runReview();
+      } else if (!this.makeBatch()) {
+        return false;
       }
       if (this.count > this.index) return true;
     }
@@ -132,13 +127,13 @@ export class Scanner extends Batch {
   restart(offset: number, snapshot?: Snapshot): void {
     if (snapshot) this.context.adopt(snapshot);
     else this.currentContext();
-    this.offset = this.batchOffset = offset;
-    this.clear();
+    this.offset = offset;
+    this.layoutAfter = undefined;
+    this.clear(offset);
     this.noteWaste();
     this.engineStopped = false;
     this.holdsReader = false;
     this.stepper?.cancel();
-    this.review?.cancel();
   }
 
   moveReader(offset: number): void {
@@ -174,6 +169,17 @@ export class Scanner extends Batch {
     this.input.refresh();
   }
 
+  /** It may be empty, or all held back. False at the end of input, or when starved. */
+  private makeBatch(): boolean {
+    if (this.layoutAfter) this.context.layout = this.layoutAfter;
+    this.layoutAfter = undefined;
+    this.clear(this.offset);
+    if (this.settings.movesReader && !this.holdsReader) this.moveReader(this.offset);
+    if (!this.engineStopped && this.runEngine()) return true;
+    this.engineStopped = false;
+    return this.runStepper();
+  }
+
   private noteWaste(): void {
     this.pace.noteWaste(this.offset);
     this.scanStop = 0;
@@ -185,6 +191,9 @@ export class Scanner extends Batch {
     const { input, context, offset, grammar, engines, pace } = this;
     const { engine: engineName, keepSkipped, recover, movesReader } = this.settings;
     if (this.stepper?.isPaused || pace.rests()) return false;
+    const { phase } = context.layout;
+    if (this.indenter && phase !== 'body' && (phase === 'blank' || context.frame.depth > 0))
+      return false;
     const group = groupBefore(grammar, input, offset);
     const first = input.unitAt(offset);
     if (first < 0 || (offset === 0 && first === BYTE_ORDER_MARK)) return false;
@@ -196,7 +205,8 @@ export class Scanner extends Batch {
     const placement = engines.pick(engineName, text.length - index);
     const { engine } = placement;
     const { slice, words } = engine;
-    if (!slice.holds(this.ticket, index)) slice.load(this.ticket, text, index, pace.nextSliceUnits());
+    if (!slice.holds(this.ticket, index))
+      slice.load(this.ticket, text, index, pace.nextSliceUnits());
     pace.noteScan(offset);
     const count = engine.scan(
       placement,
@@ -218,24 +228,43 @@ export class Scanner extends Batch {
     const wasCut = slice.from + words[STOPPED_AT] === slice.to && slice.to < text.length;
     if (wasCut) slice.release();
     this.engineStopped = wasCut ? words[RESUME_AT] === 0 : this.scanEnd < base + text.length;
-    if (count > 0 && (engines.needsReview || words[RECOVERY] > 1)) {
-      this.review ??= new Review(engines, this, context, keepSkipped, !movesReader);
-      this.review.begin(words, TOKENS, count);
+    this.offset = this.scanEnd;
+    const { indenter } = this;
+    const isReviewed =
+      engines.effects.needReview || (words[RECOVERY] > 1 && !this.startReview().settlesAtOnce());
+    if (indenter) {
+      this.heed(indenter.run(engine, count, isReviewed));
+      this.layoutAfter = indenter.layout;
     } else {
       this.begin(count);
       this.append(words, TOKENS, count);
-      this.offset = this.scanEnd;
     }
+    this.total = this.count;
+    if (isReviewed) this.count = this.index;
     return true;
   }
 
-  private runReview(review: Review): void {
-    const objection = review.run();
-    this.offset = objection?.offset ?? (review.isPending ? review.start : this.scanEnd);
+  private startReview(): Review {
+    const { keepSkipped, movesReader } = this.settings;
+    this.review ??= new Review(this.engines, this, this.context, keepSkipped, !movesReader);
+    return this.review;
+  }
+
+  private runReview(): void {
+    const objection = this.startReview().run();
     if (!objection) return;
-    review.cancel();
-    this.engineStopped = objection.needsStepper;
-    if (this.scanStop - this.offset > SHORTEST_WASTE) this.noteWaste();
+    this.total = this.count;
+    this.layoutAfter = undefined;
+    this.heed(objection);
+  }
+
+  private heed(objection: Objection | undefined): void {
+    if (!objection) return;
+    const { offset, cause } = objection;
+    this.offset = offset;
+    this.engineStopped = cause === 'doubt' || cause === 'no progress';
+    const wastes = cause === 'doubt' || cause === 'assumption';
+    if (wastes && this.scanStop - offset > SHORTEST_WASTE) this.noteWaste();
   }
 
   /** False at the end of input, or when starved. */
@@ -244,8 +273,16 @@ export class Scanner extends Batch {
     const { recover, keepSkipped } = this.settings;
     const owesNothing = !this.stepper && !this.grammar.indentation && context.frame.depth === 0;
     if (owesNothing && this.input.unitAt(start) === END) return false;
-    this.stepper ??= new Stepper(this.grammar, this.input, this.reader, context, recover);
+    this.stepper ??= new Stepper(
+      this.grammar,
+      this.input,
+      this.reader,
+      context,
+      recover,
+      this.engines.openers,
+    );
     const { stepper } = this;
+    stepper.matcher.engineStop = start === this.scanEnd ? this.scanStop : 0;
     if (stepper.step(start) !== 'token') return false;
     const { rule, cause, end } = stepper;
     const isKept = !rule.skipped || keepSkipped;
@@ -272,7 +309,7 @@ export class Scanner extends Batch {
     this.overhang = Math.max(0, end - this.origin - packing.offsetMask);
     this.begin(1);
     this.add(rule.id, start - this.origin, end - this.origin - this.overhang, payload);
-    this.applied = this.count;
+    this.applied = this.total = this.count;
   }
 
   private enterBlockOver(start: number, end: number): void {
@@ -284,7 +321,7 @@ export class Scanner extends Batch {
 
   private enterBlock(block: TextBlock): void {
     if (block === this.place?.block) return;
-    this.place = { name: this.reader.name, block };
+    this.place = { name: this.reader.name, block, badText: undefined };
     this.ticket = {};
   }
 }

@@ -17,6 +17,7 @@ import {
   within,
 } from './layout.js';
 import { Matcher } from './matcher.js';
+import type { Openers } from './openers.js';
 import { Problems } from './problems.js';
 
 export type Progress = 'token' | 'ended' | 'starved';
@@ -56,11 +57,12 @@ export class Stepper {
     reader: Reader,
     private readonly context: Context,
     private readonly recover: boolean,
+    openers: Openers | undefined,
   ) {
     this.rule = grammar.error;
     this.cause = grammar.error;
     const findPlace: PlaceFinder = (start, end) => placeAround(reader, start, end);
-    this.matcher = new Matcher(grammar, input, findPlace);
+    this.matcher = new Matcher(grammar, input, findPlace, openers);
     this.problems = new Problems(input, findPlace);
   }
 
@@ -102,14 +104,16 @@ export class Stepper {
     if (rule.owner) {
       return this.failed(this.problems.unmatched(matcher), Math.max(end, matcher.stopOffset));
     }
-    return this.matched(rule, start, end, matcher.log);
+    return this.matched(rule, start, end, matcher.payload);
   }
 
   /** The mode's, if it has one that its guards allow. */
   private fallback(): CompiledRule | undefined {
     const { mode, state, previous } = this.context;
     const { fallback } = this.grammar.modes[mode];
-    return fallback?.mayFollow(previous) && fallback.isWanted(state, previous) ? fallback : undefined;
+    return fallback?.mayFollow(previous) && fallback.isWanted(state, previous)
+      ? fallback
+      : undefined;
   }
 
   private matched(rule: CompiledRule, start: number, end: number, payload?: Payload): Progress {
@@ -196,7 +200,7 @@ export class Stepper {
     if (context.frame.depth > 0) return this.found(twin, end);
     const { phase, level } = context.layout;
     context.layout = inPhase('start', level);
-    return phase === 'body' ? this.found(rule, end, this.matcher.log) : this.found(twin, end);
+    return phase === 'body' ? this.found(rule, end, this.matcher.payload) : this.found(twin, end);
   }
 
   /** Measures the line's indent. If a token follows a deeper one, that white space is the `indent`. */
@@ -209,7 +213,8 @@ export class Stepper {
     if (next === STARVED) return 'starved';
     matcher.extent = Math.max(matcher.extent, end);
     const { level } = context.layout;
-    const indent = this.indent ?? measure(input.slice(start, end), 0, end - start, indentation.tabSize);
+    const indent =
+      this.indent ?? measure(input.slice(start, end), 0, end - start, indentation.tabSize);
     this.indent = undefined;
     this.indentEnd = 0;
     if (next !== END && compare(indent, level) === 'indent') {

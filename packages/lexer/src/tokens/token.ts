@@ -3,7 +3,7 @@ import { type LexError, lexError, type Place } from '../errors/lex-error.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
 import { Input } from '../input/input.js';
 import { buildValue } from '../machine/values.js';
-import type { Payload } from '../scanning/batch.js';
+import type { Payload, TokenPlace } from '../scanning/batch.js';
 
 /** `kind`, `text`, `start` and `end` are own properties; the rest is worked out when read. */
 export interface Token<Kind extends string = string, Value = unknown> {
@@ -39,18 +39,20 @@ export type ErrorToken = Token<'error', LexError>;
 /** `start` and `end` are absolute. */
 export function tokenValue(
   rule: CompiledRule,
-  place: Place,
+  place: TokenPlace,
   start: number,
   end: number,
-  payload: Payload,
+  given: Payload,
 ): unknown {
+  const payload = given ?? (rule.kind === 'error' ? place.badText : undefined);
   if (!payload) return rule.value.valueAt(place, start, end, rule.obstacle !== undefined);
-  if (Array.isArray(payload)) return buildValue(payload, Input.over(place.block.text, place.block.start));
-  return lexError(typeof payload === 'function' ? payload(start) : payload);
+  if (Array.isArray(payload))
+    return buildValue(payload, Input.over(place.block.text, place.block.start));
+  return 'valueAt' in payload ? payload.valueAt(place, start) : lexError(payload);
 }
 
 /** Most tokens share their block's place. One with more to hold gets a copy of its own. */
-interface Details extends Place {
+interface Details extends TokenPlace {
   readonly payload?: Payload;
   /** Present once it has been asked for. */
   readonly value?: unknown;

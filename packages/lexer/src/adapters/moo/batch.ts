@@ -60,7 +60,15 @@ export class Batch extends TokenBuffer {
     const { dfa, groupOfClass, groupCount } = engines.grammar;
     const looksBack = groupCount > 1 && offset > 0;
     const group = looksBack ? groupOfClass[dfa.alphabet.classOf(text.charCodeAt(offset - 1))] : 0;
-    const count = placement.engine.scan(placement, offset - slice.from, stack, 0, group, true, false);
+    const count = placement.engine.scan(
+      placement,
+      offset - slice.from,
+      stack,
+      0,
+      group,
+      true,
+      false,
+    );
     this.reserve(count);
     this.append(words, TOKENS, count);
     this.origin = slice.from;

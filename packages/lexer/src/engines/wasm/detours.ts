@@ -2,7 +2,17 @@
 
 import { ENGINE_LOOKAHEAD_UNITS, LOOKAHEAD_UNITS } from '../../input/input.js';
 import * as at from '../layout.js';
-import { INDEX_MASK, MARK, POP, PROVISIONAL, PUSH, RETURN, REWIND, RUN, WIDE_RUN } from '../scan-table.js';
+import {
+  INDEX_MASK,
+  MARK,
+  POP,
+  PROVISIONAL,
+  PUSH,
+  RETURN,
+  REWIND,
+  RUN,
+  WIDE_RUN,
+} from '../scan-table.js';
 import { type Assembler, I32, Label, Simd } from './assembler.js';
 import {
   BYTES,
@@ -64,7 +74,10 @@ export function emitDetour(code: Assembler, resume: Label, stop: Label): void {
   code.branch(resume).end();
 
   operand().constant(0).load(at.RECOVERY).op(I32.gtU).branchIf(stop);
-  code.get(COUNT).load(at.TOKENS - 1).with(I32.and, INDEX_MASK);
+  code
+    .get(COUNT)
+    .load(at.TOKENS - 1)
+    .with(I32.and, INDEX_MASK);
   emitReturn(code, stop);
   operand().if().constant(0).constant(2).store(at.RECOVERY).end();
   emitTakeBack(code);
@@ -82,8 +95,15 @@ function emitReturn(code: Assembler, stop: Label): void {
 
 /** Drops the last ending if it is provisional. */
 export function emitTakeBack(code: Assembler): void {
-  code.get(COUNT).get(COUNT).load(at.TOKENS - 1).with(I32.and, PROVISIONAL);
-  code.with(I32.shrU, Math.log2(PROVISIONAL / 4)).op(I32.sub).set(COUNT);
+  code
+    .get(COUNT)
+    .get(COUNT)
+    .load(at.TOKENS - 1)
+    .with(I32.and, PROVISIONAL);
+  code
+    .with(I32.shrU, Math.log2(PROVISIONAL / 4))
+    .op(I32.sub)
+    .set(COUNT);
 }
 
 /** These come from memory because V8 would build a literal anew at each use. */
@@ -116,7 +136,12 @@ function emitRun(code: Assembler, isWide: boolean): void {
   code.get(LOW_NIBBLE).simd(Simd.and).simd(Simd.swizzle).simd(Simd.and);
   code.zeros().simd(Simd.eq8);
   if (isWide) {
-    for (const word of [0, 4]) code.get(INDEX).loadVector(at.TEXT + word).constant(8).simd(Simd.shrU16);
+    for (const word of [0, 4])
+      code
+        .get(INDEX)
+        .loadVector(at.TEXT + word)
+        .constant(8)
+        .simd(Simd.shrU16);
     code.simd(Simd.narrowU16).get(CELL).load(at.DETOUR_HIGH_BYTE).simd(Simd.splat8);
     code.simd(Simd.eq8).simd(Simd.andNot);
   }

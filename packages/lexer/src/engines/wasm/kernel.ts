@@ -25,7 +25,12 @@ function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
   const [stop, resume] = [new Label(), new Label()];
   emitRunConstants(code);
   // Before the first ending comes its token's start.
-  code.constant(0).get(START).with(I32.shl, 1).tee(INDEX).store(at.TOKENS - 1);
+  code
+    .constant(0)
+    .get(START)
+    .with(I32.shl, 1)
+    .tee(INDEX)
+    .store(at.TOKENS - 1);
   code.constant(0).load(at.PUSHED_BEFORE).set(PUSHED);
   code.block(stop).loop(resume);
   emitSteps(code);
