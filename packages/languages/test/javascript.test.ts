@@ -131,13 +131,7 @@ test('`/` divides a function in a conditional, which Node accepts and acorn does
 
 test('only rare rules need the machine', () => {
   const names = javascript.explain().match(/\w+(?= +machine)/g);
-  expect([...new Set(names)].sort()).toEqual([
-    'breakAfterReturn',
-    'escapedName',
-    'escapedPrivateName',
-    'hashbang',
-    'identifier',
-  ]);
+  expect([...new Set(names)].sort()).toEqual(['escapedPrivateName', 'identifier']);
 });
 
 test('tokens have these kinds', () => {

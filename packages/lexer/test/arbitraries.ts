@@ -49,6 +49,10 @@ const leaves = fc.oneof(
   ),
 );
 
+/** As `nested('ab', 'c')`, for a text that is no deeper than this. */
+const balanced = (depth) =>
+  `ab(?:(?!c)(?:${depth > 1 ? balanced(depth - 1) : '(?!)'}|(?!ab)[^]))*c`;
+
 const group = (item) => `(?:${item.source()})`;
 
 export const combinators = fc.letrec((tie) => {
@@ -95,6 +99,7 @@ export const combinators = fc.letrec((tie) => {
       word.map((w) =>
         sample(P.seq(P.until(w), w), () => `${atomically(`[^]*?(?=${escaped(w)})`)}${escaped(w)}`),
       ),
+      fc.constant(sample(P.nested('ab', 'c'), () => atomically(balanced(9)))),
       binary(P.manyTill, (x, end) => atomically(`${group(x)}*?${group(end)}`)),
       binary(P.sepBy1, (x, separator) => `${group(x)}(?:${group(separator)}${group(x)})*`),
     ),

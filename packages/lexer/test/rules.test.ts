@@ -216,16 +216,18 @@ describe('explain', () => {
       size: /\d+(?=px)/,
       huge: /[ab]*a[ab]{24}/,
       operator: rule(oneOf('+', '-'), { when: () => true }),
+      anywhere: custom(() => undefined),
     });
     expect(lexer.explain().split('\n').slice(0, -1)).toEqual([
       'mode "main"',
       '  block     DFA',
       '  line      DFA',
       '  word      DFA',
-      '  nest      machine: it uses nested',
-      '  size      machine: it looks ahead by more than one character',
-      '  huge      machine: it would make the DFA too large',
-      '  operator  DFA, outside the batch: its "when" is asked first',
+      '  nest      DFA, up to 3 levels; a deeper token is searched',
+      '  size      DFA',
+      '  huge      machine: it would make the DFA too large. Shorten its counted repeats, or check the length with filter',
+      '  operator  DFA, then its "when". If that often refuses text which no other rule matches whole, use "after" or a mode',
+      '  anywhere  machine: it starts with custom, so it is tried at every token. Put a literal or followedBy first',
     ]);
     expect(spell(lex(lexer, `ba${'b'.repeat(24)}`))).toEqual([`huge ba${'b'.repeat(24)}`]);
   });

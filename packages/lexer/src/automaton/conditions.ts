@@ -14,7 +14,7 @@ export const FALSE: Condition = 0;
 export const TRUE: Condition = 1;
 
 /** Bounds on the time and the call stack that one automaton's conditions may take. */
-const MOST_STEPS = 500_000;
+const MOST_STEPS = 300_000;
 const MOST_DEPTH = 1500;
 
 export class TooComplex extends Error {}
@@ -39,6 +39,7 @@ export class Conditions {
   }));
   private readonly known = new Map<string, Condition>();
   private depth = 0;
+  private steps = 0;
 
   constructor(
     private readonly nodes: readonly NfaNode[],
@@ -132,9 +133,10 @@ export class Conditions {
   }
 
   private remember(key: string, work: () => Condition): Condition {
+    if (++this.steps > MOST_STEPS || this.depth > MOST_DEPTH) throw new TooComplex();
     let result = this.known.get(key);
     if (result !== undefined) return result;
-    if (++this.depth > MOST_DEPTH || this.known.size > MOST_STEPS) throw new TooComplex();
+    this.depth++;
     result = work();
     this.depth--;
     this.known.set(key, result);

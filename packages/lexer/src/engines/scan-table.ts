@@ -28,6 +28,8 @@ export const MARK = 5;
 export const RETURN = 6;
 /** No rule matches: goes back to the token's start. With an operand of 1, only under recovery. */
 export const FAIL = 7;
+/** Goes on from a start row after the token of an `error` rule, which stands only under recovery. */
+export const RECOVER = 8;
 
 /** The farthest that a `REWIND` goes. */
 export const LONGEST_REWIND = 4;

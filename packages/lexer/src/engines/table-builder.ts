@@ -148,8 +148,10 @@ class TableBuilder {
 
   private endingFor(id: number): number {
     const { assumed, needsReview } = this.verdicts[id];
-    const visible = needsReview || !assumed.skipped ? 1 << format.VISIBLE_SHIFT : 0;
-    return format.ENDS_TOKEN | (id << format.RULE_SHIFT) | visible;
+    const visible =
+      needsReview || !assumed.skipped || assumed.isError ? 1 << format.VISIBLE_SHIFT : 0;
+    const given = assumed.isError ? this.grammar.error.id : id;
+    return format.ENDS_TOKEN | (given << format.RULE_SHIFT) | visible;
   }
 
   /** The token, should the automaton go no further than this cell. */
@@ -228,6 +230,10 @@ class TableBuilder {
     const { rows, unseen } = this;
     const rule = this.verdicts[id].assumed;
     const signature = rule.skipped ? before : rule.signature;
+    if (rule.isError) {
+      const start = this.startRow(mode, this.grammar.error.signature, group);
+      return new Int32Array(this.width).fill(rows.detour(format.RECOVER, start, 0));
+    }
     if (!rule.pop && rule.push === NO_MODE) {
       const nextMode = rule.switch === NO_MODE ? mode : rule.switch;
       return this.movesFrom(this.start(nextMode, signature, group));

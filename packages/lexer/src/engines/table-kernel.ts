@@ -8,6 +8,7 @@ import {
   POP,
   PROVISIONAL,
   PUSH,
+  RECOVER,
   REWIND,
   RULE_MASK,
   RULE_SHIFT,
@@ -102,6 +103,12 @@ function kernelOver(
         row = words[pushedModes[--pushed] + operand];
       } else if (kind === REWIND) {
         index = (index - operand) | 0;
+      } else if (kind === RECOVER) {
+        if (words[at.RECOVERY] === 0) {
+          count = (count - 1) | 0;
+          break;
+        }
+        words[at.RECOVERY] = 2;
       } else if (kind === MARK) {
         words[at.MARKED_INDEX] = index - operand;
         index = (index + 1) | 0;

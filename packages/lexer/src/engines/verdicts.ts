@@ -26,14 +26,15 @@ export function verdictsOf({ rules, dfa }: Grammar): Verdict[] {
     const candidates = outcome.rules.map((id) => rules[id]);
     const assumed = candidates.find((rule) => !rule.needsApproval) ?? candidates[0];
     const needsReview = outcome.needsApproval;
-    const mayEndLine = needsReview && assumed.skippedTwin !== undefined;
-    return { assumed, candidates, needsReview, needsStepper: mayEndLine || needsStepper(assumed) };
+    const isSpecial = needsReview && (assumed.isError || assumed.skippedTwin !== undefined);
+    return { assumed, candidates, needsReview, needsStepper: isSpecial || needsStepper(assumed) };
   });
   return [...ofRules, ...ofOutcomes];
 }
 
 export function needsStepper(rule: CompiledRule): boolean {
-  if (rule.isError) return true;
+  if (rule.isError && !rule.skippedTwin)
+    return rule.owner !== undefined || rule.changesContext || rule.isFallback || rule.needsApproval;
   if (rule.isFallback) return rule.isGuarded || rule.changesMode;
-  return rule.skippedTwin !== undefined && (rule.changesMode || rule.needsApproval);
+  return rule.skippedTwin !== undefined && (rule.changesMode || rule.needsApproval || rule.isError);
 }

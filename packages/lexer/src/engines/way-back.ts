@@ -35,10 +35,7 @@ export interface Stepped extends WayBack {
 
 /**
  * The way back after one more unit. `origins` are those of the new state's pending matches.
- * Undefined if they would need two marks.
- *
- * A run cannot count, so entering one sets the mark at once. It does so only for a lookahead:
- * a string or a comment nearly always ends well, and should not pay for a way back.
+ * Undefined if they would need two marks. A run cannot count, so entering one sets the mark at once.
  */
 export function stepOn(
   best: Match,
@@ -52,7 +49,7 @@ export function stepOn(
   const isMarkTaken = distances.includes(MARKED);
   const [overdue, ...others] = new Set(distances.filter(isOverdue));
   if (others.length > 0 || (overdue !== undefined && isMarkTaken)) return undefined;
-  const bestWantsMark = best.id >= 0 && isOverdue(best.distance) && !entersRun && !isMarkTaken;
+  const bestWantsMark = best.id >= 0 && isOverdue(best.distance) && !isMarkTaken;
   const mark = overdue ?? (bestWantsMark ? best.distance : undefined);
   const aged = (distance: number): number =>
     distance === MARKED || distance === mark ? MARKED : distance + 1;

@@ -45,6 +45,9 @@ function placeOf(rule: CompiledRule): string {
       : 'DFA, outside the batch: it ends lines, and also changes the mode or asks user code. Leave that to another rule';
   }
   if (!rule.needsApproval) return 'DFA';
+  if (rule.filters.some(({ value }) => !value.fromText)) {
+    return 'DFA, then the machine builds the value for its filter. Filter its text() instead';
+  }
   const asked = rule.when ? '"when"' : 'filter';
   const remedy = rule.when ? 'use "after" or a mode' : 'narrow the pattern';
   return `DFA, then its ${asked}. If that often refuses text which no other rule matches whole, ${remedy}`;

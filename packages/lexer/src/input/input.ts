@@ -43,6 +43,11 @@ export class Input {
     return input;
   }
 
+  /** Whether the unit at `offset` is in the stretch at hand. */
+  holds(offset: number): boolean {
+    return offset >= this.base && offset < this.base + this.text.length;
+  }
+
   unitAt(offset: number): number {
     const index = offset - this.base;
     return index >= 0 && index < this.text.length ? this.text.charCodeAt(index) : this.load(offset);

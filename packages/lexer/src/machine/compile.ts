@@ -32,8 +32,11 @@ interface Use {
   readonly quiet?: boolean | undefined;
   /** Inside the pattern that a chain chose. */
   readonly isChosen?: boolean | undefined;
-  /** Inside a part that has a `Stretch` already. */
-  readonly isStretched?: boolean | undefined;
+  /**
+   * Inside a part that has a `Stretch` already. Or inside a lookahead, after which an error may
+   * have to name a place that a search or an automaton passed over.
+   */
+  readonly goesByStep?: boolean | undefined;
 }
 
 const EXIT = /* @__PURE__ */ new Instruction(Op.Exit);
@@ -47,7 +50,7 @@ export function compile(expression: Expression, values: boolean): Instruction {
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
-  const key = `${use.values} ${use.quiet === true} ${use.isChosen === true} ${use.label}`;
+  const key = `${use.values} ${use.quiet === true} ${use.isChosen === true} ${use.goesByStep === true} ${use.label}`;
   let variants = bodies.get(expression);
   if (!variants) {
     variants = new Map();
@@ -108,7 +111,7 @@ const unlabelled = (use: Use): Use => ({ ...use, label: undefined });
 const valueless = (use: Use): Use => ({ ...use, values: false });
 
 function emit(expression: Expression, next: Instruction, use: Use): Instruction {
-  if (!use.values && !use.isStretched && wantsAutomaton(expression)) {
+  if (!use.values && !use.goesByStep && wantsAutomaton(expression)) {
     return emitStretch(expression, next, use);
   }
   switch (expression.type) {
@@ -147,7 +150,11 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       return enter(GroupKind.Atomic, expression.target(), next, { ...use, isChosen: false });
     case 'ahead': {
       const { item, negate } = expression;
-      const inner = { ...valueless(use), quiet: use.quiet || negate };
+      const inner = {
+        ...valueless(use),
+        quiet: use.quiet || negate,
+        goesByStep: use.goesByStep || !negate,
+      };
       const instruction = enter(negate ? GroupKind.NotAhead : GroupKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
       instruction.first = viableOn(expression, next.first);
@@ -181,8 +188,8 @@ function emitCharacters(
 }
 
 /** Puts a search in front of an `until` or a `manyTill` whose end is a literal. */
-function withSearch(group: Instruction, body: Expression, { values }: Use): Instruction {
-  const scan = values ? undefined : asScan(body);
+function withSearch(group: Instruction, body: Expression, use: Use): Instruction {
+  const scan = use.values || use.goesByStep ? undefined : asScan(body);
   if (scan?.set.key !== EVERY_CHARACTER.key) return group;
   const leavesEnd = scan.end.type === 'ahead' && !scan.end.negate;
   const end = withoutWrappers(leavesEnd ? childrenOf(scan.end)[0] : scan.end);
@@ -198,7 +205,7 @@ function withSearch(group: Instruction, body: Expression, { values }: Use): Inst
 
 function emitStretch(expression: Expression, next: Instruction, use: Use): Instruction {
   const instruction = new Instruction(Op.Stretch, newJoin(next, use));
-  instruction.other = emit(expression, instruction.next, { ...use, isStretched: true });
+  instruction.other = emit(expression, instruction.next, { ...use, goesByStep: true });
   instruction.first = instruction.other.first;
   const { size } = extentOf(expression);
   instruction.stretch = new Stretch(
@@ -266,7 +273,7 @@ function withSpan(
   span.set = set;
   span.other = exit;
   span.givesBack = (maskOf(set) & exit.first) !== 0n;
-  span.isWholeLoop = inner.type === 'set' && inner.set === set;
+  span.isWholeLoop = greedy && inner.type === 'set' && inner.set === set;
   if (values) span.step = ValueStep.Characters;
   return span;
 }

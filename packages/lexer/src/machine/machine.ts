@@ -30,7 +30,7 @@ export type Verdict = 'matched' | 'failed' | 'starved' | 'too deep' | 'too large
 /**
  * A stack entry is four slots: the instruction that pushed it, the offset, the log's length, and
  * an extra number: for `Enter` the index of the enclosing group's entry, for `Span` its start,
- * and for `Stretch` its end.
+ * for `Stretch` its end, and for `Join` the reach before it.
  */
 const ENTRY = 4;
 
@@ -182,7 +182,10 @@ export class Machine {
           if (this.memo === undefined) break;
           const known = this.memoFor(current).get(current, offset);
           if (!known) {
-            this.push(current, offset, 0);
+            // The reach is counted afresh, so that the outcome owes nothing to the way here.
+            this.push(current, offset, this.reach);
+            this.extent = Math.max(this.extent, this.reach);
+            this.reach = 0;
             break;
           }
           this.reach = Math.max(this.reach, known.reach);
@@ -307,7 +310,7 @@ export class Machine {
   private span(loop: Instruction, start: number): Instruction {
     const { text, base } = this.input;
     this.offset = start;
-    if (start < base || this.spannedValues > MAX_STEPS_HELD) return loop.next;
+    if (!this.input.holds(start) || this.spannedValues > MAX_STEPS_HELD) return loop.next;
     const index = loop.set.endOfRun(text, start - base);
     const end = base + index;
     if (loop.givesBack && end > start) this.push(loop, end - 1, start);
@@ -318,8 +321,8 @@ export class Machine {
     }
     this.work += end - start;
     this.offset = end;
-    if (end > this.reach) this.reach = end;
     const isOver = loop.isWholeLoop && index < text.length && !isSurrogate(text.charCodeAt(index));
+    if (isOver || end > start) this.reach = Math.max(this.reach, isOver ? end : end - 1);
     return isOver ? (loop.other as Instruction) : loop.next;
   }
 
@@ -327,7 +330,7 @@ export class Machine {
   private search(instruction: Instruction, start: number): Instruction | undefined {
     const { text, base } = this.input;
     const end = this.textOf(instruction);
-    const isOff = this.memo || this.expectations || start < base;
+    const isOff = this.memo || this.expectations || !this.input.holds(start);
     const index = isOff ? -1 : text.indexOf(end, start - base);
     this.offset = start;
     if (index < 0) return instruction.other;
@@ -394,6 +397,7 @@ export class Machine {
             this.failure = { end: FAILED, reach: this.reach, segment: undefined };
           }
           this.memoFor(instruction).set(instruction, offset, this.failure);
+          this.reach = Math.max(this.reach, stack[entry + 3] as number);
           break;
         default:
           this.group = stack[entry + 3] as number;
@@ -466,16 +470,19 @@ export class Machine {
 
   /** Every join still on the stack lies on the path that succeeded. */
   private rememberSuccess(entry: number, end: number): void {
-    const { stack, reach } = this;
+    const { stack } = this;
     const logStart = stack[entry + 2] as number;
     const log = this.writer.copyFrom(logStart);
-    const valueless: Outcome = { end, reach, segment: undefined };
-    for (let index = entry + ENTRY; index < this.top; index += ENTRY) {
+    let valueless: Outcome | undefined;
+    for (let index = this.top - ENTRY; index > entry; index -= ENTRY) {
       const instruction = stack[index] as Instruction;
       if (instruction.op !== Op.Join) continue;
+      const { reach } = this;
       const from = (stack[index + 2] as number) - logStart;
+      if (!valueless || valueless.reach !== reach) valueless = { end, reach, segment: undefined };
       const outcome = from < log.length ? { end, reach, segment: { log, from } } : valueless;
       this.memoFor(instruction).set(instruction, stack[index + 1] as number, outcome);
+      this.reach = Math.max(reach, stack[index + 3] as number);
     }
     // Folded to one entry, so that enclosing groups do not copy it again.
     this.writer.length = logStart;

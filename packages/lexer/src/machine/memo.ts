@@ -7,7 +7,7 @@ export const FAILED = -1;
 export interface Outcome {
   /** Where the group ends, or `FAILED`. */
   readonly end: number;
-  /** The farthest failure known when this was recorded. */
+  /** The farthest failure on the way, or 0. */
   readonly reach: number;
   readonly segment: Segment | undefined;
 }

@@ -106,6 +106,21 @@ export class Batch extends TokenBuffer {
     this.tokens[this.count++] = this.packing.pack(rule, start, end);
   }
 
+  /** Applies the tokens that were released, and closes them up without the skipped ones. */
+  dropSkipped(): void {
+    this.applyUpTo(this.count);
+    const { tokens, payloadIndexes, count } = this;
+    let kept = this.index;
+    let payloads = 0;
+    for (let index = kept; index < count; index++) {
+      if (payloadIndexes[payloads] === index) payloadIndexes[payloads++] = kept;
+      tokens[kept] = tokens[index];
+      kept += 1 - this.effects.skipped[this.packing.ruleOf(tokens[index])];
+    }
+    this.applied = this.total = this.count = kept;
+    this.indenter?.cancel();
+  }
+
   /** The engines track only the mode. This brings the context up to the token at index `end`. */
   applyUpTo(end: number): void {
     this.indenter?.applyUpTo(end);

@@ -32,7 +32,10 @@ export class Diagnoser {
       valueAt: (_, start) => {
         const { matcher, problems } = this.tools ?? this.setUp();
         matcher.match(start, context);
-        return lexError(problems.unmatched(matcher));
+        const { rule, end } = matcher;
+        return lexError(
+          rule ? problems.named(rule, start, end, matcher) : problems.unmatched(matcher),
+        );
       },
     };
     return this.diagnosis;

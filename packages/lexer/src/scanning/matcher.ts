@@ -1,15 +1,16 @@
-import { END_CLASS, FIRST_REAL_CLASS } from '../automaton/alphabet.js';
-import { DEAD_STATE, NO_RULE } from '../automaton/dfa.js';
+import { END_CLASS } from '../automaton/alphabet.js';
+import { NO_RULE } from '../automaton/dfa.js';
 import type { Syntax } from '../combinators/syntax.js';
 import type { PlaceFinder } from '../errors/lex-error.js';
 import { machineLimit } from '../errors/limits.js';
 import type { CompiledRule } from '../grammar/compiled-rule.js';
 import type { Grammar } from '../grammar/grammar.js';
-import { END, type Input } from '../input/input.js';
+import type { Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import type { Log } from '../machine/values.js';
 import type { Payload } from './batch.js';
 import type { Context } from './context.js';
+import { firstStartIn, groupBefore } from './glance.js';
 import type { Openers } from './openers.js';
 import { Walk } from './walk.js';
 
@@ -19,15 +20,6 @@ const NOTHING: readonly never[] = [];
 const IDLE = -3;
 const CONTEST = -2;
 const INQUEST = -1;
-
-/** The group of the character before `offset`, by which an eager start is chosen. */
-export function groupBefore(grammar: Grammar, input: Input, offset: number): number {
-  if (grammar.groupCount === 1) return 0;
-  const codePoint = input.codePointBefore(offset);
-  return grammar.groupOfClass[
-    codePoint === END ? END_CLASS : grammar.dfa.alphabet.classOf(codePoint)
-  ];
-}
 
 /** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
 export class Matcher {
@@ -77,26 +69,6 @@ export class Matcher {
     return acceptsNext || this.walk.rule !== NO_RULE;
   }
 
-  /** Passes the units at hand, from `offset` on, with which no rule can start. */
-  passUnmatchable(offset: number, context: Context): number {
-    const { input, grammar } = this;
-    const { dfa, eagerStarts, groupOfClass, groupCount, signatureCount } = grammar;
-    const { alphabet, next, facts } = dfa;
-    const starts = (context.mode * signatureCount + context.signature) * groupCount;
-    let group = groupBefore(grammar, input, offset);
-    if (input.unitAt(offset) < 0) return offset;
-    const { text, base } = input;
-    let index = offset - base;
-    for (; index < text.length; index++) {
-      const id = alphabet.units[text.charCodeAt(index)];
-      const state = eagerStarts[starts + group];
-      if (id < FIRST_REAL_CLASS || next[state * alphabet.size + id] !== DEAD_STATE) break;
-      if (facts[state].triggers.length > 0) break;
-      group = groupOfClass[id];
-    }
-    return base + index;
-  }
-
   cancel(): void {
     this.stage = IDLE;
     this.solo = undefined;
@@ -136,8 +108,8 @@ export class Matcher {
     const { grammar, input, openers, engineStop } = this;
     this.chosen = undefined;
     if (!openers || engineStop <= start) return false;
-    const first = (context.mode * grammar.signatureCount + context.signature) * grammar.groupCount;
-    const state = grammar.eagerStarts[first + groupBefore(grammar, input, start)];
+    const state =
+      grammar.eagerStarts[firstStartIn(grammar, context) + groupBefore(grammar, input, start)];
     input.unitAt(start);
     const { text, base } = input;
     if (engineStop > base + text.length) return false;

@@ -12,6 +12,8 @@ import type { Context } from './context.js';
 import { Diagnoser } from './diagnoser.js';
 
 export class Review {
+  /** Whether a skipped token is among those released. */
+  private hasSkipped = false;
   private diagnoser: Diagnoser | undefined = undefined;
 
   /** `holdsAllText`: the input is one block, which is never let go. */
@@ -38,6 +40,13 @@ export class Review {
    * once, only the first can be one to settle, so user code runs no sooner than its token is wanted.
    */
   run(): Objection | undefined {
+    this.hasSkipped = false;
+    const objection = this.release();
+    if (this.hasSkipped) this.batch.dropSkipped();
+    return objection;
+  }
+
+  private release(): Objection | undefined {
     const { batch } = this;
     const { tokens, total, keepsBatches } = batch;
     const { ruleShift } = batch.packing;
@@ -47,14 +56,13 @@ export class Review {
       while (count < total && reviewed[tokens[count] >>> ruleShift] === 0) count++;
       batch.count = count;
       if (count === total || (count > batch.index && !keepsBatches)) return undefined;
-      const isFirst = count === batch.index;
-      const objection = this.settle(count, isFirst);
-      if (objection || batch.count === count) return objection;
+      const objection = this.settle(count);
+      if (objection) return objection;
     }
   }
 
-  /** Releases the token at `index`. A skipped one can be dropped only if it `isFirst`. */
-  private settle(index: number, isFirst: boolean): Objection | undefined {
+  /** Releases the token at `index`. */
+  private settle(index: number): Objection | undefined {
     const { batch, context } = this;
     const { packing, grammar } = batch;
     const token = batch.tokens[index];
@@ -67,11 +75,12 @@ export class Review {
       if (!this.textEndsAsFound(index, rule)) return this.askStepper(index);
       if (rule === grammar.error) payload = this.diagnosis();
     }
-    const isDropped = rule.skipped && !this.keepSkipped;
-    if (isDropped && !isFirst) return undefined;
     const end = packing.endOf(token);
     batch.add(rule.id, packing.startOf(token), end, payload);
-    if (isDropped) batch.index++;
+    if (rule.skipped && !this.keepSkipped) {
+      if (index === batch.index) batch.index++;
+      else this.hasSkipped = true;
+    }
     if (rule === assumed) return undefined;
     const { signature } = context;
     const leadsAlike =
@@ -104,7 +113,7 @@ export class Review {
       if (!rule.isWanted(this.context.state, previous) || !rule.passesFilters(place, start, end)) {
         continue;
       }
-      return needsStepper(rule) ? undefined : rule;
+      return rule.isError || needsStepper(rule) ? undefined : rule;
     }
     return undefined;
   }

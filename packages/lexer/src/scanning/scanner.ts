@@ -17,9 +17,9 @@ import {
 } from '../input/input.js';
 import { Batch, type Objection, type Payload } from './batch.js';
 import type { Context, Snapshot } from './context.js';
+import { groupBefore } from './glance.js';
 import { Indenter } from './indenter.js';
 import { inPhase, type Layout } from './layout.js';
-import { groupBefore } from './matcher.js';
 import { Pace } from './pace.js';
 import { Review } from './review.js';
 import { Stepper } from './stepper.js';

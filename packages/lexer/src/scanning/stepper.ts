@@ -7,6 +7,7 @@ import type { Grammar, Indentation } from '../grammar/grammar.js';
 import { BYTE_ORDER_MARK, END, type Input, STARVED } from '../input/input.js';
 import type { Payload } from './batch.js';
 import type { Context, Frame } from './context.js';
+import { LONGEST_GLANCE, passUnmatchable } from './glance.js';
 import {
   afterStep,
   compare,
@@ -157,7 +158,10 @@ export class Stepper {
     const { taker, context } = run;
     const isFallback = taker instanceof CompiledRule;
     for (;;) {
-      if (!matcher.isPaused) run.end = matcher.passUnmatchable(run.end, context);
+      if (!matcher.isPaused) {
+        run.end = passUnmatchable(this.grammar, this.input, run.end, context);
+        matcher.extent = Math.max(matcher.extent, run.end + LONGEST_GLANCE);
+      }
       const codePoint = this.input.codePointAt(run.end);
       if (codePoint === END) break;
       if (codePoint === STARVED) return 'starved';

@@ -8,6 +8,7 @@ import {
   POP,
   PROVISIONAL,
   PUSH,
+  RECOVER,
   RETURN,
   REWIND,
   RUN,
@@ -68,6 +69,16 @@ export function emitDetour(code: Assembler, resume: Label, stop: Label): void {
 
   ifKind(MARK).constant(0);
   emitIndexLessOperand().store(at.MARKED_INDEX).increase(INDEX, 2).branch(resume).end();
+
+  ifKind(RECOVER)
+    .constant(0)
+    .load(at.RECOVERY)
+    .op(I32.eqz)
+    .if()
+    .increase(COUNT, -4)
+    .branch(stop)
+    .end();
+  code.constant(0).constant(2).store(at.RECOVERY).branch(resume).end();
 
   ifKind(RETURN).constant(0).load(at.MARKED_INDEX);
   emitReturn(code, stop);

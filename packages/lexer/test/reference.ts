@@ -1,0 +1,136 @@
+// A lexer by brute force, written from the manual alone. It gives what `recover` and `keepSkipped` do.
+import { matchLength } from './arbitraries.js';
+
+/**
+ * A rule is `{ name, sticky, literal, skipped, options }`, and may have `passes(text)` for a filter.
+ * One with no `sticky` is a fallback. A committed one has `commit`, a sticky RegExp, and `viable`,
+ * which matches as much as could still begin the rule.
+ */
+export function referenceTokens({ modes, state, indentation }, input) {
+  const run = { input, modes, stack: [{ mode: 'main' }], state, previous: undefined, tokens: [] };
+  const blocks = indentation && { levels: [{ width: 0, length: 0 }], atLineStart: true };
+  for (let offset = 0; offset < input.length; ) {
+    offset =
+      blocks && run.stack.length === 1 ? takeIndented(run, blocks, offset) : take(run, offset);
+  }
+  for (const { opener } of run.stack.toReversed()) {
+    if (opener?.options.mustClose) give(run, 'error', input.length, input.length);
+  }
+  if (blocks?.hasToken) give(run, 'newline', input.length, input.length);
+  for (const _ of blocks?.levels.slice(1) ?? []) give(run, 'dedent', input.length, input.length);
+  return run.tokens;
+}
+
+function give(run, kind, start, end, skipped = false) {
+  run.tokens.push({ kind, start, end, skipped });
+  if (!skipped) run.previous = kind;
+  return end;
+}
+
+function isAllowed({ options: { after, notAfter, when } }, state, previous) {
+  if (after && !after.includes(previous ?? null)) return false;
+  return !notAfter?.includes(previous ?? null) && (!when || when(state, previous));
+}
+
+/** The longest match. On a tie a literal wins, and then the earlier rule. */
+function winner(run, start, previous = run.previous) {
+  const matches = [];
+  for (const rule of run.modes[run.stack.at(-1).mode]) {
+    if (!rule.sticky || !isAllowed(rule, run.state, previous)) continue;
+    const end = start + matchLength(rule.sticky, run.input, start);
+    if (rule.passes?.(run.input.slice(start, end)) ?? true) matches.push({ rule, end });
+    if (rule.commit) {
+      matches.push({
+        rule,
+        end: start + matchLength(rule.commit, run.input, start),
+        hasFailed: true,
+      });
+    }
+  }
+  const rank = ({ rule }) => (rule.literal ? 0 : 1);
+  return matches
+    .filter(({ end }) => end > start)
+    .sort((a, b) => b.end - a.end || rank(a) - rank(b))[0];
+}
+
+/** What comes next: a rule's match, or else text that none matches. */
+function next(run, start) {
+  const match = winner(run, start);
+  if (match) return match;
+  const rule = run.modes[run.stack.at(-1).mode].find(
+    (each) => !each.sticky && isAllowed(each, run.state, run.previous),
+  );
+  const previous = rule && !rule.skipped ? rule.name : run.previous;
+  let end = start;
+  do end += String.fromCodePoint(run.input.codePointAt(end)).length;
+  while (end < run.input.length && !winner(run, end, previous));
+  return { rule, end };
+}
+
+function take(run, start, isLineEndSkipped = run.stack.length > 1) {
+  const { rule, end, hasFailed } = next(run, start);
+  if (!rule) return give(run, 'error', start, end);
+  if (hasFailed) {
+    return give(
+      run,
+      'error',
+      start,
+      Math.max(end, start + matchLength(rule.viable, run.input, start)),
+    );
+  }
+  if (rule.endsLines && isLineEndSkipped) return give(run, rule.name, start, end, true);
+  const { push, pop, switch: switched, update, error } = rule.options;
+  if (pop && run.stack.length === 1 && !error) return give(run, 'error', start, end);
+  const { previous } = run;
+  if (update) run.state = update(run.state, { text: run.input.slice(start, end), previous });
+  if (push) run.stack.push({ mode: push, opener: rule });
+  if (pop && run.stack.length > 1) run.stack.pop();
+  if (switched) run.stack.at(-1).mode = switched;
+  return give(run, error ? 'error' : rule.name, start, end, rule.skipped === true);
+}
+
+function indentAt(input, offset) {
+  const [space] = /^[ \t]*/.exec(input.slice(offset));
+  const width = [...space].reduce(
+    (sum, unit) => (unit === '\t' ? sum + 8 - (sum % 8) : sum + 1),
+    0,
+  );
+  return { width, length: space.length };
+}
+
+const counts = ({ rule }) => !rule?.skipped && !rule?.endsLines;
+
+function takeIndented(run, blocks, start) {
+  const { levels } = blocks;
+  if (blocks.atLineStart) {
+    blocks.atLineStart = false;
+    blocks.indent = indentAt(run.input, start);
+    const { width, length } = blocks.indent;
+    const isDeeper = width > levels.at(-1).width && length > levels.at(-1).length;
+    if (isDeeper && start + length < run.input.length && counts(next(run, start + length))) {
+      levels.push(blocks.indent);
+      blocks.hasToken = true;
+      return give(run, 'indent', start, start + length);
+    }
+  }
+  const match = next(run, start);
+  if (match.rule?.endsLines) {
+    const isBlank = !blocks.hasToken;
+    Object.assign(blocks, { atLineStart: true, hasToken: false });
+    return take(run, start, isBlank);
+  }
+  if (blocks.hasToken || !counts(match)) return take(run, start);
+
+  const { width, length } = blocks.indent;
+  const level = levels.at(-1);
+  if (width < level.width && width <= levels.at(-2).width) {
+    levels.pop();
+    return give(run, 'dedent', start, start);
+  }
+  blocks.hasToken = true;
+  if (width === level.width && length === level.length) return start;
+  if (width < level.width) levels[levels.length - 1] = blocks.indent;
+  const opens = width > level.width && length > level.length;
+  if (opens) levels.push(blocks.indent);
+  return give(run, opens ? 'indent' : 'error', start, start);
+}
