@@ -183,18 +183,15 @@ describe('chain', () => {
     open: seq('<', /[ab]+/).map(([, tag]) => tag),
   };
   const bodies = {
-    closed: [(tag) => closedBy(`</${tag}>`).map((body) => [tag, body]), '([sS]*?)</\\1>'],
-    items: [
-      (tag) => P.manyTill(P.any, `/${tag}`).map((all) => [tag, all.join('')]),
-      '([sS]*?)/\\1',
-    ],
+    closed: [(tag) => closedBy(`</${tag}>`).map((body) => [tag, body]), '([^]*?)</\\1>'],
+    items: [(tag) => P.manyTill(P.any, `/${tag}`).map((all) => [tag, all.join('')]), '([^]*?)/\\1'],
     regExp: [
       (tag) => pattern(new RegExp(`[^/]*(?=/${tag})`, 'u')).map((body) => [tag, body]),
       '([^/]*)(?=/\\1)',
     ],
     inner: [
       (tag) => pattern(/[ab]/).chain((c) => closedBy(c + tag).map((body) => [tag, c + body])),
-      '(([ab])[sS]*?)\\3\\1',
+      '(([ab])[^]*?)\\3\\1',
     ],
   };
   const sources = { known: '<([ab]*)>', open: '<(?=([ab]+))\\1' };
@@ -309,4 +306,11 @@ test('a lookahead that would blow the automaton up leaves only its own rule to t
       .map(({ kind }) => kind[0])
       .join(''),
   ).toBe(`f${'o'.repeat(26)}noo`);
+});
+
+test('where a rule gave up does not depend on what the memo has kept from earlier matches', () => {
+  const lexer = defineLexer({ nest: nested(/(?:ab)+/, ')'), other: /[^a]/ });
+  const tokens = lex(lexer, 'abab \nababab ab\n'.repeat(12), { recover: true });
+  const errors = tokens.filter(({ kind }) => kind === 'error');
+  expect(errors.map(({ value }) => value.incomplete)).toEqual(Array(72).fill(true));
 });

@@ -4,7 +4,7 @@ import type { Terminal } from '../io/terminal.js';
 
 export const help = `Usage: portlex explain NAME | --lang NAME | --grammar MODULE
 
-Shows how a lexer runs: which rules are on the DFA, which on the slower machine, and why.
+Shows how a lexer runs: which rules are on the DFA, and what to write in place of a slow one.
 
 Options:
 ${LEXER_OPTIONS_HELP}

@@ -174,7 +174,7 @@ export class Machine {
           if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
             return this.pause(current, offset, 'too large');
           }
-          if (current === this.refuted && offset === this.refutedAt) {
+          if (current === this.refuted && offset === this.refutedAt && this.memo === undefined) {
             this.refuted = undefined;
             next = undefined;
             break;

@@ -1,6 +1,6 @@
 /** Finds the places in a pattern where the machine need not go step by step. */
 import { ANY_FIRST, type FirstMask, maskOf, openingOf, rangesIn } from '../expressions/analysis.js';
-import { CharSet } from '../expressions/char-set.js';
+import { CharSet, singleton } from '../expressions/char-set.js';
 import { childrenOf, type Expression, isWrapper } from '../expressions/expression.js';
 import { ASCII_SIZE, MAX_CODE_POINT, subtract } from '../expressions/ranges.js';
 
@@ -38,6 +38,10 @@ export function passableBy(item: Expression, values: boolean, except = 0n): Char
   switch (item.type) {
     case 'set':
       return without(item.set, except);
+    case 'literal':
+      return item.text.length === 1
+        ? without(singleton(item.text.charCodeAt(0)), except)
+        : undefined;
     case 'label':
       return passableBy(item.item, values, except);
     case 'text':
