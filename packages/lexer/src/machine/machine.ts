@@ -196,7 +196,7 @@ export class Machine {
             break;
           }
           if (known.segment) this.writer.record(SEGMENT, known.segment);
-          offset = known.end;
+          offset = failedAt = known.end;
           next = this.exit(offset);
           if (this.group < 0) return 'matched';
           offset = this.offset;
