@@ -1,7 +1,6 @@
 import { type ParseArgsConfig, parseArgs } from 'node:util';
+import { messageOf, UsageError } from './failure.js';
 import type { Terminal } from './io/terminal.js';
-
-export const EXIT = { clean: 0, lexicalError: 1, cannotRun: 2 } as const;
 
 /** What a module in commands/ exports. */
 export interface Command {
@@ -9,12 +8,6 @@ export interface Command {
   /** Problems go to `terminal.report`, which sets the exit status, or are thrown. */
   run(args: string[], terminal: Terminal): Promise<void>;
 }
-
-/** The arguments are wrong. The message is followed by a pointer to `--help`. */
-export class UsageError extends Error {}
-
-export const messageOf = (error: unknown): string =>
-  error instanceof Error ? error.message : String(error);
 
 type Options = NonNullable<ParseArgsConfig['options']>;
 

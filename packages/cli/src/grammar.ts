@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import type { Lexer } from '@portlex/lexer';
-import { messageOf } from './command.js';
+import { messageOf } from './failure.js';
 
 const isLexer = (value: unknown): value is Lexer =>
   typeof (value as Partial<Lexer> | undefined)?.cursor === 'function';

@@ -2,7 +2,8 @@
 import { isatty } from 'node:tty';
 import { LexError, type Lexer } from '@portlex/lexer';
 import { DecodeError, LimitError, type Reader } from '@portlex/reader-core';
-import { choose, EXIT, messageOf, UsageError } from './command.js';
+import { choose } from './command.js';
+import { EXIT, messageOf, UsageError } from './failure.js';
 import { loadGrammar } from './grammar.js';
 import { checkEncoding, displayName, openInput, STDIN } from './io/input.js';
 import { OutputClosed, OutputFailed } from './io/output.js';

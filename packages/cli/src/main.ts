@@ -1,5 +1,6 @@
 import manifest from '../package.json' with { type: 'json' };
-import { type Command, choose, EXIT, messageOf, UsageError } from './command.js';
+import { type Command, choose } from './command.js';
+import { EXIT, messageOf, UsageError } from './failure.js';
 import { OutputClosed } from './io/output.js';
 import { Terminal } from './io/terminal.js';
 

@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
-import { compileGrammar } from '../../lexer/src/grammar/compile-grammar.js';
+import { compileGrammar } from '../../lexer/src/compiler/grammar/compile-grammar.js';
 
-vi.mock('../../lexer/src/grammar/compile-grammar.js', { spy: true });
+vi.mock('../../lexer/src/compiler/grammar/compile-grammar.js', { spy: true });
 
 const NAMES = ['css', 'csv', 'javascript', 'json', 'python', 'scheme'];
 

@@ -9,8 +9,17 @@ export {
   range,
 } from './combinators/characters.js';
 export { type Combinator, type Pattern, pattern, type ValueOf } from './combinators/combinator.js';
+export { defineLexer, type LexerOptions } from './combinators/define-lexer.js';
 export { fallback } from './combinators/fallback.js';
 export { custom, lazy, nested } from './combinators/non-regular.js';
+export type { IndentationOptions } from './combinators/read-definition.js';
+export {
+  type Rule,
+  type RuleOptions,
+  type Rules,
+  rule,
+  skip,
+} from './combinators/rule.js';
 export {
   alt,
   atomic,
@@ -25,19 +34,9 @@ export {
   seq,
   until,
 } from './combinators/structure.js';
-export { defineLexer, type LexerOptions } from './define-lexer.js';
-export type { EngineName } from './engines/engines.js';
-export { GrammarError } from './errors/grammar-error.js';
-export { LexError } from './errors/lex-error.js';
-export type { IndentationOptions } from './grammar/read-definition.js';
-export {
-  type Rule,
-  type RuleOptions,
-  type Rules,
-  rule,
-  type SeenToken,
-  skip,
-} from './grammar/rule.js';
+export { GrammarError } from './compiler/grammar-error.js';
+export type { EngineName } from './runtime/engines/engine-picker.js';
+export { LexError } from './runtime/errors/lex-error.js';
 export type {
   FeederOptions,
   Lexer,
@@ -45,11 +44,12 @@ export type {
   LexOptions,
   StreamOptions,
   TokenOf,
-} from './lexer.js';
-export type { ParseResult } from './machine/parse.js';
-export type { Snapshot } from './scanning/context.js';
-export type { Cursor } from './tokens/cursor.js';
-export type { Feeder, OpenConstruct } from './tokens/feeder.js';
-export type { ErrorToken, Token, TokenData } from './tokens/token.js';
-export type { TokenList } from './tokens/token-list.js';
-export type { TokenOfKind, TokenStream } from './tokens/token-stream.js';
+} from './runtime/lexer.js';
+export type { ParseResult } from './runtime/machine/parse.js';
+export type { SeenToken } from './runtime/program/token-rule.js';
+export type { Snapshot } from './runtime/scanning/context.js';
+export type { Cursor } from './runtime/tokens/cursor.js';
+export type { Feeder, OpenConstruct } from './runtime/tokens/feeder.js';
+export type { ErrorToken, Token, TokenData } from './runtime/tokens/token.js';
+export type { TokenList } from './runtime/tokens/token-list.js';
+export type { TokenOfKind, TokenStream } from './runtime/tokens/token-stream.js';

@@ -3,7 +3,7 @@ import * as P from '@portlex/lexer';
 import { Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
-import { Stepper } from '../src/scanning/stepper.js';
+import { Stepper } from '../src/runtime/scanning/stepper.js';
 import { matchLength, regexps, runs, text, unlessRefused } from './arbitraries.js';
 import { chunksOf, ENGINES, failure, lex, spell, thrownBy } from './support.js';
 

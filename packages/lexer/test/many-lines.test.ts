@@ -1,4 +1,5 @@
-// From 10,000 lines after the wasm engine starts, readers find line ends a stretch at a time.
+// From 10,000 lines after the wasm engine starts, line ends in lexed text are found a stretch at
+// a time.
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { cut, scripted } from '../../reader-core/test/sources.js';
@@ -8,14 +9,22 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
-async function readerAfterManyLines(missing = undefined) {
+async function afterManyLines(missing = undefined) {
   vi.resetModules();
-  const { defineLexer, Reader } = await import('portlex');
-  defineLexer({ letter: 'a' }, { engine: 'wasm' }).tokenize('a');
+  const { defineLexer, Reader, skip } = await import('portlex');
+  const rules = { line: /[^\r\n]+/, end: skip(/[\r\n]+/) };
+  const lexer = defineLexer(rules, { engine: 'wasm' });
+  lexer.tokenize('a');
   if (missing) vi.stubGlobal(missing, undefined);
-  expect([...Reader.from('a\n'.repeat(20_000)).lines()]).toHaveLength(20_000);
+  expect([...lexer.tokens('a\n'.repeat(20_000))].filter((t, i) => t.line === i)).toHaveLength(
+    20_000,
+  );
   vi.unstubAllGlobals();
-  return Reader;
+  const lexed = (reader) => {
+    lexer.tokenize(reader);
+    return reader;
+  };
+  return { Reader, lexer, lexed };
 }
 
 /** The wide units have a CR or an LF in one of their two bytes. */
@@ -39,15 +48,19 @@ const texts = fc
       .join('end\n'),
   );
 
-function checkLines(Reader, text, size, unicodeLineEnds) {
+function checkLines({ Reader, lexer, lexed }, text, size, unicodeLineEnds) {
   const terminators = unicodeLineEnds ? /\r\n|[\r\n\u2028\u2029]/g : /\r\n?|\n/g;
   const lines = text.split(terminators);
   const starts = [0, ...Array.from(text.matchAll(terminators), (m) => m.index + m[0].length)];
   const reader = Reader.from(scripted(cut(text, [size])), { unicodeLineEnds });
   expect([...reader.lines()].join('|')).toBe((lines.at(-1) ? lines : lines.slice(0, -1)).join('|'));
 
+  const tokens = [...lexer.tokens(Reader.from(scripted(cut(text, [size])), { unicodeLineEnds }))];
+  expect(tokens.find(({ line, column, start }) => starts[line] + column !== start)).toBeUndefined();
+  expect(tokens.find(({ line, start }) => starts[line + 1] <= start)).toBeUndefined();
+
   for (const stride of [1, 3]) {
-    const block = Reader.from(text, { unicodeLineEnds }).blockOver(0, text.length);
+    const block = lexed(Reader.from(text, { unicodeLineEnds })).blockOver(0, text.length);
     const isRight = (line, column) =>
       block.lineAt(starts[line] + column) === line &&
       block.columnAt(starts[line] + column) === column;
@@ -59,8 +72,8 @@ function checkLines(Reader, text, size, unicodeLineEnds) {
 }
 
 test('lines and columns are those that a RegExp finds', async () => {
-  const Reader = await readerAfterManyLines();
-  const { SimdLineEndFinder } = await import('../src/engines/wasm/line-end-finder.js');
+  const portlex = await afterManyLines();
+  const { SimdLineEndFinder } = await import('../src/runtime/engines/wasm/line-end-finder.js');
   const { find } = SimdLineEndFinder.prototype;
   let stretches = 0;
   SimdLineEndFinder.prototype.find = function (stretch) {
@@ -69,21 +82,26 @@ test('lines and columns are those that a RegExp finds', async () => {
   };
   const sizes = fc.constantFrom(1025, 8192, 8193, 100_000);
   const property = fc.property(texts, sizes, fc.nat(4), (text, size, die) =>
-    checkLines(Reader, text, size, die === 0),
+    checkLines(portlex, text, size, die === 0),
   );
   fc.assert(property, {
     seed: Number(process.env.SEED ?? 20_261_221),
     numRuns: 200 * Number(process.env.SCALE ?? 1),
   });
   expect(stretches).toBeGreaterThan(100);
+
+  // A reader that no lexer has read is left as it was.
+  stretches = 0;
+  expect([...portlex.Reader.from('a\n'.repeat(20_000)).lines()]).toHaveLength(20_000);
+  expect(stretches).toBe(0);
 });
 
 test.each(['WebAssembly', 'Buffer'])('they are the same without %s', async (missing) => {
-  checkLines(await readerAfterManyLines(missing), 'a\nb\r\n\r語'.repeat(5000), 8192, false);
+  checkLines(await afterManyLines(missing), 'a\nb\r\n\r語'.repeat(5000), 8192, false);
 });
 
 test('a block for one line refuses the next, though the table has it', async () => {
-  const Reader = await readerAfterManyLines();
+  const { Reader } = await afterManyLines();
   const block = Reader.from('a\nb\nc\nd\n', { onLineStart() {} }).blockAt(2);
   expect([block.lineAt(2), block.lineAt(4)]).toEqual([1, 2]);
   expect(() => block.lineAt(5)).toThrow(RangeError);

@@ -3,15 +3,8 @@ export type { AsyncInput } from './async/chunk-feed.js';
 export { DecodeError, type InputPosition, LimitError } from './errors.js';
 export { LineIndex, type LineIndexOptions, type SeekableBytes } from './line-index.js';
 export { linePairs, lineWindows, skipLines, takeLines } from './line-sequences.js';
-export type {
-  LineStartHook,
-  Mark,
-  Origin,
-  ReaderOptions,
-  Source,
-  TerminatorMode,
-  TextOptions,
-} from './options.js';
+export type { Mark, Origin, Source, TerminatorMode, TextOptions } from './options.js';
+export type { LineStartHook, ReaderOptions } from './reader.js';
 export { Reader } from './reader.js';
 export { EOF } from './units.js';
 export { TextBlock } from './window/text-block.js';

@@ -1,10 +1,11 @@
+import { countLeading } from './binary-search.js';
 import { resolveEncoding, sniffEncoding } from './bytes/encoding.js';
 import { dispose } from './dispose.js';
 import { checkCount } from './errors.js';
-import type { Origin, ReaderOptions, Source, TextOptions } from './options.js';
+import type { Origin, Source, TextOptions } from './options.js';
+import type { ReaderOptions } from './reader.js';
 import { Reader } from './reader.js';
 import { CR, LF } from './units.js';
-import { countLeading } from './window/chunk.js';
 
 /** Bytes that can be read at any position, and do not change. */
 export interface SeekableBytes {

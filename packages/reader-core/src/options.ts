@@ -1,5 +1,3 @@
-import type { Reader } from './reader.js';
-
 /** The one thing to implement for a new kind of input. */
 export interface Source {
   /**
@@ -12,9 +10,6 @@ export interface Source {
   ready?(): boolean;
   close?(): void;
 }
-
-/** Runs with the reader at the start of the line that is about to be read or peeked at. */
-export type LineStartHook = (reader: Reader, revisited: boolean) => void;
 
 /** What `readLine` does with the terminator. */
 export type TerminatorMode = 'drop' | 'leave' | 'append';
@@ -47,20 +42,4 @@ export interface TextOptions {
   unicodeLineEnds?: boolean;
   /** The most UTF-16 units that may have to be held at once. Default: 2^28. */
   maxWindow?: number;
-}
-
-export interface ReaderOptions extends TextOptions {
-  /** The file that the input came from. */
-  path?: string;
-  /** Reads CR and CRLF as one LF. Default: false. */
-  convertCR?: boolean;
-  /** Holds whole lines. Default: true. When false, only marks guarantee a way back. */
-  keepFullLines?: boolean;
-  /** How many lines above the current one stay reachable. At least one always does. */
-  history?: number;
-  /** How much the source is asked for at a time. Default: 65,536. */
-  bufferSize?: number;
-  onLineStart?: LineStartHook;
-  /** For input that starts partway through a file: positions count on from here. */
-  origin?: Origin;
 }

@@ -10,13 +10,13 @@ interface Earlier {
   readonly mode: string;
 }
 
-interface Piece {
+interface LinePart {
   readonly text: string;
   readonly category: Category | undefined;
 }
 
 /** Cuts `line` at its token boundaries. */
-function piecesOf(lexer: Lexer, { text, mode }: Earlier, line: string): Piece[] {
+function partsOf(lexer: Lexer, { text, mode }: Earlier, line: string): LinePart[] {
   if (text.length + line.length > MAX_ASSISTED_UNITS) return [{ text: line, category: undefined }];
   const feeder = lexer.feeder({ recover: true, keepSkipped: true, mode });
   const certain = feeder.write(text + line);
@@ -33,7 +33,7 @@ function piecesOf(lexer: Lexer, { text, mode }: Earlier, line: string): Piece[] 
 }
 
 export function highlightLine(lexer: Lexer, earlier: Earlier, line: string): string {
-  return piecesOf(lexer, earlier, line)
+  return partsOf(lexer, earlier, line)
     .map(({ text, category }) => colorize(text, category))
     .join('');
 }
@@ -45,7 +45,7 @@ export function completions(
   beforeCursor: string,
   complete: (prefix: string) => Iterable<string>,
 ): [string[], string] {
-  const { text = '', category } = piecesOf(lexer, earlier, beforeCursor).at(-1) ?? {};
+  const { text = '', category } = partsOf(lexer, earlier, beforeCursor).at(-1) ?? {};
   if (category === 'string' || category === 'comment') return [[], ''];
   const startsWord = category === 'punctuation' || category === 'operator' || text.trim() === '';
   const prefix = startsWord ? '' : text;

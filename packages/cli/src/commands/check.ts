@@ -1,6 +1,7 @@
 import { supportsColor } from '@portlex/diagnostics';
 import type { LexError } from '@portlex/lexer';
-import { choose, EXIT, parseArguments } from '../command.js';
+import { choose, parseArguments } from '../command.js';
+import { EXIT } from '../failure.js';
 import { forEachInput, INPUT_OPTIONS, INPUT_OPTIONS_HELP } from '../inputs.js';
 import { counted, Progress } from '../io/progress.js';
 import type { Terminal } from '../io/terminal.js';

@@ -1,4 +1,5 @@
-import { parseArguments, UsageError } from '../command.js';
+import { parseArguments } from '../command.js';
+import { UsageError } from '../failure.js';
 import { LEXER_OPTIONS, LEXER_OPTIONS_HELP, namedLexer } from '../inputs.js';
 import type { Terminal } from '../io/terminal.js';
 

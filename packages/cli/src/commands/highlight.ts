@@ -1,5 +1,6 @@
 import { categoryOf, supportsColor, visible } from '@portlex/diagnostics';
-import { choose, EXIT, messageOf, parseArguments } from '../command.js';
+import { choose, parseArguments } from '../command.js';
+import { EXIT, messageOf } from '../failure.js';
 import { ansi, type Highlighter, html, plain } from '../formats/highlighters.js';
 import { forEachInput, INPUT_OPTIONS, INPUT_OPTIONS_HELP, type Input } from '../inputs.js';
 import type { Terminal } from '../io/terminal.js';

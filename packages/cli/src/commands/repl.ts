@@ -1,7 +1,8 @@
 import { categoryOf, colorize, supportsColor, visible } from '@portlex/diagnostics';
 import type { Token } from '@portlex/lexer';
 import { type BracketPair, runRepl } from '@portlex/repl';
-import { parseArguments, UsageError } from '../command.js';
+import { parseArguments } from '../command.js';
+import { UsageError } from '../failure.js';
 import { INPUT_OPTIONS, namedLexer } from '../inputs.js';
 import type { Terminal } from '../io/terminal.js';
 import { LANGUAGES } from '../languages.js';

@@ -1,7 +1,7 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { Reader, type Source } from '@portlex/reader-core';
 import { openFile } from '@portlex/reader-core/node';
-import { messageOf, UsageError } from '../command.js';
+import { messageOf, UsageError } from '../failure.js';
 import { blocking, codeOf } from './blocking.js';
 import type { Output } from './output.js';
 

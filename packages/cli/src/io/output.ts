@@ -1,6 +1,6 @@
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
-import { messageOf } from '../command.js';
+import { messageOf } from '../failure.js';
 import { blocking, codeOf } from './blocking.js';
 
 const CAPACITY = 1 << 16;

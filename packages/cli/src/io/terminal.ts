@@ -1,6 +1,6 @@
 import { supportsColor, visible } from '@portlex/diagnostics';
 import type { LexError } from '@portlex/lexer';
-import { EXIT } from '../command.js';
+import { EXIT } from '../failure.js';
 import { Output, OutputClosed } from './output.js';
 
 const ERASE_LINE = '\r\u001b[K';

@@ -1,10 +1,16 @@
 /** A Portlex lexer in the place of Chevrotain's `Lexer`. It knows Chevrotain only by shape. */
-import { CompiledLexer } from '../compiled-lexer.js';
-import { GrammarError } from '../errors/grammar-error.js';
-import { either, quote } from '../errors/quoting.js';
-import { openReader } from '../input/open.js';
-import type { Lexer, LexOptions } from '../lexer.js';
-import { type ErrorToken, LexedToken, type Token } from '../tokens/token.js';
+import {
+  type ErrorToken,
+  either,
+  GrammarError,
+  LexedToken,
+  type Lexer,
+  type LexOptions,
+  openReader,
+  quote,
+  startScanner,
+  type Token,
+} from '../internal.js';
 
 /** What Chevrotain's `createToken` gives. */
 export interface ChevrotainTokenType {
@@ -98,9 +104,9 @@ const isDropped = ({ GROUP }: ChevrotainTokenType): boolean =>
 
 /** Refuses a kind that could reach the parser with no type. True if a skipped kind has a type. */
 function checkKinds(lexer: Pick<Lexer, 'kinds'>, byKind: ReadonlyMap<string, unknown>): boolean {
-  const { grammar } = CompiledLexer.scannerOf(lexer, openReader('', {}), {});
+  const { program } = startScanner(lexer, openReader('', {}), {});
   const needed = new Set(
-    grammar.rules.filter((rule) => !rule.skipped && !rule.isError).map(({ kind }) => kind),
+    program.rules.filter((rule) => !rule.skipped && !rule.isError).map(({ kind }) => kind),
   );
   const missing = lexer.kinds.filter((kind) => needed.has(kind) && !byKind.get(kind));
   if (missing.length > 0) {
@@ -109,7 +115,7 @@ function checkKinds(lexer: Pick<Lexer, 'kinds'>, byKind: ReadonlyMap<string, unk
     );
   }
   for (const [kind, type] of byKind) if (typeof type !== 'function') checkType(kind, type);
-  return grammar.rules.some((rule) => rule.skipped && byKind.has(rule.kind));
+  return program.rules.some((rule) => rule.skipped && byKind.has(rule.kind));
 }
 
 function checkType<Type>(kind: string, type: Type): Type {

@@ -4,13 +4,15 @@
  * A scanner that waits inside a long token cannot be copied. So a checkpoint keeps the text that is
  * undecided, and also the scanner: whoever goes on first takes it, and anyone later starts another.
  */
+
 import { Reader } from '@portlex/reader-core';
-import { CompiledLexer } from '../compiled-lexer.js';
-import { ChunkQueue } from '../input/chunk-queue.js';
-import type { LexOptions } from '../lexer.js';
-import type { Snapshot } from '../scanning/context.js';
-import type { Scanner } from '../scanning/scanner.js';
-import { takeToken } from '../tokens/take.js';
+import {
+  ChunkQueue,
+  type LexOptions,
+  type Scanner,
+  type Snapshot,
+  startScanner,
+} from '../internal.js';
 
 /** One code point, which is as far as a rule looks behind. */
 const LOOKBEHIND_UNITS = 2;
@@ -22,7 +24,7 @@ export interface Span {
   readonly end: number;
 }
 
-interface Run {
+interface LineRun {
   readonly scanner: Scanner;
   readonly queue: ChunkQueue;
 }
@@ -37,7 +39,7 @@ export interface Checkpoint {
   readonly textStart: number;
   /** Of the line. Together they cover it and its line break. */
   readonly spans: readonly Span[];
-  idleRun: Run | undefined;
+  idleRun: LineRun | undefined;
 }
 
 export const FIRST_CHECKPOINT: Checkpoint = {
@@ -96,7 +98,7 @@ export class LineLexer {
     return spansOf(scanner, lineStart);
   }
 
-  private resume({ offset, context, text, textStart }: Checkpoint): Run {
+  private resume({ offset, context, text, textStart }: Checkpoint): LineRun {
     const queue = new ChunkQueue();
     const origin = { offset: textStart, line: 0, byteOffset: 0 };
     const reader = Reader.from(queue, { origin, keepFullLines: false });
@@ -108,14 +110,14 @@ export class LineLexer {
     const { engine, mode } = this.options;
     const start = context ? { resume: context } : { mode };
     const options = { engine, recover: true, keepSkipped: true, ...start };
-    return { scanner: CompiledLexer.scannerOf(this.lexer, reader, options, queue), queue };
+    return { scanner: startScanner(this.lexer, reader, options, queue), queue };
   }
 }
 
 /** Takes all the tokens that are certain, and gives their parts from `lineStart` on. */
 function spansOf(scanner: Scanner, lineStart: number): Span[] {
   const spans: Span[] = [];
-  for (let token = takeToken(scanner); token; token = takeToken(scanner)) {
+  for (let token = scanner.take(); token; token = scanner.take()) {
     const { kind, start, end } = token;
     if (end > Math.max(start, lineStart)) spans.push({ kind, end: end - lineStart });
   }

@@ -1,8 +1,7 @@
 /** Highlighting for CodeMirror 6. It imports nothing from CodeMirror: the types here fit its own. */
+
 import { type Category, categoryOf } from '@portlex/diagnostics';
-import { either, quote } from '../errors/quoting.js';
-import type { Lexer, LexOptions } from '../lexer.js';
-import type { Token } from '../tokens/token.js';
+import { either, type Lexer, type LexOptions, quote, type Token } from '../internal.js';
 import { type Checkpoint, FIRST_CHECKPOINT, LineLexer } from './codemirror-lines.js';
 
 /** Names of tags in `@lezer/highlight`. */

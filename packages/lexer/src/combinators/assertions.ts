@@ -1,6 +1,6 @@
+import type { Syntax } from '../compiler/syntax.js';
 import { ANY, CR, LF } from './characters.js';
 import { type Combinator, combinator, type Pattern, syntaxOf } from './combinator.js';
-import type { Syntax } from './syntax.js';
 
 function assertion(test: Syntax): Combinator<undefined> {
   return combinator({ type: 'seq', items: [test, { type: 'nothing' }] });

@@ -1,6 +1,6 @@
-import { codePointsOf, rangesOf } from '../expressions/ranges.js';
+import type { Syntax } from '../compiler/syntax.js';
+import { codePointsOf, rangesOf } from '../runtime/program/ranges.js';
 import { type Combinator, combinator, type Pattern, syntaxOf, type ValueOf } from './combinator.js';
-import type { Syntax } from './syntax.js';
 
 export const ANY: Syntax = { type: 'chars', ranges: [], negate: true };
 export const CR: Syntax = { type: 'literal', text: '\r' };

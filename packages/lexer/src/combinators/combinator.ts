@@ -1,6 +1,7 @@
 import type { Reader } from '@portlex/reader-core';
-import { type ParseResult, parse } from '../machine/parse.js';
-import type { Callback, Syntax } from './syntax.js';
+import { parserCodeFor } from '../compiler/machine-code/emit.js';
+import type { Callback, Syntax } from '../compiler/syntax.js';
+import { type ParseResult, parse } from '../runtime/machine/parse.js';
 
 /** An immutable description of some text and of the value that it stands for. */
 export interface Combinator<Value> {
@@ -59,7 +60,7 @@ class SyntaxCombinator<Value> implements Combinator<Value> {
   }
 
   parse(input: string | Uint8Array | Reader): ParseResult<Value> {
-    return parse(this.syntax, input) as ParseResult<Value>;
+    return parse(parserCodeFor(this.syntax), input) as ParseResult<Value>;
   }
 }
 

@@ -1,4 +1,5 @@
 import type { Reader } from '@portlex/reader-core';
+import type { Syntax } from '../compiler/syntax.js';
 import { ANY } from './characters.js';
 import {
   type Combinator,
@@ -9,7 +10,6 @@ import {
   type ValueOf,
 } from './combinator.js';
 import { inOrder, repeated } from './structure.js';
-import type { Syntax } from './syntax.js';
 
 /** One node for each function, so that `const list = () => seq(…, lazy(list))` is finite. */
 const references = new WeakMap<() => Pattern, Syntax>();

@@ -1,5 +1,5 @@
+import type { Syntax } from '../compiler/syntax.js';
 import { type Combinator, combinator, type Pattern, syntaxOf, type ValueOf } from './combinator.js';
-import type { Syntax } from './syntax.js';
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;
 

@@ -1,5 +1,5 @@
 import type { Relexing, TextEdit } from './relex.js';
-import { type Piece, pieceAt, type Rope, TOKEN_FIELDS } from './rope.js';
+import { pieceAt, type Rope, type RopePiece, TOKEN_FIELDS } from './rope.js';
 
 /**
  * What an edit did to the tokens, in the terms of `Array#splice`. Every other token has the kind
@@ -15,7 +15,7 @@ export interface TokenChange {
 }
 
 /** The tokens of consecutive pieces, with offsets that count from the first. */
-function flatten(pieces: readonly Piece[]): readonly number[] {
+function flatten(pieces: readonly RopePiece[]): readonly number[] {
   if (pieces.length === 1) return pieces[0].tokens;
   const flat: number[] = [];
   let start = 0;
@@ -28,7 +28,7 @@ function flatten(pieces: readonly Piece[]): readonly number[] {
   return flat;
 }
 
-function replacedPieces(rope: Rope, { first, kept }: Relexing): Piece[] {
+function replacedPieces(rope: Rope, { first, kept }: Relexing): RopePiece[] {
   const pieces = [first.piece];
   for (let at = first.start + first.piece.length; at < (kept?.start ?? rope.length); ) {
     const { piece } = pieceAt(rope, at);

@@ -1,18 +1,22 @@
 import { LimitError, Reader } from '@portlex/reader-core';
-import { CompiledLexer } from '../compiled-lexer.js';
-import type { Lexed, Lexer, LexOptions } from '../lexer.js';
-import { TokenIterator } from '../tokens/iterator.js';
-import type { Token } from '../tokens/token.js';
-import type { TokenList } from '../tokens/token-list.js';
+import {
+  type Lexed,
+  type Lexer,
+  type LexOptions,
+  startScanner,
+  type Token,
+  TokenIterator,
+  type TokenList,
+} from '../internal.js';
 import { describeChange, type TokenChange } from './change.js';
 import { LineCounter } from './lines.js';
 import { Playback, type PlaybackSettings } from './playback.js';
 import { Relexing, type TextEdit } from './relex.js';
 import {
-  Piece,
   pieceAt,
   pieceWithToken,
   type Rope,
+  RopePiece,
   ropeOf,
   sliceOf,
   splice,
@@ -64,7 +68,7 @@ export function lexDocument(lexer: object, text: string, options?: DocumentOptio
 export class RopeDocument implements LexedDocument {
   readonly #settings: PlaybackSettings;
   readonly #kinds: readonly string[];
-  readonly #empty: Piece;
+  readonly #empty: RopePiece;
   #rope: Rope;
   #playback: Playback | undefined;
 
@@ -73,9 +77,9 @@ export class RopeDocument implements LexedDocument {
     const lines = new LineCounter(unicodeLineEnds);
     const textOptions = { name, unicodeLineEnds };
     this.#settings = { lexer, engine, keepSkipped, pieceUnits, textOptions, lines };
-    const scanner = CompiledLexer.scannerOf(lexer, Reader.empty(), { mode });
-    this.#kinds = scanner.grammar.kindsById;
-    this.#empty = new Piece('', [], scanner.currentContext(), 1, 0);
+    const scanner = startScanner(lexer, Reader.empty(), { mode });
+    this.#kinds = scanner.program.kindsById;
+    this.#empty = new RopePiece('', [], scanner.currentContext(), 1, 0);
     this.#rope = this.#lexAfresh(checkText(text));
   }
 

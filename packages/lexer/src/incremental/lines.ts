@@ -1,6 +1,6 @@
 import { Reader } from '@portlex/reader-core';
-import { BYTE_ORDER_MARK } from '../input/input.js';
-import { Branch, type Piece, pieceAt, type Rope } from './rope.js';
+import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
+import { Branch, pieceAt, type Rope, type RopePiece } from './rope.js';
 
 /** Where a stretch of text ends, counted from its start. */
 interface Extent {
@@ -46,7 +46,7 @@ export class LineCounter {
     return extent;
   }
 
-  private measure({ text }: Piece): Extent {
+  private measure({ text }: RopePiece): Extent {
     // Away from offset 0, a leading U+FEFF is an ordinary character.
     const origin = { offset: 1, line: 0, byteOffset: 0 };
     const reader = Reader.from(text, { origin, unicodeLineEnds: this.unicodeLineEnds });

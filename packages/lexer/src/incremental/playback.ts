@@ -2,11 +2,8 @@
  * Pieces hold no token objects, values or errors, since all of those know their position. They are
  * made on demand by an ordinary run, which starts at a piece and is told where that piece now lies.
  */
-import { placeAround } from '../errors/lex-error.js';
-import type { Context, Frame, Opener } from '../scanning/context.js';
-import type { Scanner } from '../scanning/scanner.js';
-import { takeToken } from '../tokens/take.js';
-import { LexedToken, type Token } from '../tokens/token.js';
+
+import type { Context, Frame, ModeOpener, Scanner, Token } from '../internal.js';
 import type { LineCounter } from './lines.js';
 import type { RelexSettings } from './relex.js';
 import {
@@ -17,7 +14,7 @@ import {
   type Rope,
   sliceOf,
 } from './rope.js';
-import { startRun } from './run.js';
+import { startRun } from './start-run.js';
 
 /** Text held on each side of a token, for the frame of an error. */
 const MARGIN_UNITS = 200;
@@ -49,13 +46,14 @@ export class Playback {
     }
     const scanner = this.scanner as Scanner;
     for (; this.next <= index; this.next++) {
-      if (scanner.index === scanner.count) {
+      if (scanner.batch.index === scanner.batch.count) {
         holdMargin(scanner);
         scanner.refill();
       }
-      scanner.index++;
+      scanner.batch.index++;
     }
-    return lastTaken(scanner);
+    holdMargin(scanner);
+    return scanner.lastTaken();
   }
 
   private startAt(located: Located): void {
@@ -90,9 +88,9 @@ export class Playback {
     for (let frame = piece.context.frame; frame.below; frame = frame.below) frames.push(frame);
     const context = piece.context.copy();
     context.frame = frames.at(-1)?.below ?? context.frame;
-    const openers = new Map<number, Opener | undefined>();
+    const openers = new Map<number, ModeOpener | undefined>();
     for (const frame of frames) {
-      if (frame.opener?.rule.options.mustClose && !openers.has(frame.depth)) {
+      if (frame.opener?.rule.mustClose && !openers.has(frame.depth)) {
         this.replayOpeners(pieceThatOpened(this.rope, frame.depth), frame.depth, openers);
       }
     }
@@ -107,12 +105,12 @@ export class Playback {
   private replayOpeners(
     located: Located,
     deepest: number,
-    openers: Map<number, Opener | undefined>,
+    openers: Map<number, ModeOpener | undefined>,
   ): void {
     const { piece, start } = located;
     const everyToken = new Playback(this.rope, { ...this.settings, keepSkipped: true });
     const scanner = everyToken.open(located, piece.context);
-    while (scanner.takenOffset < start + piece.length) takeToken(scanner);
+    while (scanner.takenOffset < start + piece.length) scanner.take();
     let { frame } = scanner.currentContext();
     for (; frame.depth > piece.keptDepth; frame = frame.below as Frame) {
       if (frame.depth <= deepest) openers.set(frame.depth, frame.opener);
@@ -122,16 +120,4 @@ export class Playback {
 
 function holdMargin({ reader, offset }: Scanner): void {
   if (reader.heldEnd < offset + MARGIN_UNITS) reader.blockAt(reader.heldEnd);
-}
-
-/** Unlike a streamed token, it has the text on both sides of it wherever a chunk happens to end. */
-function lastTaken(scanner: Scanner): Token {
-  holdMargin(scanner);
-  const { packing, takenOffset: end } = scanner;
-  const packed = scanner.tokens[scanner.index - 1];
-  const start = scanner.origin + packing.startOf(packed);
-  const place = placeAround(scanner.reader, start, end);
-  const rule = scanner.grammar.rules[packing.ruleOf(packed)];
-  const base = place.block.start;
-  return LexedToken.of(rule, place, start - base, end - base, scanner.payloadAt(scanner.index - 1));
 }

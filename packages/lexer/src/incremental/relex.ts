@@ -2,12 +2,11 @@
  * Lexes again from the first piece that looked at the edited text, and stops at the first old
  * boundary after the edit where the lexer's state is what it was.
  */
+
 import type { TextOptions } from '@portlex/reader-core';
-import type { EngineName } from '../engines/engines.js';
-import type { Context, Frame } from '../scanning/context.js';
-import type { Scanner } from '../scanning/scanner.js';
-import { firstPieceThatSaw, type Located, Piece, pieceAt, type Rope, sliceOf } from './rope.js';
-import { startRun } from './run.js';
+import type { Context, EngineName, Frame, Scanner } from '../internal.js';
+import { firstPieceThatSaw, type Located, pieceAt, type Rope, RopePiece, sliceOf } from './rope.js';
+import { startRun } from './start-run.js';
 
 /** One code point: as far as a rule looks behind, and as far as most look ahead. */
 const GLANCE_UNITS = 2;
@@ -32,7 +31,7 @@ export class Relexing {
   /** The first old piece to be replaced, and the first after it to be kept. */
   readonly first: Located;
   kept: Located | undefined = undefined;
-  readonly pieces: Piece[] = [];
+  readonly pieces: RopePiece[] = [];
 
   private readonly growth: number;
   private readonly length: number;
@@ -75,16 +74,15 @@ export class Relexing {
 
   private scan(scanner: Scanner): void {
     const { keepSkipped, pieceUnits } = this.settings;
-    const { packing } = scanner;
-    const { rules } = scanner.grammar;
+    const { batch } = scanner;
+    const { rules } = scanner.program;
     const shortest = pieceUnits / 4;
     for (let seenBefore = 0; scanner.refill(); seenBefore = Math.max(seenBefore, scanner.extent)) {
-      const { tokens, count, origin, overhang } = scanner;
-      while (scanner.index < count) {
-        const token = tokens[scanner.index++];
-        const id = packing.ruleOf(token);
-        const start = origin + packing.startOf(token);
-        const end = origin + packing.endOf(token) + overhang;
+      while (batch.index < batch.count) {
+        const index = batch.index++;
+        const id = batch.idAt(index);
+        const start = batch.startAt(index);
+        const end = batch.endAt(index);
         const size = end - this.start;
         if (keepSkipped || !rules[id].skipped) this.tokens.push(id, start - this.start, size);
         // Empty tokens go with what follows them, so that a boundary has only one state.
@@ -118,7 +116,9 @@ export class Relexing {
   private cut(end: number, seen: number, context: Context): void {
     const { start, tokens } = this;
     const depth = sharedDepth(this.context.frame, context.frame);
-    this.pieces.push(new Piece(this.slice(start, end), tokens, this.context, seen - start, depth));
+    this.pieces.push(
+      new RopePiece(this.slice(start, end), tokens, this.context, seen - start, depth),
+    );
     this.start = end;
     this.context = context.copy();
     this.tokens = [];

@@ -2,13 +2,13 @@
  * A lexed text as an immutable AVL tree of short pieces. A piece knows nothing of its position, so
  * an edit replaces a few of them and one path to the root, and leaves the rest untouched.
  */
-import type { Context } from '../scanning/context.js';
+import type { Context } from '../internal.js';
 
 /** Each token of a piece is three numbers: its rule's id, its start and its end in the piece. */
 export const TOKEN_FIELDS = 3;
 
 /** Whole tokens and their text. It never ends inside a CRLF, and is empty only in an empty text. */
-export class Piece {
+export class RopePiece {
   readonly height = 0;
   readonly pieceCount = 1;
   readonly length: number;
@@ -50,11 +50,11 @@ export class Branch {
   }
 }
 
-export type Rope = Piece | Branch;
+export type Rope = RopePiece | Branch;
 
 /** A piece, and how many pieces, units and tokens come before it. */
 export interface Located {
-  readonly piece: Piece;
+  readonly piece: RopePiece;
   readonly index: number;
   readonly start: number;
   readonly firstToken: number;
@@ -106,13 +106,13 @@ export function pieceThatOpened(rope: Rope, depth: number): Located {
 
 export function sliceOf(rope: Rope, from: number, to: number): string {
   if (from >= to || to <= 0 || from >= rope.length) return '';
-  if (rope instanceof Piece) return rope.text.slice(Math.max(from, 0), to);
+  if (rope instanceof RopePiece) return rope.text.slice(Math.max(from, 0), to);
   const { left, right } = rope;
   return sliceOf(left, from, to) + sliceOf(right, from - left.length, to - left.length);
 }
 
 /** `pieces` must not be empty. */
-export function ropeOf(pieces: readonly Piece[], from = 0, to = pieces.length): Rope {
+export function ropeOf(pieces: readonly RopePiece[], from = 0, to = pieces.length): Rope {
   if (to - from === 1) return pieces[from];
   const middle = (from + to) >>> 1;
   return new Branch(ropeOf(pieces, from, middle), ropeOf(pieces, middle, to));

@@ -119,7 +119,7 @@ function holds(family: Family, cases: fc.Arbitrary<{ define: Define; plan?: numb
   let onDfa = 0;
   const property = fc.property(cases, family.texts, ({ define, plan }, texts) => {
     const between = (lexer: Loose, i: number) => {
-      if (lexer.batch?.index < lexer.batch?.count) onDfa++;
+      if (lexer.ahead?.batch.index < lexer.ahead?.batch.count) onDfa++;
       const move = plan?.[i % plan.length];
       if (move === 0) lexer.popState();
       if (move === 1) lexer.pushState(STATES[i % 3]);

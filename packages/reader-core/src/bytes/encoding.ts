@@ -6,7 +6,7 @@ export interface Sniffed {
 
 /** In a signature: any byte but NUL, and the end of the input. */
 const SOME = -1;
-const END = -2;
+const NO_BYTE = -2;
 
 /** The first that fits wins. NUL patterns, which have no mark, yield to a named encoding. */
 const SIGNATURES: readonly (readonly [bytes: number[], encoding: string, markLength: number])[] = [
@@ -19,8 +19,8 @@ const SIGNATURES: readonly (readonly [bytes: number[], encoding: string, markLen
   [[0, 0, 0, SOME], 'utf-32be', 0],
   [[SOME, 0, SOME, 0], 'utf-16le', 0],
   [[0, SOME, 0, SOME], 'utf-16be', 0],
-  [[SOME, 0, END], 'utf-16le', 0],
-  [[0, SOME, END], 'utf-16be', 0],
+  [[SOME, 0, NO_BYTE], 'utf-16le', 0],
+  [[0, SOME, NO_BYTE], 'utf-16be', 0],
 ];
 
 /** Tells the encoding from at most four bytes. Undefined only while more bytes could change it. */
@@ -32,7 +32,7 @@ export function sniffEncoding(
   for (const [signature, encoding, markLength] of SIGNATURES) {
     if (named && (markLength === 0 || (markLength === 4 && named.startsWith('utf-16')))) continue;
     const fits = signature.every((byte, at) => {
-      if (at >= head.length) return !atEnd || byte === END;
+      if (at >= head.length) return !atEnd || byte === NO_BYTE;
       return byte === SOME ? head[at] !== 0 : byte === head[at];
     });
     if (fits)

@@ -1,5 +1,5 @@
 import { LineIndex, type LineIndexOptions } from '../line-index.js';
-import type { ReaderOptions } from '../options.js';
+import type { ReaderOptions } from '../reader.js';
 import { Reader } from '../reader.js';
 import { Descriptor, pathText } from './descriptor.js';
 

@@ -1,5 +1,5 @@
+import { countLeading } from '../binary-search.js';
 import { CR, LF } from '../units.js';
-import type { TextBlock } from './text-block.js';
 
 /** How far past the asked index one scan goes, so that the loop runs long enough to be fast. */
 const SCAN_AHEAD = 4096;
@@ -9,8 +9,6 @@ const OTHER_TERMINATOR = /[\r\u2028\u2029]/g;
 /** Lines shorter than this are found a stretch at a time, if the stretch is worth the call. */
 const SHORT_LINE = 200;
 const SHORTEST_STRETCH = 1024;
-/** Setting the finder up takes about as long as finding this many lines without it. */
-const LINES_THAT_REPAY_FINDER = 10_000;
 /** A lookup walks this many rows forward before it searches. */
 const NEAR_ROWS = 4;
 
@@ -21,16 +19,6 @@ export interface LineEndFinder {
   readonly found: Int32Array;
   /** Gives how many it found. */
   find(stretch: string): number;
-}
-
-let createFinder: (() => LineEndFinder | undefined) | undefined;
-let finder: LineEndFinder | undefined;
-let linesUntilFinder = 0;
-
-/** `create` is called once there have been enough lines to repay it, and may decline. */
-export function offerLineEndFinder(create: () => LineEndFinder | undefined): void {
-  createFinder = create;
-  linesUntilFinder = LINES_THAT_REPAY_FINDER;
 }
 
 /** What a chunk must know of the text before it. */
@@ -58,8 +46,10 @@ export class Chunk implements ChunkContext {
   readonly afterCR: boolean;
   readonly unicodeLineEnds: boolean;
   /** The block last handed out for the whole chunk, and the line shift that it has. */
-  block: TextBlock | undefined;
+  block: object | undefined;
   blockShift = 0;
+  /** Set by a lexer that reads this chunk. It is asked at each short line, and may decline. */
+  lineEndFinder: (() => LineEndFinder | undefined) | undefined = undefined;
 
   /** `breaks[row]` is the index where the next row begins: just after the CR of a CRLF. */
   #breaks = NO_BREAKS;
@@ -184,17 +174,10 @@ export class Chunk implements ChunkContext {
         break;
       }
       if (other === end) this.#hasOther = true;
-      if (
-        finder &&
-        end - at < SHORT_LINE &&
-        length - end >= SHORTEST_STRETCH &&
-        !this.unicodeLineEnds
-      ) {
-        end = this.#addStretch(finder, end, other);
-      } else {
-        breaks.push(end + 1);
-        if (linesUntilFinder > 0 && --linesUntilFinder === 0) finder = createFinder?.();
-      }
+      const isDense = end - at < SHORT_LINE && length - end >= SHORTEST_STRETCH;
+      const finder = isDense && !this.unicodeLineEnds ? this.lineEndFinder?.() : undefined;
+      if (finder) end = this.#addStretch(finder, end, other);
+      else breaks.push(end + 1);
       at = end + 1;
       if (this.#hasOther && this.splitsCRLF(at)) at++;
     }
@@ -227,16 +210,4 @@ export class Chunk implements ChunkContext {
     const index = text.indexOf('\r', from);
     return index < 0 ? text.length : index;
   }
-}
-
-/** Binary search: how many of the indexes below `length` pass a test that only leading ones pass. */
-export function countLeading(length: number, passes: (index: number) => boolean): number {
-  let low = 0;
-  let high = length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if (passes(middle)) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,3 +1,6 @@
+import { dispose } from '../dispose.js';
+import type { Mark } from '../options.js';
+
 interface Placed {
   readonly offset: number;
 }
@@ -29,5 +32,24 @@ export class MarkSet {
   delete(mark: Placed): void {
     this.#marks.delete(mark);
     if (mark === this.#lowest) this.#lowest = undefined;
+  }
+}
+
+export class LiveMark implements Mark {
+  constructor(
+    private readonly marks: MarkSet,
+    readonly offset: number,
+    readonly lineShift: number,
+    readonly droppedLF: number,
+  ) {
+    marks.add(this);
+  }
+
+  release(): void {
+    this.marks.delete(this);
+  }
+
+  [dispose](): void {
+    this.release();
   }
 }

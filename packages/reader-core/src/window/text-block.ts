@@ -1,4 +1,4 @@
-import { type Chunk, type LineEndFinder, offerLineEndFinder } from './chunk.js';
+import type { Chunk, LineEndFinder } from './chunk.js';
 
 /**
  * An immutable stretch of raw text that knows its own lines and columns. It stays valid after the
@@ -29,11 +29,11 @@ export class TextBlock {
   }
 
   /**
-   * @internal Speeds up every reader's search for lines. The finder comes from the lexer, so that
-   * a bundle with only a reader does not carry it.
+   * @internal Speeds up the search for lines in this block's text. The finder comes from the lexer,
+   * so that a bundle with only a reader does not carry it.
    */
-  static offerLineEndFinder(create: () => LineEndFinder | undefined): void {
-    offerLineEndFinder(create);
+  findLineEndsWith(finder: () => LineEndFinder | undefined): void {
+    this.#chunk.lineEndFinder = finder;
   }
 
   /** Zero-based, with the line shift that held when the block was handed out. */

@@ -1,8 +1,14 @@
 import { ByteDecoder } from '../bytes/byte-decoder.js';
 import { resolveEncoding } from '../bytes/encoding.js';
-import { DecodeError } from '../errors.js';
-import type { ReaderOptions, Source } from '../options.js';
-import type { TextWindow } from './text-window.js';
+import { DecodeError, type InputPosition } from '../errors.js';
+import type { Origin, Source, TextOptions } from '../options.js';
+
+/** The text read so far, as far as a read needs it to place an error. */
+interface TextSoFar {
+  readonly name: string;
+  readonly last: { readonly end: number };
+  positionAt(offset: number): InputPosition;
+}
 
 /** Turns a source's chunks, whether strings or bytes, into text. */
 export class TextInput {
@@ -17,7 +23,7 @@ export class TextInput {
   /** An end or an error that was met early. It answers the next `read` in the source's place. */
   #postponed: (() => null) | undefined;
 
-  constructor(input: Uint8Array | Source, options: ReaderOptions) {
+  constructor(input: Uint8Array | Source, options: TextOptions & { origin?: Origin }) {
     this.inMemory = isBytes(input);
     this.source = isBytes(input) ? bytesSource(input) : input;
     // A Node stream has a `read` too, but its null only means "nothing yet".
@@ -32,7 +38,7 @@ export class TextInput {
   }
 
   /** Asks the source at most once. Gives null at the end, and '' when there is no text yet. */
-  read(size: number, window: TextWindow): string | null {
+  read(size: number, window: TextSoFar): string | null {
     const postponed = this.#postponed;
     this.#postponed = undefined;
     if (postponed) return postponed();
@@ -54,7 +60,7 @@ export class TextInput {
     this.#postponed = () => null;
   }
 
-  #decode(chunk: string | Uint8Array | null, window: TextWindow): string | null {
+  #decode(chunk: string | Uint8Array | null, window: TextSoFar): string | null {
     if (isBytes(chunk)) {
       if (chunk.length === 0) return '';
       if (this.#decoder === undefined) {

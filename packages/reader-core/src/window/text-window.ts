@@ -1,7 +1,8 @@
+import { countLeading } from '../binary-search.js';
 import { checkCount, type InputPosition, LimitError } from '../errors.js';
-import type { ReaderOptions } from '../options.js';
+import type { Origin, TextOptions } from '../options.js';
 import { BYTE_ORDER_MARK } from '../units.js';
-import { Chunk, countLeading } from './chunk.js';
+import { Chunk } from './chunk.js';
 import type { MarkSet } from './mark-set.js';
 import type { TextInput } from './text-input.js';
 
@@ -9,6 +10,15 @@ import type { TextInput } from './text-input.js';
 const JOIN_UP_TO = 256;
 /** Units always held before the position: one code point, or one CRLF. */
 const LOOKBEHIND = 2;
+
+/** The part of `ReaderOptions` that shapes the window. */
+interface WindowOptions extends TextOptions {
+  path?: string;
+  keepFullLines?: boolean;
+  history?: number;
+  bufferSize?: number;
+  origin?: Origin;
+}
 
 /**
  * The text held now. It is a list of immutable chunks rather than one growing string, so a huge
@@ -35,7 +45,7 @@ export class TextWindow {
   /** Whether a chunk was added since old ones were last dropped. */
   #grown = false;
 
-  constructor(input: string | TextInput, options: ReaderOptions) {
+  constructor(input: string | TextInput, options: WindowOptions) {
     const text = typeof input === 'string' ? input : '';
     const start = options.origin?.offset ?? 0;
     this.name = options.name ?? options.path ?? '<input>';

@@ -1,7 +1,7 @@
-import { GrammarError } from '../../errors/grammar-error.js';
+import { GrammarError } from '../../internal.js';
 import { MooLexer } from './lexer.js';
-import { Program } from './program.js';
 import { readRules, readStates } from './rules.js';
+import { SharedStates } from './shared-states.js';
 import { checkTransitions, compileState, type State } from './state.js';
 import type { ErrorRule, FallbackRule, Lexer, RuleList, Rules } from './types.js';
 
@@ -13,7 +13,7 @@ export const fallback: FallbackRule = /* @__PURE__ */ Object.freeze({ fallback: 
 
 export function compile(rules: Rules | RuleList): Lexer {
   const state = compileState(readRules(rules), false);
-  return new MooLexer(new Program(new Map([['start', state]])), 'start');
+  return new MooLexer(new SharedStates(new Map([['start', state]])), 'start');
 }
 
 /** `start` defaults to the first state. */
@@ -24,5 +24,5 @@ export function states(definitions: Record<string, Rules | RuleList>, start?: st
   }
   if (compiled.size === 0) throw new GrammarError('states needs at least one state besides $all.');
   checkTransitions(compiled);
-  return new MooLexer(new Program(compiled), start || [...compiled.keys()][0]);
+  return new MooLexer(new SharedStates(compiled), start || [...compiled.keys()][0]);
 }

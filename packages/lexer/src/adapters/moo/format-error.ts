@@ -1,4 +1,4 @@
-import { visible } from '../../errors/quoting.js';
+import { visible } from '../../internal.js';
 import type { Token } from './types.js';
 
 const LINES_AROUND = 2;

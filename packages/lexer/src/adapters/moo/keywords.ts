@@ -1,4 +1,4 @@
-import { GrammarError } from '../../errors/grammar-error.js';
+import { GrammarError } from '../../internal.js';
 import { listOf } from './rules.js';
 import type { TypeMapper } from './types.js';
 

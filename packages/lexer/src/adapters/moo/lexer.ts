@@ -1,9 +1,9 @@
-import { quote } from '../../errors/quoting.js';
-import { Batch } from './batch.js';
+import { quote } from '../../internal.js';
 import { formatError } from './format-error.js';
-import type { Program } from './program.js';
 import type { Group } from './rules.js';
+import type { SharedStates } from './shared-states.js';
 import type { State } from './state.js';
+import { TokensAhead } from './tokens-ahead.js';
 import type { Lexer, LexerState, Token } from './types.js';
 
 /** Empty tokens are moo's way to change state without reading, but they can also go on forever. */
@@ -26,7 +26,7 @@ export class MooLexer implements Lexer {
   stack: string[] = [];
 
   private current!: State;
-  private batch: Batch | undefined = undefined;
+  private ahead: TokensAhead | undefined = undefined;
   /** The match that ended a fallback token. */
   private queued: { group: Group; text: string } | undefined = undefined;
   /** The first line feed at or after `searchedFrom`, or the end of the buffer. */
@@ -37,7 +37,7 @@ export class MooLexer implements Lexer {
   private emptiesLeft = 0;
 
   constructor(
-    private readonly program: Program,
+    private readonly shared: SharedStates,
     private readonly startState: string,
   ) {
     this.reset();
@@ -57,10 +57,10 @@ export class MooLexer implements Lexer {
     this.queued = undefined;
     this.nextBreak = -1;
     this.emptyAt = -1;
-    const { program } = this;
-    program.expect(buffer.length);
-    if (this.batch) this.batch.clear();
-    else if (program.automaton) this.batch = new Batch(program.automaton);
+    const { shared } = this;
+    shared.expect(buffer.length);
+    if (this.ahead) this.ahead.clear();
+    else if (shared.automaton) this.ahead = new TokensAhead(shared.automaton);
     return this;
   }
 
@@ -70,7 +70,7 @@ export class MooLexer implements Lexer {
 
   setState(name: string | undefined): void {
     if (!name) return;
-    const state = this.program.states.get(name);
+    const state = this.shared.states.get(name);
     if (!state) throw new RangeError(`the lexer has no state ${quote(String(name))}`);
     this.state = name;
     this.current = state;
@@ -87,20 +87,18 @@ export class MooLexer implements Lexer {
   }
 
   next(): Token | undefined {
-    const { batch, buffer, index, current } = this;
+    const { ahead, buffer, index, current } = this;
     if (index >= buffer.length && !this.queued) return undefined;
-    if (
-      batch !== undefined &&
-      (batch.index < batch.count || (!this.queued && batch.refill(buffer, index, current)))
-    ) {
-      const { packing, origin } = batch;
-      const packed = batch.tokens[batch.index++];
-      const { state, group, fixedText } = batch.outcomes[packing.ruleOf(packed)];
+    if (ahead === undefined) return this.nextByRegExp();
+    const { batch } = ahead;
+    if (batch.index < batch.count || (!this.queued && ahead.refill(buffer, index, current))) {
+      const at = batch.index++;
+      const { state, group, fixedText } = ahead.meaningsById[batch.idAt(at)];
       // A token depends only on its offset and its state, whoever has changed those meanwhile.
-      if (state === current && origin + packing.startOf(packed) === index) {
-        return this.emit(group, fixedText ?? buffer.slice(index, origin + packing.endOf(packed)));
+      if (state === current && batch.startAt(at) === index) {
+        return this.emit(group, fixedText ?? buffer.slice(index, batch.endAt(at)));
       }
-      batch.miss();
+      ahead.miss(index);
     }
     return this.nextByRegExp();
   }
@@ -110,7 +108,7 @@ export class MooLexer implements Lexer {
   }
 
   clone(): Lexer {
-    return new MooLexer(this.program, this.state);
+    return new MooLexer(this.shared, this.state);
   }
 
   formatError(token?: Token, message?: string): string {

@@ -1,5 +1,6 @@
 /** Reads moo's two notations for rules, and resolves `include` and `$all`. Messages are moo's. */
-import { GrammarError } from '../../errors/grammar-error.js';
+
+import { GrammarError } from '../../internal.js';
 import type { Rule, RuleList, Rules, TypeMapper } from './types.js';
 
 /** A rule with its defaults filled in. All have one shape, which keeps `next` monomorphic. */

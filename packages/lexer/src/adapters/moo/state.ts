@@ -1,5 +1,6 @@
 /** Puts one state's rules in moo's matching order, and makes moo's checks in moo's words. */
-import { GrammarError } from '../../errors/grammar-error.js';
+
+import { GrammarError } from '../../internal.js';
 import { type Entry, type Group, groupOf, isRegExp } from './rules.js';
 
 /** What is left of a group once its single characters have gone to the table. */

@@ -1,5 +1,6 @@
 /** A Portlex lexer for nearley's `@lexer`. It knows nearley only by shape. */
-import type { Lexer } from '../../lexer.js';
+
+import type { Lexer } from '../../internal.js';
 import { ChunkLexer, type NearleyLexer, type NearleyOptions } from './lexer.js';
 
 export type { NearleyToken } from './token.js';

@@ -2,11 +2,11 @@
  * nearley calls `reset(chunk, saved)` on each feed, and `save()` only after a feed that gave a
  * token. So the text of a feed that gave none is carried over to the next `reset` with that state.
  */
+
 import { renderDiagnostic } from '@portlex/diagnostics';
-import { LexError } from '../../errors/lex-error.js';
-import type { Lexer, LexOptions } from '../../lexer.js';
-import { noProgress, type Progress, textBetween } from './progress.js';
-import { Run } from './run.js';
+import { LexError, type Lexer, type LexOptions } from '../../internal.js';
+import { ChunkRun } from './chunk-run.js';
+import { atBeginning, type ResumePoint, textBetween } from './resume-point.js';
 import type { NearleyToken } from './token.js';
 
 export interface NearleyOptions
@@ -32,12 +32,12 @@ export class ChunkLexer implements NearleyLexer {
   readonly #kinds: ReadonlySet<string>;
   readonly #options: NearleyOptions;
   /** Stands for a parser that has saved nothing. */
-  readonly #beginning = noProgress();
+  readonly #beginning = atBeginning();
   /** By the state that a feed without tokens began from: where that feed got to. */
-  readonly #carried = new WeakMap<Progress, Progress>();
+  readonly #carried = new WeakMap<ResumePoint, ResumePoint>();
   /** The runs that have used up their input, by where they are waiting. */
-  readonly #waiting = new WeakMap<Progress, Run>();
-  #run: Run | undefined;
+  readonly #waiting = new WeakMap<ResumePoint, ChunkRun>();
+  #run: ChunkRun | undefined;
   /** The state that this feed was given. */
   #given = this.#beginning;
   /** What `save` gives. */
@@ -59,9 +59,9 @@ export class ChunkLexer implements NearleyLexer {
     if (chunk !== undefined && typeof chunk !== 'string') {
       throw new TypeError(`a chunk must be a string, but got ${typeof chunk}. Decode bytes first.`);
     }
-    const given = (saved as Progress | undefined) ?? this.#beginning;
+    const given = (saved as ResumePoint | undefined) ?? this.#beginning;
     const from = (chunk !== undefined && this.#carried.get(given)) || given;
-    const run = this.#waiting.get(from) ?? new Run(this.#lexer, from, this.#options);
+    const run = this.#waiting.get(from) ?? new ChunkRun(this.#lexer, from, this.#options);
     this.#carried.delete(given);
     this.#waiting.delete(from);
     run.write(chunk ?? '');
@@ -121,7 +121,7 @@ export class ChunkLexer implements NearleyLexer {
   }
 
   /** nearley formats an error that has a `token`, and hands that token on to its caller. */
-  #take(run: Run): NearleyToken | undefined {
+  #take(run: ChunkRun): NearleyToken | undefined {
     try {
       return run.take();
     } catch (error) {
@@ -134,7 +134,7 @@ export class ChunkLexer implements NearleyLexer {
 /** A token of type `error`. Its `decoded` says what is wrong. */
 type BadText = NearleyToken<string>;
 
-function badText(error: LexError, { base, last, length }: Run): BadText {
+function badText(error: LexError, { base, last, length }: ChunkRun): BadText {
   const offset = base + error.offset;
   // nearley quotes the first unit, so even an error that blames no text needs one.
   const end = Math.min(Math.max(base + error.end, offset + 1), length);

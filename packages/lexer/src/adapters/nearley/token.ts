@@ -1,4 +1,4 @@
-import type { Token } from '../../tokens/token.js';
+import type { Token } from '../../internal.js';
 
 /** A token as a grammar's postprocessors see it. Its fields are named and counted as moo's are. */
 export interface NearleyToken<Value = unknown> {

@@ -1,0 +1,51 @@
+import { Batch, EngineDriver } from '../../internal.js';
+import type { CompiledStates, Meaning } from './compile-states.js';
+import type { State } from './state.js';
+
+/** A scan that gives fewer tokens costs more than it saves. */
+const FEWEST_USEFUL_TOKENS = 3;
+
+/** Tokens that an engine has found ahead of the lexer. */
+export class TokensAhead {
+  readonly batch: Batch;
+  readonly meaningsById: readonly Meaning[];
+  private driver!: EngineDriver;
+  private wasFutile = false;
+
+  constructor(private readonly compiled: CompiledStates) {
+    this.batch = new Batch(compiled.picker.program);
+    this.meaningsById = compiled.meaningsById;
+    this.clear();
+  }
+
+  /** Forgets the text. */
+  clear(): void {
+    this.batch.clear();
+    this.driver = new EngineDriver(this.compiled.picker, 'auto', true, false);
+  }
+
+  /** The lexer is at `offset`, and not where or as the engine foresaw. */
+  miss(offset: number): void {
+    this.batch.clear();
+    this.driver.discard(offset);
+  }
+
+  /** False if the token at `offset` is not one for an engine. */
+  refill(text: string, offset: number, state: State): boolean {
+    const { driver, batch } = this;
+    const wasStuck = driver.isStuck && offset === driver.end;
+    driver.isStuck = false;
+    if (wasStuck || (this.wasFutile && driver.rests())) return false;
+    const { dfa, groupOfClass, groupCount } = batch.program;
+    const looksBack = groupCount > 1 && offset > 0;
+    const group = looksBack ? groupOfClass[dfa.alphabet.classOf(text.charCodeAt(offset - 1))] : 0;
+    const stack = { mode: this.compiled.modes.get(state) as number, depth: 0, below: undefined };
+    driver.scan(text, 0, offset, stack, 0, group);
+    batch.fill(driver);
+    // The engine may have stopped only because it had not met this character before.
+    if (driver.stop < text.length) dfa.alphabet.classOf(text.charCodeAt(driver.stop));
+    this.wasFutile = driver.count < FEWEST_USEFUL_TOKENS && driver.isStuck;
+    if (this.wasFutile) driver.discard(driver.end);
+    return driver.count > 0;
+  }
+}

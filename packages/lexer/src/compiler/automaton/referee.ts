@@ -1,0 +1,100 @@
+import { type DfaOutcome, HERE, NO_RULE, outcomeCode } from '../../runtime/program/dfa.js';
+import type { Thread } from './closure.js';
+import { type Conditions, FALSE, TRUE } from './conditions.js';
+
+/** A match that has ended, and counts if its lookahead comes true. */
+export interface Pending {
+  readonly thread: Thread;
+  /** `HERE`, or its index among the pending matches of the state before. */
+  readonly origin: number;
+}
+
+export interface Ruling {
+  /** The entry for `Dfa.accepts`. */
+  readonly accept: number;
+  /** The matches that would beat it, the best first. */
+  readonly pending: readonly Pending[];
+}
+
+/** How a state was first reached, for giving an example of its input. */
+export interface Route {
+  readonly parent: Route | undefined;
+  readonly via: number;
+  readonly isSurelyReached: boolean;
+}
+
+/** A text, as classes, that `winner` and another rule both match. */
+export interface Tie {
+  readonly winner: number;
+  readonly classes: readonly number[];
+}
+
+export interface Standings {
+  /** For each rule, its first tie with each rule that beat it, shortest first. */
+  readonly losses: ReadonlyMap<number, readonly Tie[]>;
+  /** The rules that win somewhere, each with whether real text surely leads there. */
+  readonly winners: ReadonlyMap<number, boolean>;
+}
+
+const NO_MATCH: Ruling = { accept: NO_RULE, pending: [] };
+
+/** Decides between the matches that a state has, and keeps a record of who has won. */
+export class Referee implements Standings {
+  readonly outcomes: DfaOutcome[] = [];
+  readonly losses = new Map<number, Tie[]>();
+  readonly winners = new Map<number, boolean>();
+  private readonly codes = new Map<string, number>();
+
+  constructor(private readonly conditions: Conditions) {}
+
+  /** `matched` end here, so they are longer than the `earlier` ones, which were pending. */
+  judge(route: Route, matched: readonly Thread[], earlier: readonly Thread[]): Ruling {
+    if (matched.length + earlier.length === 0) return NO_MATCH;
+    const { conditions, winners } = this;
+    const contenders: Pending[] = [];
+    let beaten = FALSE;
+    let rival = NO_RULE;
+    [...matched, ...earlier].forEach((thread, index) => {
+      const { rule, kind } = thread.node;
+      const origin = Math.max(index - matched.length, HERE);
+      if (conditions.unless(thread.condition, beaten) === FALSE) {
+        if (origin === HERE) this.recordLoss(rule, rival, route);
+        return;
+      }
+      contenders.push({ thread, origin });
+      if (origin === HERE) winners.set(rule, route.isSurelyReached || winners.get(rule) === true);
+      if (kind === 'offer') return;
+      beaten = conditions.or(beaten, thread.condition);
+      rival = rule;
+    });
+    const first = contenders.findIndex(({ thread }) => thread.condition === TRUE);
+    if (first < 0) return { accept: NO_RULE, pending: contenders };
+    return { accept: this.codeFor(contenders.slice(first)), pending: contenders.slice(0, first) };
+  }
+
+  /** The first contender has matched. The others matter only if it was an offer and is refused. */
+  private codeFor(contenders: readonly Pending[]): number {
+    const [{ thread, origin }] = contenders;
+    const needsApproval = thread.node.kind === 'offer';
+    if (!needsApproval && origin === HERE) return thread.node.rule;
+    const rules: number[] = [];
+    for (const each of contenders) {
+      if (each.thread.condition !== TRUE || each.origin !== origin) break;
+      rules.push(each.thread.node.rule);
+    }
+    const key = `${rules} ${origin}`;
+    if (!this.codes.has(key)) {
+      this.codes.set(key, outcomeCode(this.outcomes.push({ rules, needsApproval, origin }) - 1));
+    }
+    return this.codes.get(key) as number;
+  }
+
+  private recordLoss(loser: number, winner: number, route: Route): void {
+    const ties = this.losses.get(loser) ?? [];
+    this.losses.set(loser, ties);
+    if (ties.some((tie) => tie.winner === winner)) return;
+    const classes: number[] = [];
+    for (let at = route; at.parent; at = at.parent) classes.push(at.via);
+    ties.push({ winner, classes: classes.reverse() });
+  }
+}

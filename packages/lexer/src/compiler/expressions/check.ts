@@ -1,0 +1,100 @@
+import { GrammarError } from '../grammar-error.js';
+import { openingOf } from './analysis.js';
+import { childrenOf, type Expression, withoutWrappers } from './expression.js';
+import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
+
+/** Parts in one pattern once counted repeats are written out. */
+const MAX_PATTERN_SIZE = 500_000;
+const MAX_LAZY_PARTS = 10_000;
+
+interface Extent {
+  readonly size: number;
+  readonly depth: number;
+}
+
+const extents = new WeakMap<Expression, Extent>();
+const accepted = new WeakSet<Expression>();
+
+/** Refuses what cannot match as a RegExp would, or cannot be compiled. Follows every `lazy`. */
+export function check(root: Expression): void {
+  if (accepted.has(root)) return;
+  const seen = new Set<Expression>([root]);
+  let calls = 0;
+  extentOf(root);
+  for (const expression of seen) {
+    if (accepted.has(expression)) continue;
+    if (expression.type === 'call') {
+      if (++calls > MAX_LAZY_PARTS) {
+        throw new GrammarError(
+          `has more than ${MAX_LAZY_PARTS} lazy parts. Does one build a new combinator each time? Build it once and refer to it.`,
+        );
+      }
+      extentOf(expression.target());
+      seen.add(expression.target());
+    }
+    for (const child of childrenOf(expression)) seen.add(child);
+  }
+  for (const expression of seen) {
+    if (!accepted.has(expression)) checkNode(expression);
+  }
+  for (const expression of seen) accepted.add(expression);
+}
+
+function checkNode(expression: Expression): void {
+  if (expression.type === 'call') openingOf(expression);
+  const repeatsNothing =
+    expression.type === 'repeat'
+      ? expression.max > 1 && openingOf(expression.item).nullable
+      : expression.type === 'alt' && expression.optional && prefersEmpty(expression.items[0]);
+  if (repeatsNothing) {
+    throw new GrammarError(
+      'repeats something that can match nothing. Make the repeated part consume at least one character.',
+    );
+  }
+}
+
+/**
+ * Whether an empty match can be tried before a longer one. RegExp's `?` rejects an empty match
+ * of its operand, which differs from a plain choice only then.
+ */
+function prefersEmpty(expression: Expression): boolean {
+  if (!openingOf(expression).nullable) return false;
+  const inner = withoutWrappers(expression);
+  if (inner.type === 'repeat') return !inner.greedy || prefersEmpty(inner.item);
+  if (inner.type === 'seq') return inner.items.some(prefersEmpty);
+  if (inner.type !== 'alt') return false;
+  const firstEmpty = inner.items.findIndex((item) => openingOf(item).nullable);
+  return prefersEmpty(inner.items[firstEmpty]) || inner.items.slice(firstEmpty + 1).some(consumes);
+}
+
+function consumes(expression: Expression): boolean {
+  const { type } = expression;
+  if (type === 'nothing' || type === 'peek' || type === 'ahead') return false;
+  const children = childrenOf(expression);
+  return children.length > 0 ? children.some(consumes) : type !== 'seq';
+}
+
+/** Counts parts with counted repeats written out. Throws past the size or depth limit. */
+export function extentOf(expression: Expression, level = 0): Extent {
+  let extent = extents.get(expression);
+  if (level + (extent?.depth ?? 0) > MAX_GRAMMAR_DEPTH) throw tooDeep();
+  if (extent) return extent;
+  let size = expression.type === 'literal' ? expression.text.length : 0;
+  let depth = 0;
+  for (const child of childrenOf(expression)) {
+    const inner = extentOf(child, level + 1);
+    size += inner.size;
+    depth = Math.max(depth, inner.depth + 1);
+  }
+  if (expression.type === 'repeat') {
+    size *= Number.isFinite(expression.max) ? expression.max : expression.min + 1;
+  }
+  if (size > MAX_PATTERN_SIZE) {
+    throw new GrammarError(
+      `has more than ${MAX_PATTERN_SIZE} parts once its counted repeats are written out. Repeat without a count and filter the length.`,
+    );
+  }
+  extent = { size: Math.max(size, 1), depth };
+  extents.set(expression, extent);
+  return extent;
+}

@@ -1,0 +1,73 @@
+import type { CharSet } from '../../runtime/program/char-set.js';
+import type { Callback, Structure, Syntax, UserCode } from '../syntax.js';
+import type { Folding } from './case-folding.js';
+
+/** Tests one neighbouring character. Where there is none, only the negated test holds. */
+export interface Peek {
+  readonly type: 'peek';
+  readonly set: CharSet;
+  readonly negate: boolean;
+  readonly behind: boolean;
+}
+
+/** An atomic reference to another expression: the only way to form a cycle. */
+export interface Call {
+  readonly type: 'call';
+  readonly target: () => Expression;
+  readonly construct: 'lazy' | 'nested';
+}
+
+/** What `run` gives is still to be lowered, with `folding`. */
+export interface Chain extends UserCode<Callback<Syntax>> {
+  readonly type: 'chain';
+  readonly item: Expression;
+  readonly folding: Folding;
+}
+
+/** A combinator with its RegExps parsed and case folded: what the DFA and the machine compile. */
+export type Expression =
+  | Structure<{ node: Expression }>
+  | { readonly type: 'set'; readonly set: CharSet }
+  | Peek
+  | Call
+  | Chain;
+
+export const EMPTY: Expression = { type: 'seq', items: [] };
+
+/** The direct parts of an expression, not following calls. */
+export function childrenOf(expression: Expression): readonly Expression[] {
+  if ('items' in expression) return expression.items;
+  return 'item' in expression ? [expression.item] : [];
+}
+
+export const peek = (set: CharSet, negate: boolean, behind = false): Peek => ({
+  type: 'peek',
+  set,
+  negate,
+  behind,
+});
+
+/** A sequence; a single item stands for itself. */
+export const sequence = (items: readonly Expression[]): Expression =>
+  items.length === 1 ? items[0] : { type: 'seq', items };
+
+/** An ordered choice; a single item stands for itself. */
+export const choice = (items: readonly Expression[]): Expression =>
+  items.length === 1 ? items[0] : { type: 'alt', items };
+
+/** Looks through the nodes that only shape a value or a message. */
+export function withoutWrappers(expression: Expression): Expression {
+  let inner = expression;
+  while (isWrapper(inner)) inner = inner.item;
+  return inner;
+}
+
+export function isWrapper(expression: Expression): expression is Expression & {
+  type: 'text' | 'list' | 'drop' | 'map' | 'label';
+  item: Expression;
+} {
+  const { type } = expression;
+  return (
+    type === 'text' || type === 'list' || type === 'drop' || type === 'map' || type === 'label'
+  );
+}

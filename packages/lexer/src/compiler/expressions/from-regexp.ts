@@ -1,0 +1,229 @@
+import { type AST, RegExpParser } from '@eslint-community/regexpp';
+import {
+  isHighSurrogate,
+  isLowSurrogate,
+  isSurrogate,
+  joinSurrogates,
+} from '@portlex/reader-core/internal';
+import { CharSet, EVERY_CHARACTER } from '../../runtime/program/char-set.js';
+import {
+  ASCII_SIZE,
+  complement,
+  mergeRanges,
+  type Ranges,
+  rangesMatching,
+} from '../../runtime/program/ranges.js';
+import { GrammarError } from '../grammar-error.js';
+import { type Folding, foldCase } from './case-folding.js';
+import { choice, EMPTY, type Expression, peek, sequence } from './expression.js';
+import { lookahead, lookbehind } from './lookaround.js';
+
+const DIGITS: Ranges = [0x30, 0x39];
+const WORD: Ranges = [0x30, 0x39, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a];
+const LINE_TERMINATORS: Ranges = [0x0a, 0x0a, 0x0d, 0x0d, 0x2028, 0x2029];
+const SPACES: Ranges = [
+  0x09, 0x0d, 0x20, 0x20, 0xa0, 0xa0, 0x1680, 0x1680, 0x2000, 0x200a, 0x2028, 0x2029, 0x202f,
+  0x202f, 0x205f, 0x205f, 0x3000, 0x3000, 0xfeff, 0xfeff,
+];
+
+/** Deeper grammars are refused, because the compiler walks them recursively. */
+export const MAX_GRAMMAR_DEPTH = 600;
+
+interface Scope {
+  readonly folding: Folding;
+  readonly matchesUnits: boolean;
+  readonly unicodeFlag: '' | 'u' | 'v';
+  readonly multiline: boolean;
+  readonly dotAll: boolean;
+}
+
+type ClassNode = AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
+
+export function fromRegExp(regexp: RegExp, folding: Folding, matchesUnits = false): Expression {
+  const { source, flags } = regexp;
+  const unicodeSets = flags.includes('v');
+  const unicodeFlag = unicodeSets ? 'v' : regexp.unicode ? 'u' : '';
+  const scope: Scope = {
+    matchesUnits,
+    folding: regexp.ignoreCase ? flagFolding(unicodeFlag) : folding,
+    unicodeFlag,
+    multiline: regexp.multiline,
+    dotAll: regexp.dotAll,
+  };
+  try {
+    const parsed = new RegExpParser().parsePattern(source, 0, source.length, {
+      unicode: regexp.unicode,
+      unicodeSets,
+    });
+    return fromAlternatives(parsed.alternatives, scope);
+  } catch (error) {
+    // The host accepted the pattern, so only its depth can overflow the parser's stack.
+    if (error instanceof RangeError) throw tooDeep();
+    throw error;
+  }
+}
+
+export function tooDeep(): GrammarError {
+  return new GrammarError(
+    `is nested more than ${MAX_GRAMMAR_DEPTH} levels deep. Flatten it, or use lazy for recursion.`,
+  );
+}
+
+const flagFolding = (unicodeFlag: string): Folding => (unicodeFlag ? 'unicode' : 'legacy');
+
+/** Matches `codePoints` in order, as one literal where that means the same. */
+export function fromCodePoints(codePoints: readonly number[], folding: Folding): Expression {
+  // A lone surrogate must not match half of a pair, which comparing units would allow.
+  if (folding === 'none' && !codePoints.some(isSurrogate)) {
+    return { type: 'literal', text: codePoints.map((c) => String.fromCodePoint(c)).join('') };
+  }
+  const sets = codePoints.map(
+    (c): Expression => ({ type: 'set', set: new CharSet(foldCase([c, c], folding)) }),
+  );
+  return { type: 'text', item: sequence(sets) };
+}
+
+function fromAlternatives(alternatives: readonly AST.Alternative[], scope: Scope): Expression {
+  return choice(alternatives.map(({ elements }) => fromElements(elements, scope)));
+}
+
+function fromElements(elements: readonly AST.Element[], scope: Scope): Expression {
+  const items: Expression[] = [];
+  let run: number[] = [];
+  for (const element of pairSurrogates(elements, scope)) {
+    if (element.type === 'Character') {
+      run.push(element.value);
+      continue;
+    }
+    if (run.length > 0) items.push(fromCodePoints(run, scope.folding));
+    run = [];
+    items.push(fromElement(element, scope));
+  }
+  if (run.length > 0) items.push(fromCodePoints(run, scope.folding));
+  return sequence(items);
+}
+
+/** Without `u` an astral character is parsed as two; this makes it one again. */
+function pairSurrogates<T extends AST.Node>(nodes: readonly T[], scope: Scope): readonly T[] {
+  if (scope.unicodeFlag || scope.matchesUnits) return nodes;
+  const paired: T[] = [];
+  for (const node of nodes) {
+    const high: AST.Node | undefined = paired.at(-1);
+    const low: AST.Node = node.type === 'Quantifier' ? node.element : node;
+    if (
+      high?.type === 'Character' &&
+      isHighSurrogate(high.value) &&
+      low.type === 'Character' &&
+      isLowSurrogate(low.value)
+    ) {
+      const whole = { ...low, value: joinSurrogates(high.value, low.value) };
+      paired[paired.length - 1] = (low === node ? whole : { ...node, element: whole }) as T;
+    } else {
+      paired.push(node);
+    }
+  }
+  return paired;
+}
+
+function fromElement(element: AST.Element, scope: Scope): Expression {
+  switch (element.type) {
+    case 'Character':
+      return fromCodePoints([element.value], scope.folding);
+    case 'CapturingGroup':
+      return fromAlternatives(element.alternatives, scope);
+    case 'Group':
+      return fromAlternatives(element.alternatives, withModifiers(scope, element.modifiers));
+    case 'Quantifier': {
+      const { min, max, greedy } = element;
+      const item = fromElement(element.element, scope);
+      if (min > 0 || max !== 1) return { type: 'repeat', item, min, max, greedy };
+      return greedy
+        ? { type: 'alt', items: [item, EMPTY], optional: true }
+        : { type: 'alt', items: [EMPTY, item] };
+    }
+    case 'Assertion':
+      return fromAssertion(element, scope);
+    case 'Backreference':
+      throw new GrammarError(
+        `uses the backreference ${element.raw}. Use chain to match the same text again.`,
+      );
+    default:
+      return { type: 'set', set: fromClass(element, scope) };
+  }
+}
+
+function withModifiers(scope: Scope, modifiers: AST.Modifiers | null): Scope {
+  if (!modifiers) return scope;
+  const { add, remove } = modifiers;
+  const inherited = remove?.ignoreCase ? 'none' : scope.folding;
+  return {
+    ...scope,
+    folding: add.ignoreCase ? flagFolding(scope.unicodeFlag) : inherited,
+    multiline: add.multiline || (scope.multiline && !remove?.multiline),
+    dotAll: add.dotAll || (scope.dotAll && !remove?.dotAll),
+  };
+}
+
+function fromAssertion(assertion: AST.Assertion, scope: Scope): Expression {
+  switch (assertion.kind) {
+    case 'lookahead':
+      return lookahead(fromAlternatives(assertion.alternatives, scope), assertion.negate);
+    case 'lookbehind':
+      return lookbehind(fromAlternatives(assertion.alternatives, scope), assertion.negate);
+    case 'word': {
+      const word = new CharSet(foldCase(WORD, scope.folding));
+      return choice([
+        sequence([peek(word, false, true), peek(word, !assertion.negate)]),
+        sequence([peek(word, true, true), peek(word, assertion.negate)]),
+      ]);
+    }
+    default: {
+      const inside = scope.multiline ? new CharSet(complement(LINE_TERMINATORS)) : EVERY_CHARACTER;
+      return peek(inside, true, assertion.kind === 'start');
+    }
+  }
+}
+
+function fromClass(node: ClassNode, scope: Scope): CharSet {
+  const ranges = listedRanges(node, scope);
+  if (ranges) return new CharSet(ranges);
+  try {
+    // A class that may match several characters at once cannot be negated.
+    if (scope.unicodeFlag === 'v') new RegExp(`[^${node.raw}]`, 'v');
+  } catch {
+    throw new GrammarError(
+      `has the class ${node.raw}, which matches whole strings. Write those as alternatives.`,
+    );
+  }
+  const flags = scope.unicodeFlag + (scope.folding === 'unicode' ? 'i' : '');
+  const property = new RegExp(node.raw, flags);
+  const ascii = rangesMatching(property, ASCII_SIZE - 1);
+  return new CharSet(scope.folding === 'ascii' ? foldCase(ascii, 'ascii') : ascii, property);
+}
+
+/** The members of a class, or undefined where only the host's RegExp knows them. */
+function listedRanges(node: AST.Node, scope: Scope): Ranges | undefined {
+  switch (node.type) {
+    case 'Character':
+      return foldCase([node.value, node.value], scope.folding);
+    case 'CharacterClassRange':
+      return foldCase([node.min.value, node.max.value], scope.folding);
+    case 'CharacterSet': {
+      if (node.kind === 'property') return undefined;
+      if (node.kind === 'any') return complement(scope.dotAll ? [] : LINE_TERMINATORS);
+      if (node.kind === 'word') return negated(foldCase(WORD, scope.folding), node.negate);
+      return negated(node.kind === 'digit' ? DIGITS : SPACES, node.negate);
+    }
+    case 'CharacterClass': {
+      const parts = pairSurrogates<AST.Node>(node.elements, scope).map((element) =>
+        listedRanges(element, scope),
+      );
+      if (!parts.every((part) => part !== undefined)) return undefined;
+      return negated(mergeRanges(parts.flat()), node.negate);
+    }
+    default:
+      return undefined;
+  }
+}
+
+const negated = (ranges: Ranges, negate: boolean): Ranges => (negate ? complement(ranges) : ranges);

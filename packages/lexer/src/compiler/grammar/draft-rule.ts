@@ -1,0 +1,137 @@
+import { quote } from '../../runtime/errors/quoting.js';
+import type { Instruction } from '../../runtime/program/instruction.js';
+import type { Vocabulary } from '../../runtime/program/program.js';
+import { NO_MODE, type TokenRule, type ValueSource } from '../../runtime/program/token-rule.js';
+import type { Handover } from '../automaton/eager.js';
+import { EMPTY, type Expression, isWrapper } from '../expressions/expression.js';
+import { emitCode } from '../machine-code/emit.js';
+
+/** A rule while it is being compiled: the data that a run will get, and what only the compiler needs. */
+export interface DraftRule {
+  readonly rule: TokenRule;
+  readonly expression: Expression;
+  /** The same without the rule's `filters`. */
+  readonly unfiltered: Expression;
+  readonly options: DraftOptions;
+  /** The parts at which an engine leaves its token to the stepper. */
+  handovers: readonly Handover[];
+}
+
+/** A rule's options, with its modes as indexes. */
+export type DraftOptions = Partial<
+  Pick<
+    TokenRule,
+    'kind' | 'push' | 'switch' | 'pop' | 'mustClose' | 'when' | 'update' | 'readState' | 'error'
+  >
+> &
+  Partial<Record<'after' | 'notAfter', readonly (string | null)[] | undefined>>;
+
+/** A definition that has been read and checked, rule by rule. `drafts` are by id. */
+export interface RuleSet extends Vocabulary {
+  readonly drafts: readonly DraftRule[];
+}
+
+export function draftRule(
+  id: number,
+  name: string,
+  skipped: boolean,
+  options: DraftOptions,
+  expression: Expression = { type: 'text', item: EMPTY },
+): DraftRule {
+  const { kind = name, push = NO_MODE, pop = false, when, update, readState, error } = options;
+  const { switch: switched = NO_MODE, mustClose = false } = options;
+  const filters: TokenRule['filters'][number][] = [];
+  const unfiltered = withoutFilters(expression, filters);
+  const changesMode = push !== NO_MODE || switched !== NO_MODE || pop;
+  const codes: Instruction[] = [];
+  const rule: TokenRule = {
+    id,
+    name,
+    kind,
+    skipped,
+    label: kind,
+    isLiteral: false,
+    fixedText: undefined,
+    isFallback: false,
+    code: (values) => (codes[Number(values)] ??= emitCode(expression, values)),
+    value: valueSourceOf(unfiltered),
+    filters,
+    onMachine: false,
+    soloStart: 0,
+    signature: 0,
+    followsSignature: [],
+    isGuarded: Boolean(options.after ?? options.notAfter ?? when),
+    when,
+    needsApproval: when !== undefined || filters.length > 0,
+    push,
+    switch: switched,
+    pop,
+    mustClose,
+    changesMode,
+    update,
+    changesContext: changesMode || update !== undefined,
+    readState,
+    error,
+    owner: undefined,
+    isError: error !== undefined,
+    skippedTwin: undefined,
+  };
+  return { rule, expression, unfiltered, options, handovers: [] };
+}
+
+/** Whether `after` and `notAfter` allow it. `previous` is undefined at the start of input. */
+export function mayFollow(
+  { options: { after, notAfter } }: DraftRule,
+  previous?: TokenRule,
+): boolean {
+  const names = (list: readonly (string | null)[]): boolean =>
+    previous ? list.includes(previous.kind) || list.includes(previous.name) : list.includes(null);
+  return (!after || names(after)) && !(notAfter && names(notAfter));
+}
+
+export const subjectOf = (name: string, mode: string): string =>
+  `rule ${quote(name)} in mode ${quote(mode)}`;
+
+/** Takes off the filters that judge the whole match, and adds them to `filters`. */
+function withoutFilters(
+  expression: Expression,
+  filters: TokenRule['filters'][number][],
+): Expression {
+  if (expression.type === 'filter') {
+    const item = withoutFilters(expression.item, filters);
+    filters.push({ value: valueSourceOf(item), accept: expression.run });
+    return item;
+  }
+  if (!isWrapper(expression) && expression.type !== 'atomic') return expression;
+  const item = withoutFilters(expression.item, filters);
+  return item === expression.item ? expression : { ...expression, item };
+}
+
+function valueSourceOf(expression: Expression): ValueSource {
+  let code: Instruction | undefined;
+  return { fromText: valueFromText(expression), code: () => (code ??= emitCode(expression, true)) };
+}
+
+const asItIs = (text: string): unknown => text;
+
+/** Spares the machine where the value is the text, or `map`s of it. */
+function valueFromText(expression: Expression): ((text: string) => unknown) | undefined {
+  switch (expression.type) {
+    case 'literal':
+    case 'set':
+    case 'text':
+      return asItIs;
+    case 'label':
+    case 'atomic':
+      return valueFromText(expression.item);
+    case 'alt':
+      return expression.items.every((item) => valueFromText(item) === asItIs) ? asItIs : undefined;
+    case 'map': {
+      const inner = valueFromText(expression.item);
+      const { run } = expression;
+      return inner && ((text) => run(inner(text)));
+    }
+    default:
+      return undefined;
+  }
+}

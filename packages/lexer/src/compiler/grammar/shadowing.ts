@@ -1,0 +1,78 @@
+/** Finds the rules that lose on all of their input. A guarded rule shadows nothing. */
+
+import { either, quote } from '../../runtime/errors/quoting.js';
+import type { Alphabet } from '../../runtime/program/alphabet.js';
+import type { Warning } from '../../runtime/program/program.js';
+import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
+import { memberOf } from '../automaton/classes.js';
+import type { Tie } from '../automaton/referee.js';
+import { GrammarError } from '../grammar-error.js';
+import { subjectOf } from './draft-rule.js';
+import { type Automaton, buildAutomaton, type Plan } from './starts.js';
+
+/** Refuses such a rule, if neither it nor the rules that beat it run alone. */
+export function checkEveryRuleCanWin(plan: Plan, quick: Automaton): void {
+  const automaton = settled(quick, () => buildAutomaton(plan, { exact: true }));
+  const [first] = findLosers(plan, automaton, (rule) => !runsAlone(rule));
+  if (first) throw new GrammarError(first.message);
+}
+
+/** The others, which only the eager forms show. */
+export function warnOfRulesThatCannotWin(plan: Plan): Warning[] {
+  const quick = plan.eagerForms.size > 0 && buildAutomaton(plan, { eagerOnly: true });
+  if (!quick) return [];
+  const automaton = settled(quick, () => buildAutomaton(plan, { eagerOnly: true, exact: true }));
+  return findLosers(plan, automaton, ({ id }) => plan.ruleSet.drafts[id].handovers.length === 0);
+}
+
+/**
+ * Expanding Unicode properties is slow, so it is done only for a rule that has ties to lose and
+ * no ASCII text to win on.
+ */
+function settled(quick: Automaton, buildExact: () => Automaton | undefined): Automaton {
+  const { losses, winners } = quick.standings;
+  const isInDoubt = [...losses.keys()].some((id) => winners.get(id) === false);
+  return (isInDoubt && buildExact()) || quick;
+}
+
+function findLosers(
+  { ruleSet: { modes, rules } }: Plan,
+  { dfa, standings: { losses, winners } }: Automaton,
+  isWhole: (rule: TokenRule) => boolean,
+): Warning[] {
+  const losers = new Map<TokenRule, Warning>();
+  for (const mode of modes) {
+    for (const rule of mode.rules) {
+      if (!isWhole(rule) || rule.owner || winners.has(rule.id) || losers.has(rule)) continue;
+      const ties = losses.get(rule.id) ?? [];
+      const rivals = ties.map((tie) => rules[tie.winner]);
+      if (rivals.some((rival) => rival.isGuarded)) continue;
+      const cause =
+        ties.length === 0
+          ? 'no text fits its pattern and its guards. Correct it or remove it.'
+          : lossTo(rule, rivals, exampleOf(ties, dfa.alphabet));
+      const message = `${subjectOf(rule.name, mode.name)} can never match: ${cause}`;
+      losers.set(rule, { rule: rule.name, mode: mode.name, message });
+    }
+  }
+  return [...losers.values()];
+}
+
+function lossTo(rule: TokenRule, rivals: readonly TokenRule[], example?: string): string {
+  const names = either([...new Set(rivals.map(({ name }) => quote(name)))]);
+  const instance = example === undefined ? '' : `, such as ${quote(example)}`;
+  const remedy =
+    !rule.isLiteral && rivals.every((rival) => rival.isLiteral)
+      ? `Literals win a tie, so write ${quote(rule.name)} as literals above it, or remove it.`
+      : `Move ${quote(rule.name)} above it.`;
+  return `${names} wins on all of its input${instance}. ${remedy}`;
+}
+
+function exampleOf(ties: readonly Tie[], alphabet: Alphabet): string | undefined {
+  for (const { classes } of ties) {
+    const codePoints = classes.map((id) => memberOf(alphabet, id));
+    if (!codePoints.every((codePoint) => codePoint !== undefined)) continue;
+    return codePoints.map((codePoint) => String.fromCodePoint(codePoint)).join('');
+  }
+  return undefined;
+}

@@ -1,0 +1,332 @@
+import { RegularStretch } from '../../runtime/machine/regular-stretch.js';
+import { EVERY_CHARACTER } from '../../runtime/program/char-set.js';
+import { ANY_FIRST } from '../../runtime/program/first-mask.js';
+import {
+  event,
+  GroupKind,
+  Instruction,
+  NO_SLOT,
+  Op,
+  ValueStep,
+} from '../../runtime/program/instruction.js';
+import { dfaOf } from '../automaton/lone-dfa.js';
+import { asScan, type Regular, toRegular } from '../automaton/regular.js';
+import { maskOf, openingOf } from '../expressions/analysis.js';
+import type { Folding } from '../expressions/case-folding.js';
+import { check, extentOf } from '../expressions/check.js';
+import {
+  type Chain,
+  childrenOf,
+  type Expression,
+  isWrapper,
+  withoutWrappers,
+} from '../expressions/expression.js';
+import { lower } from '../expressions/lower.js';
+import { blaming } from '../grammar-error.js';
+import type { Syntax } from '../syntax.js';
+import { passableBy, viableOn, wantsAutomaton } from './shortcuts.js';
+import { Templates } from './templates.js';
+
+/** An automaton is built after this many visits, and one more for each part of its pattern. */
+const VISITS_BEFORE_AUTOMATON = 50;
+const MOST_PARTS_TO_HURRY = 200;
+
+/** How an expression is being used. Code is emitted back to front: `next` follows it. */
+interface Use {
+  /** Whether its value is wanted. */
+  readonly values: boolean;
+  /** Names whatever it tries first. */
+  readonly label?: string | undefined;
+  /** Inside a negative lookahead, where a failure is not an unmet expectation. */
+  readonly quiet?: boolean | undefined;
+  /** Inside the pattern that a chain chose. */
+  readonly isChosen?: boolean | undefined;
+  /**
+   * Inside a part that has a `Stretch` already. Or inside a lookahead, after which an error may
+   * have to name a place that a search or an automaton passed over.
+   */
+  readonly goesByStep?: boolean | undefined;
+}
+
+const EXIT = /* @__PURE__ */ new Instruction(Op.Exit);
+
+/** Bodies are shared between their uses, so that one memo entry serves them all. */
+const bodies = new WeakMap<Expression, Map<string, Instruction>>();
+
+/** The program for a checked expression. */
+export function emitCode(expression: Expression, values: boolean): Instruction {
+  return enter(GroupKind.Root, expression, EXIT, { values });
+}
+
+const parserCodes = new WeakMap<Syntax, Instruction>();
+
+/** The program for `parse`. Throws if the syntax has a fault. */
+export function parserCodeFor(syntax: Syntax): Instruction {
+  if (!parserCodes.has(syntax))
+    parserCodes.set(syntax, emitCode(checked('the combinator', syntax), true));
+  return parserCodes.get(syntax) as Instruction;
+}
+
+function checked(subject: string, syntax: Syntax, folding?: Folding): Expression {
+  return blaming(subject, () => {
+    const expression = lower(syntax, folding);
+    check(expression);
+    return expression;
+  });
+}
+
+function bodyOf(expression: Expression, use: Use): Instruction {
+  const key = `${use.values} ${use.quiet === true} ${use.isChosen === true} ${use.goesByStep === true} ${use.label}`;
+  let variants = bodies.get(expression);
+  if (!variants) {
+    variants = new Map();
+    bodies.set(expression, variants);
+  }
+  let body = variants.get(key);
+  if (!body) {
+    body = join(emit(expression, EXIT, use), use);
+    variants.set(key, body);
+  }
+  return body;
+}
+
+function enter(kind: GroupKind, body: Expression, next: Instruction, use: Use): Instruction {
+  const instruction = testing(Op.Enter, next, use);
+  instruction.group = kind;
+  instruction.link = () => bodyOf(body, use);
+  instruction.first = viableOn(body, next.first);
+  return instruction;
+}
+
+function testing(op: Op, next: Instruction, use: Use): Instruction {
+  const instruction = new Instruction(op, next);
+  instruction.label = use.quiet ? '' : use.label;
+  return instruction;
+}
+
+function join(next: Instruction, use: Use): Instruction {
+  return next.op === Op.Join || next.op === Op.Exit ? next : newJoin(next, use);
+}
+
+function newJoin(next: Instruction, { isChosen }: Use): Instruction {
+  const instruction = new Instruction(Op.Join, next);
+  if (isChosen) instruction.slot = 0;
+  return instruction;
+}
+
+function split(preferred: Instruction, other: Instruction): Instruction {
+  const instruction = new Instruction(Op.Split, preferred);
+  instruction.other = other;
+  instruction.first |= other.first;
+  return instruction;
+}
+
+const unlabelled = (use: Use): Use => ({ ...use, label: undefined });
+const valueless = (use: Use): Use => ({ ...use, values: false });
+
+function emit(expression: Expression, next: Instruction, use: Use): Instruction {
+  if (!use.values && !use.goesByStep && wantsAutomaton(expression)) {
+    return emitStretch(expression, next, use);
+  }
+  switch (expression.type) {
+    case 'literal':
+    case 'set':
+      return emitCharacters(expression, next, use);
+    case 'peek': {
+      const instruction = testing(expression.behind ? Op.Behind : Op.Peek, next, use);
+      instruction.set = expression.set;
+      instruction.negate = expression.negate;
+      instruction.first = viableOn(expression, next.first);
+      return instruction;
+    }
+    case 'seq': {
+      const { items } = expression;
+      const consumer = items.findIndex((item) => !openingOf(item).nullable);
+      const later = unlabelled(use);
+      return items.reduceRight(
+        (rest, item, i) => emit(item, rest, consumer < 0 || i <= consumer ? use : later),
+        next,
+      );
+    }
+    case 'alt': {
+      const after = join(next, use);
+      return expression.items
+        .map((item) => emit(item, after, use))
+        .reduceRight((rest, branch) => split(branch, rest));
+    }
+    case 'repeat':
+      return emitRepeat(expression, next, use);
+    case 'label':
+      return emit(expression.item, next, { ...use, label: use.label ?? expression.label });
+    case 'atomic':
+      return withSearch(enter(GroupKind.Atomic, expression.item, next, use), expression.item, use);
+    case 'call':
+      return enter(GroupKind.Atomic, expression.target(), next, { ...use, isChosen: false });
+    case 'ahead': {
+      const { item, negate } = expression;
+      const inner = {
+        ...valueless(use),
+        quiet: use.quiet || negate,
+        goesByStep: use.goesByStep || !negate,
+      };
+      const instruction = enter(negate ? GroupKind.NotAhead : GroupKind.Ahead, item, next, inner);
+      instruction.label = use.quiet ? '' : use.label;
+      instruction.first = viableOn(expression, next.first);
+      return instruction;
+    }
+    case 'filter':
+    case 'chain':
+    case 'custom':
+      return emitUserCode(expression, next, use);
+    default:
+      return emitValue(expression, next, use);
+  }
+}
+
+function emitCharacters(
+  expression: Expression & { type: 'literal' | 'set' },
+  next: Instruction,
+  use: Use,
+): Instruction {
+  const isLiteral = expression.type === 'literal';
+  const instruction = testing(isLiteral ? Op.Literal : Op.Set, next, use);
+  if (isLiteral) {
+    instruction.text = expression.text;
+    instruction.slot = expression.slot ?? NO_SLOT;
+  } else {
+    instruction.set = expression.set;
+  }
+  if (use.values) instruction.step = isLiteral ? ValueStep.Given : ValueStep.Character;
+  instruction.first = viableOn(expression, next.first);
+  return instruction;
+}
+
+/** Puts a search in front of an `until` or a `manyTill` whose end is a literal. */
+function withSearch(group: Instruction, body: Expression, use: Use): Instruction {
+  const scan = use.values || use.goesByStep ? undefined : asScan(body);
+  if (scan?.set.key !== EVERY_CHARACTER.key) return group;
+  const leavesEnd = scan.end.type === 'ahead' && !scan.end.negate;
+  const end = withoutWrappers(leavesEnd ? childrenOf(scan.end)[0] : scan.end);
+  if (end.type !== 'literal') return group;
+  const search = new Instruction(Op.Search, group.next);
+  search.other = group;
+  search.first = group.first;
+  search.text = end.text;
+  search.slot = end.slot ?? NO_SLOT;
+  search.givesBack = leavesEnd;
+  return search;
+}
+
+function emitStretch(expression: Expression, next: Instruction, use: Use): Instruction {
+  const instruction = new Instruction(Op.Stretch, newJoin(next, use));
+  instruction.other = emit(expression, instruction.next, { ...use, goesByStep: true });
+  instruction.first = instruction.other.first;
+  const { size } = extentOf(expression);
+  instruction.stretch = new RegularStretch(
+    () => dfaOf(toRegular(expression) as Regular),
+    VISITS_BEFORE_AUTOMATON + size,
+    size <= MOST_PARTS_TO_HURRY && !use.isChosen,
+  );
+  return instruction;
+}
+
+function emitValue(expression: Expression, next: Instruction, use: Use): Instruction {
+  if (!isWrapper(expression)) return use.values ? event(ValueStep.Undefined, next) : next;
+  const { item } = expression;
+  if (!use.values || expression.type === 'drop') return emit(item, next, valueless(use));
+  if (expression.type === 'map') {
+    const { slot = NO_SLOT } = expression;
+    const mapping =
+      slot === NO_SLOT ? event(ValueStep.Map, next) : new Instruction(Op.BoundMap, next);
+    mapping.step = ValueStep.Map;
+    mapping.slot = slot;
+    mapping.run = expression.run;
+    return emit(item, mapping, use);
+  }
+  return expression.type === 'text'
+    ? event(ValueStep.OpenText, emit(item, event(ValueStep.CloseText, next), valueless(use)))
+    : event(ValueStep.OpenList, emit(item, event(ValueStep.CloseList, next), use));
+}
+
+function emitRepeat(
+  { item, min, max, greedy }: Expression & { type: 'repeat' },
+  exit: Instruction,
+  use: Use,
+): Instruction {
+  const again = min > 0 ? unlabelled(use) : use;
+  const choose = (more: Instruction, done: Instruction): Instruction =>
+    greedy ? split(more, done) : split(done, more);
+  let head = exit;
+  if (Number.isFinite(max)) {
+    const done = max > min ? join(exit, use) : exit;
+    head = done;
+    for (let count = min; count < max; count++) head = choose(emit(item, head, again), done);
+  } else {
+    head = newJoin(exit, use);
+    head.first |= openingOf(item).first;
+    head.next = choose(emitProgress(item, head, again), exit);
+    head.next = withSpan(head.next, item, greedy, exit, use);
+  }
+  for (let count = min; count > 0; count--) head = emit(item, head, count > 1 ? again : use);
+  return head;
+}
+
+/** Puts a search in front of a loop, if there are characters on which it has only one thing to do. */
+function withSpan(
+  loop: Instruction,
+  item: Expression,
+  greedy: boolean,
+  exit: Instruction,
+  { values }: Use,
+): Instruction {
+  // Values that have been logged together cannot be given back one by one.
+  const set = passableBy(item, values, greedy && !values ? 0n : exit.first);
+  if (!set) return loop;
+  const span = new Instruction(Op.Span, loop);
+  const inner = withoutWrappers(item);
+  span.set = set;
+  span.other = exit;
+  span.givesBack = (maskOf(set) & exit.first) !== 0n;
+  span.isWholeLoop = greedy && inner.type === 'set' && inner.set === set;
+  if (values) span.step = ValueStep.Characters;
+  return span;
+}
+
+/** Keeps a loop from spinning on user code that matches nothing. */
+function emitProgress(item: Expression, next: Instruction, use: Use): Instruction {
+  if (!openingOf(item).mayBeEmpty) return emit(item, next, use);
+  if (item.type !== 'alt') return enter(GroupKind.Progress, item, next, use);
+  return item.items
+    .map((choice) => emitProgress(choice, next, use))
+    .reduceRight((rest, branch) => split(branch, rest));
+}
+
+function emitUserCode(
+  expression: Expression & { type: 'filter' | 'chain' | 'custom' },
+  next: Instruction,
+  use: Use,
+): Instruction {
+  let instruction: Instruction;
+  if (expression.type === 'custom') {
+    instruction = testing(Op.Custom, next, use);
+    instruction.run = expression.run;
+    instruction.first = ANY_FIRST;
+  } else if (expression.type === 'filter') {
+    instruction = enter(GroupKind.Filter, expression.item, next, { ...use, values: true });
+    instruction.run = expression.run;
+  } else {
+    instruction = enter(GroupKind.Chain, expression.item, next, { ...use, values: true });
+    instruction.first = viableOn(expression, next.first);
+    instruction.run = expression.run;
+    instruction.templates = templatesFor(expression, next, { ...unlabelled(use), isChosen: true });
+  }
+  instruction.slot = expression.slot ?? NO_SLOT;
+  if (use.values) instruction.step = ValueStep.Given;
+  return instruction;
+}
+
+function templatesFor({ folding }: Chain, next: Instruction, use: Use): Templates {
+  return new Templates(folding !== 'none', (syntax) =>
+    enter(GroupKind.Chosen, checked('the pattern that chain returned', syntax, folding), next, use),
+  );
+}

@@ -1,0 +1,143 @@
+/**
+ * Makes `chain` cheap. Its function builds a new pattern for each token, but nearly always one of
+ * the same shape, in which only literals and functions differ. So each shape is compiled once, as
+ * a template with numbered slots for those, and a token's own are bound to the slots.
+ */
+
+import { isSurrogate } from '@portlex/reader-core/internal';
+import type { ChainPrograms, Instruction } from '../../runtime/program/instruction.js';
+import { ASCII_SIZE } from '../../runtime/program/ranges.js';
+import type { Syntax } from '../syntax.js';
+
+/** Comparing a larger pattern for each token would cost more than it saves. */
+const MOST_PARTS = 200;
+/** All that one `chain` remembers is dropped when it has this many steps. */
+const MOST_STEPS = 20_000;
+
+/** A node of a trie, in which each path spells a shape. */
+class ShapeNode {
+  program: Instruction | undefined = undefined;
+  /** The way last taken from here, which is nearly always the next one too. */
+  lastKey: unknown = undefined;
+  last: ShapeNode | undefined = undefined;
+  others: Map<unknown, ShapeNode> | undefined = undefined;
+}
+
+/** A shorter literal, or one with a surrogate, is not compiled as plain text. */
+function fitsSlot(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (isSurrogate(text.charCodeAt(i))) return false;
+  return text.length > 1;
+}
+
+export class Templates implements ChainPrograms {
+  /** After `programFor`: what to bind to the slots. */
+  bindings: unknown[] = [];
+  private root = new ShapeNode();
+  private steps = 0;
+  private at = this.root;
+  private partsLeft = 0;
+
+  /** `foldsCase`: the `chain` is inside `ignoreCase`. */
+  constructor(
+    private readonly foldsCase: boolean,
+    private readonly compile: (syntax: Syntax) => Instruction,
+  ) {}
+
+  programFor(syntax: Syntax): Instruction {
+    if (this.steps > MOST_STEPS) {
+      this.root = new ShapeNode();
+      this.steps = 0;
+    }
+    this.bindings = [];
+    this.at = this.root;
+    this.partsLeft = MOST_PARTS;
+    this.follow(syntax, this.foldsCase);
+    const { at, bindings } = this;
+    if (this.partsLeft < 0) return this.compile(syntax);
+    at.program ??= this.compile(withSlots(syntax, this.foldsCase, { count: 0 }));
+    // Compiling calls the functions of `lazy`, which may have come here again.
+    this.bindings = bindings;
+    return at.program;
+  }
+
+  private follow(syntax: Syntax, foldsCase: boolean): void {
+    if (--this.partsLeft < 0) return;
+    this.step(syntax.type);
+    switch (syntax.type) {
+      case 'literal': {
+        const { text } = syntax;
+        const isBound = !foldsCase && fitsSlot(text);
+        if (isBound) this.bindings.push(text);
+        // The program's shortcuts depend on a literal's first character.
+        this.step(isBound ? Math.min(text.charCodeAt(0), ASCII_SIZE) : text);
+        return;
+      }
+      case 'seq':
+      case 'alt':
+        this.step('optional' in syntax && syntax.optional ? -1 : syntax.items.length);
+        for (const item of syntax.items) this.follow(item, foldsCase);
+        return;
+      case 'chars':
+        this.step(syntax.negate ? ~syntax.ranges.length : syntax.ranges.length);
+        for (const bound of syntax.ranges) this.step(bound);
+        return;
+      case 'regexp':
+        this.step(syntax.regexp.source);
+        this.step(syntax.regexp.flags);
+        return;
+      case 'lazy':
+        this.step(syntax.identity ?? syntax);
+        return;
+      case 'custom':
+        this.bindings.push(syntax.run);
+        return;
+      case 'nothing':
+        return;
+      case 'map':
+      case 'chain':
+      case 'filter':
+        this.bindings.push(syntax.run);
+        break;
+      case 'repeat':
+        this.step(syntax.greedy ? syntax.min : ~syntax.min);
+        this.step(syntax.max);
+        break;
+      case 'ahead':
+      case 'behind':
+        this.step(syntax.negate);
+        break;
+      case 'label':
+        this.step(syntax.label);
+        break;
+      case 'caseless':
+        this.step(syntax.folding);
+        break;
+    }
+    this.follow(syntax.item, foldsCase || syntax.type === 'caseless');
+  }
+
+  private step(key: unknown): void {
+    const { at } = this;
+    if (at.lastKey !== key) {
+      if (at.last) at.others = (at.others ?? new Map()).set(at.lastKey, at.last);
+      at.last = at.others?.get(key);
+      at.lastKey = key;
+    }
+    if (!at.last) {
+      at.last = new ShapeNode();
+      this.steps++;
+    }
+    this.at = at.last;
+  }
+}
+
+/** Numbers the slots in the order in which `follow` binds them. */
+function withSlots(syntax: Syntax, foldsCase: boolean, slots: { count: number }): Syntax {
+  const { type } = syntax;
+  if (type === 'lazy') return syntax;
+  const isBound = type === 'literal' ? !foldsCase && fitsSlot(syntax.text) : 'run' in syntax;
+  const copy = isBound ? { ...syntax, slot: slots.count++ } : syntax;
+  const inner = (item: Syntax): Syntax => withSlots(item, foldsCase || type === 'caseless', slots);
+  if ('items' in copy) return { ...copy, items: copy.items.map(inner) };
+  return 'item' in copy ? { ...copy, item: inner(copy.item) } : copy;
+}

@@ -1,0 +1,65 @@
+import type { Reader } from '@portlex/reader-core';
+import type { Ranges } from '../runtime/program/ranges.js';
+import type { Folding } from './expressions/case-folding.js';
+
+/**
+ * The nodes that combinators and their lowered form have in common. The child type is passed
+ * inside an object because an alias cannot be its own type argument.
+ *
+ * A match leaves values on a stack. `literal`, `text` and `custom` push one; `seq`, `alt` and
+ * `repeat` leave whatever their items pushed; `list` gathers those into an array; `map` replaces
+ * the top one; `drop` discards them; and `nothing` pushes `undefined` without consuming.
+ *
+ * In a template, a node with a `slot` stands for whatever text or function is bound to that slot.
+ */
+export type Structure<Form extends { readonly node: unknown }> =
+  | { readonly type: 'literal'; readonly text: string; readonly slot?: number }
+  | { readonly type: 'nothing' }
+  | { readonly type: 'seq'; readonly items: readonly Form['node'][] }
+  /** `optional` marks the two-way choice made by `opt` or `?`. */
+  | { readonly type: 'alt'; readonly items: readonly Form['node'][]; readonly optional?: boolean }
+  | {
+      readonly type: 'repeat';
+      readonly item: Form['node'];
+      readonly min: number;
+      readonly max: number;
+      readonly greedy: boolean;
+    }
+  | { readonly type: 'atomic' | 'text' | 'list' | 'drop'; readonly item: Form['node'] }
+  | { readonly type: 'ahead'; readonly item: Form['node']; readonly negate: boolean }
+  | { readonly type: 'label'; readonly item: Form['node']; readonly label: string }
+  | ({ readonly type: 'map'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
+  | ({ readonly type: 'filter'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
+  | ({ readonly type: 'custom' } & UserCode<(reader: Reader) => unknown>);
+
+export interface UserCode<Run> {
+  readonly run: Run;
+  readonly slot?: number;
+}
+
+export type Callback<Result> = (value: unknown) => Result;
+
+/**
+ * A combinator as it was written. Nothing is parsed or checked until a lexer is defined or
+ * `parse` is called, so that a complaint can name its rule.
+ */
+export type Syntax =
+  | Structure<{ node: Syntax }>
+  | ({ readonly type: 'chain'; readonly item: Syntax } & UserCode<Callback<Syntax>>)
+  /** Kept short, because the function of a `chain` makes one for each token. */
+  | { readonly type: 'until'; readonly item: Syntax }
+  | { readonly type: 'chars'; readonly ranges: Ranges; readonly negate: boolean }
+  /** `matchesUnits` treats each half of a surrogate pair as a character, as a RegExp without `u` does. */
+  | { readonly type: 'regexp'; readonly regexp: RegExp; readonly matchesUnits?: boolean }
+  | { readonly type: 'behind'; readonly item: Syntax; readonly negate: boolean }
+  | { readonly type: 'caseless'; readonly item: Syntax; readonly folding: Folding }
+  /** `item` gives the value of the text that no other rule matches. */
+  | { readonly type: 'fallback'; readonly item: Syntax }
+  | {
+      readonly type: 'lazy';
+      readonly get: () => Syntax;
+      /** Names the combinator for `explain`. */
+      readonly construct: 'lazy' | 'nested';
+      /** If given, it is equal for any two that mean the same. */
+      readonly identity?: string | undefined;
+    };

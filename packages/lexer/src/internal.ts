@@ -1,0 +1,19 @@
+/** All that the adapters and incremental lexing may use of the rooms below them. */
+export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
+export type { RuleOptions } from './combinators/rule.js';
+export { GrammarError } from './compiler/grammar-error.js';
+export { EngineDriver } from './runtime/engines/engine-driver.js';
+export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';
+export { LexError } from './runtime/errors/lex-error.js';
+export { either, quote, visible } from './runtime/errors/quoting.js';
+export { ChunkQueue } from './runtime/input/chunk-queue.js';
+export { openReader } from './runtime/input/open.js';
+export type { Lexed, Lexer, LexOptions } from './runtime/lexer.js';
+export { ASCII_SIZE } from './runtime/program/ranges.js';
+export { startScanner } from './runtime/program-lexer.js';
+export { Batch } from './runtime/scanning/batch.js';
+export type { Context, Frame, ModeOpener, Snapshot } from './runtime/scanning/context.js';
+export type { Scanner } from './runtime/scanning/scanner.js';
+export { TokenIterator } from './runtime/tokens/iterator.js';
+export { type ErrorToken, LexedToken, type Token } from './runtime/tokens/token.js';
+export type { TokenList } from './runtime/tokens/token-list.js';

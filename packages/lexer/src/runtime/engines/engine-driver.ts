@@ -1,0 +1,84 @@
+import { LONGEST_REWIND } from '../program/scan-table.js';
+import type { Engine, Modes } from './engine.js';
+import type { EngineName, EnginePicker } from './engine-picker.js';
+import { LONGEST_RETURN, RECOVERY, RESUME_AT, STOPPED_AT } from './memory-map.js';
+import { Pace } from './pace.js';
+
+/** Runs a lexer's engine over one text after another, a slice at a time. */
+export class EngineDriver {
+  /** Of the last scan. Its `count` tokens are in `engine`, and count from `sliceOffset`. */
+  engine = undefined as unknown as Engine;
+  count = 0;
+  sliceOffset = 0;
+  /** Where those tokens end, and the unit on which the engine stopped. */
+  end = 0;
+  stop = 0;
+  /** Whether the token at `end` is one for the stepper, rather than for another scan. */
+  isStuck = false;
+  /** How far past a token it may have looked. */
+  lookahead = 0;
+  madeErrors = false;
+
+  private readonly pace: Pace;
+  /** Stands for the text in an engine's slice. */
+  private textKey: object = {};
+
+  constructor(
+    private readonly picker: EnginePicker,
+    private readonly engineName: EngineName,
+    private readonly keepSkipped: boolean,
+    private readonly recover: boolean,
+  ) {
+    this.pace = new Pace(picker.program.packing.offsetMask);
+  }
+
+  /** Call it before scanning another text. */
+  forgetText(): void {
+    this.textKey = {};
+  }
+
+  /** Whether to leave the next token to the stepper, because recent scans have gained too little. */
+  rests(): boolean {
+    return this.pace.rests();
+  }
+
+  /** What was scanned past `offset` is of no use. That matters only if it is more than `allowance`. */
+  discard(offset: number, allowance = Number.NEGATIVE_INFINITY): void {
+    if (this.stop - offset <= allowance) return;
+    this.stop = 0;
+    this.pace.noteWaste(offset);
+    this.forgetText();
+  }
+
+  /** `text` starts at offset `base`. `signature` is that of the token before `offset`, and `group` that of the character. */
+  scan(
+    text: string,
+    base: number,
+    offset: number,
+    modes: Modes,
+    signature: number,
+    group: number,
+  ): void {
+    const { picker, pace, textKey, keepSkipped, recover } = this;
+    const start = offset - base;
+    const placement = picker.pick(this.engineName, text.length - start);
+    const { engine } = placement;
+    const { slice, words } = engine;
+    if (!slice.holds(textKey, start)) slice.load(textKey, text, start, pace.nextSliceUnits());
+    pace.noteScan(offset);
+    const { from } = slice;
+    const index = start - from;
+    this.engine = engine;
+    this.count = engine.scan(placement, index, modes, signature, group, keepSkipped, recover);
+    this.sliceOffset = base + from;
+    this.end = this.sliceOffset + words[RESUME_AT];
+    this.stop = this.sliceOffset + words[STOPPED_AT];
+    this.lookahead = Math.max(words[LONGEST_RETURN], LONGEST_REWIND);
+    this.madeErrors = words[RECOVERY] > 1;
+    picker.unitsScanned += this.end - offset;
+    // A token cut by the end of the slice is tried again in a slice that starts with it.
+    const wasCut = this.stop === base + slice.to && slice.to < text.length;
+    if (wasCut) slice.release();
+    this.isStuck = wasCut ? this.end === this.sliceOffset : this.end < base + text.length;
+  }
+}

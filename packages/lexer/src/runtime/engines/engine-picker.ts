@@ -1,0 +1,63 @@
+import type { LineEndFinder } from '@portlex/reader-core/internal';
+import type { Program } from '../program/program.js';
+import { type Engine, Placement } from './engine.js';
+import { createTableEngine } from './table-kernel.js';
+import { createWasmEngine } from './wasm/kernel.js';
+import { simdLineEndFinder } from './wasm/line-end-finder.js';
+
+/**
+ * `table` is plain JavaScript. `wasm` throws where WebAssembly cannot run.
+ * `auto` starts on `table` and moves to `wasm`, if it can, once there is enough input to repay it.
+ */
+export type EngineName = 'auto' | 'table' | 'wasm';
+
+/** Setting up takes a millisecond or two, which is what the table needs for this much cold text. */
+const UNITS_THAT_REPAY_WASM = 50_000;
+
+let tableEngine: Engine | undefined;
+let wasmEngine: Engine | undefined;
+
+/** For a block's search for line ends. It gains nothing before the wasm engine has been found to run. */
+export const findLineEnds = (): LineEndFinder | undefined => wasmEngine && simdLineEndFinder();
+
+export function checkEngineName(name: EngineName): EngineName {
+  if (name === 'auto' || name === 'table' || name === 'wasm') return name;
+  throw new RangeError(`engine must be "auto", "table" or "wasm", but got ${String(name)}`);
+}
+
+/** Chooses the engine for each scan of one lexer, and keeps where its table lies in each. */
+export class EnginePicker {
+  /** How much the lexer has scanned, over all of its runs. */
+  unitsScanned = 0;
+  private onTable: Placement | undefined = undefined;
+  private onWasm: Placement | undefined = undefined;
+  private wasmFailed = false;
+
+  constructor(readonly program: Program) {}
+
+  /** The engine for a run that has `unitsAtHand` still to scan. */
+  pick(name: EngineName, unitsAtHand: number): Placement {
+    if (name !== 'table' && this.onWasm) return this.onWasm;
+    const repays = !this.wasmFailed && this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
+    if (name === 'wasm' || (name === 'auto' && repays)) {
+      try {
+        wasmEngine ??= createWasmEngine();
+        this.onWasm = new Placement(wasmEngine, this.program.builder.scanTable());
+        return this.onWasm;
+      } catch (cause) {
+        this.wasmFailed = true;
+        if (name === 'wasm') throw unavailable(cause);
+      }
+    }
+    tableEngine ??= createTableEngine();
+    this.onTable ??= new Placement(tableEngine, this.program.builder.scanTable());
+    return this.onTable;
+  }
+}
+
+function unavailable(cause: unknown): Error {
+  const reason = cause instanceof Error ? cause.message : String(cause);
+  return new Error(`the wasm engine cannot run here (${reason}). Use "auto" or "table".`, {
+    cause,
+  });
+}

@@ -1,0 +1,43 @@
+/**
+ * The table kernel as WebAssembly, assembled at run time. What this form gains is no bounds
+ * checks, two units to a step, and SIMD to pass over strings and comments.
+ */
+
+import { Engine } from '../engine.js';
+import * as at from '../memory-map.js';
+import { Assembler, I32, instantiate, Label } from './assembler.js';
+import { emitDetour, emitRunConstants, emitTakeBack, writeRunConstants } from './detours.js';
+import { INDEX, PUSHED, SHAPE, START } from './locals.js';
+import { emitPack, writeSqueezes } from './pack.js';
+import { emitPairSteps, emitSingleSteps } from './steps.js';
+
+/** Throws where WebAssembly, or its SIMD, is missing or forbidden. */
+export function createWasmEngine(): Engine {
+  const bodies = { singles: kernelWith(emitSingleSteps), pairs: kernelWith(emitPairSteps) };
+  const { buffer, functions } = instantiate(SHAPE, bodies, at.MEMORY_WORDS + at.PAIR_MEMORY_WORDS);
+  writeRunConstants(buffer);
+  writeSqueezes(buffer);
+  return new Engine(buffer, 4, functions.singles, functions.pairs);
+}
+
+function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
+  const code = new Assembler();
+  const [stop, resume] = [new Label(), new Label()];
+  emitRunConstants(code);
+  // Before the first ending comes its token's start.
+  code
+    .constant(0)
+    .get(START)
+    .with(I32.shl, 1)
+    .tee(INDEX)
+    .store(at.TOKENS - 1);
+  code.constant(0).load(at.PUSHED_BEFORE).set(PUSHED);
+  code.block(stop).loop(resume);
+  emitSteps(code);
+  emitDetour(code, resume, stop);
+  code.end().end();
+  code.constant(0).get(INDEX).with(I32.shrU, 1).store(at.STOPPED_AT);
+  emitTakeBack(code);
+  emitPack(code);
+  return code;
+}

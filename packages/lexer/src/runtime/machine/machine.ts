@@ -1,0 +1,495 @@
+/**
+ * The backtracking machine: it runs what a DFA cannot, and computes values.
+ *
+ * Its stack is explicit, so input of any depth is safe and a run can pause for more input. It
+ * stays linear by remembering the outcome at each join, but only once it has done far more work
+ * than the text it covered explains, so ordinary input never pays for the memo.
+ */
+
+import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
+import { MAX_STEPS_HELD } from '../errors/limits.js';
+import { END, type Input, STARVED } from '../input/input.js';
+import { doubled } from '../program/arrays.js';
+import {
+  GroupKind,
+  type Instruction,
+  NO_SLOT,
+  Op,
+  ValueStep,
+  viabilityOf,
+} from '../program/instruction.js';
+import { ASCII_SIZE } from '../program/ranges.js';
+import type { Expectations } from './expectations.js';
+import { LogWriter } from './log-writer.js';
+import { FAILED, Memo, type MemoEntry } from './memo.js';
+import { NO_MATCH, type RegularStretch, UNDECIDED } from './regular-stretch.js';
+import { buildValue, type Log, SEGMENT } from './values.js';
+
+export const DEFAULT_MAX_DEPTH = 1_000_000;
+const WORK_PER_UNIT = 16;
+const FREE_WORK = 2000;
+
+export type RunResult = 'matched' | 'failed' | 'starved' | 'too deep' | 'too large';
+
+/**
+ * A stack entry is four slots: the instruction that pushed it, the offset, the log's length, and
+ * an extra number: for `Enter` the index of the enclosing group's entry, for `Span` its start,
+ * for `Stretch` its end, and for `Join` the reach before it.
+ */
+const ENTRY = 4;
+
+/** One run of a template. */
+interface Bindings {
+  readonly values: readonly unknown[];
+  /** What holds at a template's joins depends on its bindings. */
+  memo: Memo | undefined;
+  readonly outer: Bindings | undefined;
+}
+
+export class Machine {
+  /** Where the match ended, or where the run stopped. */
+  offset = 0;
+  /** The farthest offset at which something failed in this run. */
+  reach = 0;
+  /** No run has looked at a character beyond this offset. */
+  extent = 0;
+  /** Set by a match. */
+  log: Log = [];
+  /** Set to run on a token's text: the match must end here, and nothing beyond is known. */
+  requiredEnd = Number.POSITIVE_INFINITY;
+  /** Set to learn what was expected. It turns the shortcuts off. */
+  expectations: Expectations | undefined = undefined;
+
+  private instruction: Instruction | undefined = undefined;
+  private stack: unknown[] = [];
+  private top = 0;
+  private readonly writer = new LogWriter();
+  private group = -1;
+  private depth = 0;
+  private memo: Memo | undefined = undefined;
+  private bindings: Bindings | undefined = undefined;
+  private chosen: unknown = undefined;
+  /** The join after a stretch that is being tried again, and the offset at which that failed. */
+  private refuted: Instruction | undefined = undefined;
+  private refutedAt = 0;
+  /** Values logged by spans, which the log's length does not show. */
+  private spannedValues = 0;
+  private failure: MemoEntry = { end: FAILED, reach: -1, segment: undefined };
+  /** Joins passed since `origin`, over all the runs that overlapped. */
+  private work = 0;
+  private workAllowed = FREE_WORK;
+  private origin = 0;
+
+  constructor(
+    private readonly input: Input,
+    private readonly maxDepth = DEFAULT_MAX_DEPTH,
+  ) {}
+
+  /** `chosen` stands in for the answer of the first chain's function. */
+  begin(program: Instruction, start: number, chosen?: unknown): void {
+    if (start >= this.extent || start < this.origin) {
+      this.memo = undefined;
+      this.work = 0;
+      this.workAllowed = FREE_WORK;
+      this.origin = start;
+      this.extent = start;
+    }
+    this.memo?.forgetBefore(start);
+    this.instruction = program;
+    this.offset = start;
+    this.reach = start;
+    this.writer.length = 0;
+    this.top = 0;
+    this.group = -1;
+    this.depth = 0;
+    this.bindings = undefined;
+    this.chosen = chosen;
+    this.refuted = undefined;
+    this.spannedValues = 0;
+  }
+
+  /** After 'starved', call it again once there is more input. */
+  run(): RunResult {
+    const verdict = this.interpret();
+    this.extent = Math.max(this.extent, this.offset, this.reach);
+    if (verdict === 'matched') this.log = this.writer.take();
+    return verdict;
+  }
+
+  private interpret(): RunResult {
+    const { input } = this;
+    let current = this.instruction as Instruction;
+    let offset = this.offset;
+    for (;;) {
+      let next: Instruction | undefined = current.next;
+      let failedAt = offset;
+      switch (current.op) {
+        case Op.Literal: {
+          const text = this.textOf(current);
+          let matched = 0;
+          let unit = 0;
+          for (; matched < text.length; matched++) {
+            unit = input.unitAt(offset + matched);
+            if (unit !== text.charCodeAt(matched)) break;
+          }
+          if (matched === text.length) {
+            if (current.step !== ValueStep.None) this.writer.record(current, text);
+            offset += matched;
+          } else if (unit === STARVED) {
+            return this.pause(current, offset, 'starved');
+          } else {
+            next = undefined;
+            failedAt += matched;
+          }
+          break;
+        }
+        case Op.Set: {
+          const codePoint = input.codePointAt(offset);
+          if (codePoint === STARVED) return this.pause(current, offset, 'starved');
+          if (codePoint !== END && current.set.has(codePoint)) {
+            if (current.step !== ValueStep.None) this.writer.record(current, offset);
+            offset += unitsIn(codePoint);
+          } else {
+            next = undefined;
+          }
+          break;
+        }
+        case Op.Peek:
+        case Op.Behind: {
+          const codePoint =
+            current.op === Op.Peek ? input.codePointAt(offset) : input.codePointBefore(offset);
+          if (codePoint === STARVED) return this.pause(current, offset, 'starved');
+          const holds = (codePoint !== END && current.set.has(codePoint)) !== current.negate;
+          if (!holds || offset > this.requiredEnd) next = undefined;
+          break;
+        }
+        case Op.Split: {
+          const viable = this.viability(current, offset);
+          if (viable === 3) this.push(current, offset, 0);
+          else if (viable === 0) next = undefined;
+          else if (viable === 2) {
+            // The branch passed over would have failed here.
+            if (offset > this.reach) this.reach = offset;
+            next = current.other;
+          }
+          break;
+        }
+        case Op.Join: {
+          if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
+            return this.pause(current, offset, 'too large');
+          }
+          if (current === this.refuted && offset === this.refutedAt && this.memo === undefined) {
+            this.refuted = undefined;
+            next = undefined;
+            break;
+          }
+          if (this.memo === undefined) break;
+          const known = this.memoFor(current).get(current, offset);
+          if (!known) {
+            // The reach is counted afresh, so that the outcome owes nothing to the way here.
+            this.push(current, offset, this.reach);
+            this.extent = Math.max(this.extent, this.reach);
+            this.reach = 0;
+            break;
+          }
+          this.reach = Math.max(this.reach, known.reach);
+          if (known.end === FAILED) {
+            next = this.backtrack();
+            if (!next) return 'failed';
+            offset = this.offset;
+            break;
+          }
+          if (known.segment) this.writer.record(SEGMENT, known.segment);
+          offset = failedAt = known.end;
+          next = this.exit(offset);
+          if (this.group < 0) return 'matched';
+          offset = this.offset;
+          break;
+        }
+        case Op.Span:
+          if (this.memo !== undefined || this.expectations !== undefined) break;
+          next = this.span(current, offset);
+          offset = this.offset;
+          break;
+        case Op.Search:
+          next = this.search(current, offset);
+          offset = this.offset;
+          break;
+        case Op.Stretch:
+          next = this.stretch(current, offset);
+          offset = this.offset;
+          break;
+        case Op.BoundMap:
+          this.writer.record(current, this.functionOf(current));
+          break;
+        case Op.Event:
+          this.writer.record(current, offset);
+          next = current.other;
+          break;
+        case Op.Custom: {
+          const result = input.lend(offset, this.functionOf(current));
+          if (!result) return this.pause(current, offset, 'starved');
+          this.extent = Math.max(this.extent, result.extent);
+          if (result.value === undefined || result.end < offset) {
+            failedAt = Math.max(offset, result.end);
+            next = undefined;
+            break;
+          }
+          if (current.step !== ValueStep.None) this.writer.record(current, result.value);
+          offset = result.end;
+          break;
+        }
+        case Op.Enter:
+          // The root is not a level of nesting.
+          if (this.depth++ > this.maxDepth) return this.pause(current, offset, 'too deep');
+          this.push(current, offset, this.group);
+          this.group = this.top - ENTRY;
+          current.other ??= (current.link as () => Instruction)();
+          next = current.other;
+          break;
+        default:
+          next = this.exit(offset);
+          if (this.group < 0) return 'matched';
+          offset = this.offset;
+      }
+      if (next === undefined) {
+        if (failedAt > this.reach) this.reach = failedAt;
+        this.expectations?.unmet(current, this.textOf(current), offset, failedAt);
+        next = this.backtrack();
+        if (!next) return 'failed';
+        offset = this.offset;
+      }
+      current = next;
+    }
+  }
+
+  private pause(instruction: Instruction, offset: number, verdict: RunResult): RunResult {
+    this.instruction = instruction;
+    this.offset = offset;
+    return verdict;
+  }
+
+  private textOf({ slot, text }: Instruction): string {
+    return slot === NO_SLOT ? text : (this.bindings?.values[slot] as string);
+  }
+
+  private functionOf({ slot, run }: Instruction): (argument: unknown) => unknown {
+    return (slot === NO_SLOT ? run : this.bindings?.values[slot]) as (argument: unknown) => unknown;
+  }
+
+  /** Only once the memo has been started. */
+  private memoFor(join: Instruction): Memo {
+    if (join.slot === NO_SLOT) return this.memo as Memo;
+    const bindings = this.bindings as Bindings;
+    bindings.memo ??= new Memo();
+    return bindings.memo;
+  }
+
+  private push(instruction: Instruction, offset: number, extra: number): void {
+    const { top } = this;
+    if (top === this.stack.length) this.stack = doubled(this.stack);
+    const { stack } = this;
+    stack[top] = instruction;
+    stack[top + 1] = offset;
+    stack[top + 2] = this.writer.length;
+    stack[top + 3] = extra;
+    this.top = top + ENTRY;
+  }
+
+  /** Which branches can succeed. Uses only a character at hand: asking for one could block. */
+  private viability(split: Instruction, offset: number): number {
+    const { text, base } = this.input;
+    const index = offset - base;
+    if (index < 0 || index >= text.length || this.expectations) return 3;
+    const unit = text.charCodeAt(index);
+    if (unit >= ASCII_SIZE) return 3;
+    split.viable ??= viabilityOf(split);
+    return split.viable[unit];
+  }
+
+  /**
+   * Runs over the set's members at hand, leaving one entry that can give each of them back.
+   * Sets `offset`, and returns the loop's exit if the run is surely over, or else the plain loop.
+   */
+  private span(loop: Instruction, start: number): Instruction {
+    const { text, base } = this.input;
+    this.offset = start;
+    if (!this.input.holds(start) || this.spannedValues > MAX_STEPS_HELD) return loop.next;
+    const index = loop.set.endOfRun(text, start - base);
+    const end = base + index;
+    if (loop.givesBack && end > start) this.push(loop, end - 1, start);
+    if (loop.step !== ValueStep.None && end > start) {
+      this.spannedValues += end - start;
+      if (this.spannedValues > MAX_STEPS_HELD) return loop.next;
+      this.writer.record(loop, text.slice(start - base, index));
+    }
+    this.work += end - start;
+    this.offset = end;
+    const isOver = loop.isWholeLoop && index < text.length && !isSurrogate(text.charCodeAt(index));
+    if (isOver || end > start) this.reach = Math.max(this.reach, isOver ? end : end - 1);
+    return isOver ? (loop.other as Instruction) : loop.next;
+  }
+
+  /** Sets `offset`. Where the text at hand does not have the literal, the plain code decides. */
+  private search(instruction: Instruction, start: number): Instruction | undefined {
+    const { text, base } = this.input;
+    const end = this.textOf(instruction);
+    const isOff = this.memo || this.expectations || !this.input.holds(start);
+    const index = isOff ? -1 : text.indexOf(end, start - base);
+    this.offset = start;
+    if (index < 0) return instruction.other;
+    // An attempt just before the one that succeeds may have failed beyond its start.
+    for (let from = Math.max(start - base, index - end.length + 1); from < index; from++) {
+      let failedAt = from;
+      while (text.charCodeAt(failedAt) === end.charCodeAt(failedAt - from)) failedAt++;
+      this.reach = Math.max(this.reach, base + failedAt);
+    }
+    this.work += base + index - start;
+    this.extent = Math.max(this.extent, base + index + end.length);
+    this.offset = base + index + (instruction.givesBack ? 0 : end.length);
+    return instruction.next;
+  }
+
+  /** Sets `offset`. Should what follows fail, the stretch's own code finds its other matches. */
+  private stretch(instruction: Instruction, start: number): Instruction | undefined {
+    const stretch = instruction.stretch as RegularStretch;
+    const end = this.memo || this.expectations ? UNDECIDED : stretch.match(this.input, start);
+    this.offset = start;
+    if (end === UNDECIDED) return instruction.other;
+    this.work += stretch.reach - start;
+    if (stretch.reach > this.reach) this.reach = stretch.reach;
+    if (end === NO_MATCH) return undefined;
+    this.push(instruction, start, end);
+    this.offset = end;
+    return instruction.next;
+  }
+
+  /** Starts the memo if the work is out of proportion. False if the run has grown too large. */
+  private reviewWork(offset: number): boolean {
+    this.extent = Math.max(this.extent, offset, this.reach);
+    if (this.work > FREE_WORK + WORK_PER_UNIT * (this.extent - this.origin))
+      this.memo ??= new Memo();
+    this.workAllowed = this.work + FREE_WORK;
+    return this.top < ENTRY * MAX_STEPS_HELD && this.writer.length < 4 * MAX_STEPS_HELD;
+  }
+
+  /** Returns to the latest untried choice and sets `offset` for it, if there is one. */
+  private backtrack(): Instruction | undefined {
+    const { stack } = this;
+    while (this.top > 0) {
+      const entry = this.top - ENTRY;
+      const instruction = stack[entry] as Instruction;
+      const offset = stack[entry + 1] as number;
+      this.top = entry;
+      this.offset = offset;
+      this.writer.length = stack[entry + 2] as number;
+      switch (instruction.op) {
+        case Op.Split:
+          return instruction.other;
+        case Op.Span:
+          if (offset > (stack[entry + 3] as number)) {
+            stack[entry + 1] = offset - 1;
+            this.top += ENTRY;
+          }
+          return instruction.other;
+        case Op.Stretch:
+          this.refuted = instruction.next;
+          this.refutedAt = stack[entry + 3] as number;
+          return instruction.other;
+        case Op.Join:
+          if (this.failure.reach !== this.reach) {
+            this.failure = { end: FAILED, reach: this.reach, segment: undefined };
+          }
+          this.memoFor(instruction).set(instruction, offset, this.failure);
+          this.reach = Math.max(this.reach, stack[entry + 3] as number);
+          break;
+        default:
+          this.group = stack[entry + 3] as number;
+          this.depth--;
+          if (instruction.group === GroupKind.Chosen) this.bindings = this.bindings?.outer;
+          if (instruction.group === GroupKind.NotAhead) return instruction.next;
+      }
+    }
+    return undefined;
+  }
+
+  /**
+   * Ends the innermost group at `end`, dropping its untried choices. Sets `offset` and returns
+   * where to go on, or undefined to fail. The match is complete when `group` becomes negative.
+   */
+  private exit(end: number): Instruction | undefined {
+    const { stack, group: entry } = this;
+    const enter = stack[entry] as Instruction;
+    const start = stack[entry + 1] as number;
+    const logStart = stack[entry + 2] as number;
+    this.offset = end;
+    if (enter.group === GroupKind.Root && Number.isFinite(this.requiredEnd)) {
+      if (end !== this.requiredEnd) return undefined;
+    }
+    if (this.memo) this.rememberSuccess(entry, end);
+    this.top = entry;
+    this.group = stack[entry + 3] as number;
+    this.depth--;
+    if (end > this.extent) this.extent = end;
+    switch (enter.group) {
+      case GroupKind.Root:
+      case GroupKind.Atomic:
+        return enter.next;
+      case GroupKind.Chosen:
+        this.bindings = this.bindings?.outer;
+        return enter.next;
+      case GroupKind.Progress:
+        return end > start ? enter.next : undefined;
+      case GroupKind.Ahead:
+        this.offset = start;
+        return enter.next;
+      case GroupKind.NotAhead:
+        this.offset = start;
+        this.expectations?.rejected(enter, start, start);
+        return undefined;
+      default:
+        return this.consult(enter, start, logStart);
+    }
+  }
+
+  /** Hands the value of a `filter` or `chain` group to its function. */
+  private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
+    const value = buildValue(this.writer.copyFrom(logStart), this.input);
+    this.writer.length = logStart;
+    const { templates } = enter;
+    const answer = (templates && this.chosen) ?? this.functionOf(enter)(value);
+    if (templates) {
+      this.chosen = undefined;
+      const chosen = templates.programFor(answer);
+      this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
+      return chosen;
+    }
+    if (!answer) {
+      this.expectations?.rejected(enter, start, this.offset);
+      return undefined;
+    }
+    if (enter.step !== ValueStep.None) this.writer.record(enter, value);
+    return enter.next;
+  }
+
+  /** Every join still on the stack lies on the path that succeeded. */
+  private rememberSuccess(entry: number, end: number): void {
+    const { stack } = this;
+    const logStart = stack[entry + 2] as number;
+    const log = this.writer.copyFrom(logStart);
+    let valueless: MemoEntry | undefined;
+    for (let index = this.top - ENTRY; index > entry; index -= ENTRY) {
+      const instruction = stack[index] as Instruction;
+      if (instruction.op !== Op.Join) continue;
+      const { reach } = this;
+      const from = (stack[index + 2] as number) - logStart;
+      if (!valueless || valueless.reach !== reach) valueless = { end, reach, segment: undefined };
+      const outcome = from < log.length ? { end, reach, segment: { log, from } } : valueless;
+      this.memoFor(instruction).set(instruction, stack[index + 1] as number, outcome);
+      this.reach = Math.max(reach, stack[index + 3] as number);
+    }
+    // Folded to one entry, so that enclosing groups do not copy it again.
+    this.writer.length = logStart;
+    if (log.length > 0) this.writer.record(SEGMENT, { log, from: 0 });
+  }
+}

@@ -1,0 +1,93 @@
+import { unitsIn } from '@portlex/reader-core/internal';
+import type { Input } from '../input/input.js';
+import { event, type Instruction, Op, ValueStep } from '../program/instruction.js';
+
+/**
+ * What a successful path did, as pairs: an instruction, then its operand (an offset, a value or a
+ * `Segment`). Backtracking truncates it, so `map` never runs for a path that was given up.
+ */
+export type Log = unknown[];
+
+/** The tail of a log, kept by the memo for a group that is known to succeed. */
+export interface Segment {
+  readonly log: Log;
+  readonly from: number;
+}
+
+type Transform = (value: unknown) => unknown;
+
+export const SEGMENT: Instruction = /* @__PURE__ */ event(ValueStep.Segment);
+
+/** Builds the value that `log` describes. Uses no recursion. */
+export function buildValue(whole: Log, input: Input): unknown {
+  /** The items of all the open lists, up to `top`. The result is the one left at the end. */
+  const values: unknown[] = [undefined];
+  let top = 0;
+  const listStarts: number[] = [];
+  const suspended: Segment[] = [];
+  let textStart = 0;
+  let log = whole;
+  let index = 0;
+  for (;;) {
+    if (index >= log.length) {
+      const outer = suspended.pop();
+      if (!outer) return values[0];
+      ({ log, from: index } = outer);
+      continue;
+    }
+    let instruction = log[index] as Instruction;
+    const operand = log[index + 1];
+    index += 2;
+    if (instruction === SEGMENT) {
+      suspended.push({ log, from: index });
+      ({ log, from: index } = operand as Segment);
+      continue;
+    }
+    if (instruction.op !== Op.Event) {
+      const { step } = instruction;
+      if (step === ValueStep.Given) values[top++] = operand;
+      else if (step === ValueStep.Character) values[top++] = characterAt(operand as number, input);
+      else if (step === ValueStep.Map) values[top - 1] = (operand as Transform)(values[top - 1]);
+      else for (const character of operand as string) values[top++] = character;
+      continue;
+    }
+    for (; instruction.op === Op.Event; instruction = instruction.next) {
+      switch (instruction.step) {
+        // Nothing is logged between these two, so they do not nest.
+        case ValueStep.OpenText:
+          textStart = operand as number;
+          break;
+        case ValueStep.CloseText:
+          values[top++] = input.slice(textStart, operand as number);
+          break;
+        case ValueStep.OpenList:
+          listStarts.push(top);
+          break;
+        case ValueStep.CloseList: {
+          const start = listStarts.pop() as number;
+          values[start] = listOf(values, start, top);
+          top = start + 1;
+          break;
+        }
+        case ValueStep.Map: {
+          const transform = instruction.run as Transform;
+          values[top - 1] = transform(values[top - 1]);
+          break;
+        }
+        default:
+          values[top++] = undefined;
+      }
+    }
+  }
+}
+
+function characterAt(offset: number, input: Input): string {
+  return input.slice(offset, offset + unitsIn(input.codePointAt(offset)));
+}
+
+/** Most lists are a short `seq`, for which a literal is several times as fast as `slice`. */
+function listOf(values: unknown[], start: number, end: number): unknown[] {
+  if (end - start === 2) return [values[start], values[start + 1]];
+  if (end - start === 3) return [values[start], values[start + 1], values[start + 2]];
+  return values.slice(start, end);
+}

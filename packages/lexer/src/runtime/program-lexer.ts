@@ -1,0 +1,108 @@
+import type { Reader } from '@portlex/reader-core';
+import { checkEngineName, type EngineName, EnginePicker } from './engines/engine-picker.js';
+import { ChunkQueue } from './input/chunk-queue.js';
+import { openReader, readerFor } from './input/open.js';
+import type { FeederOptions, LexerInput, LexOptions, StreamOptions } from './lexer.js';
+import type { Program, Warning } from './program/program.js';
+import { Scanner } from './scanning/scanner.js';
+import { type Cursor, ScannerCursor } from './tokens/cursor.js';
+import { type Chunks, type Feeder, ScannerFeeder, streamTokens } from './tokens/feeder.js';
+import type { Token } from './tokens/token.js';
+import { PackedTokenList, type TokenList } from './tokens/token-list.js';
+import { ScannerTokenStream, type TokenStream } from './tokens/token-stream.js';
+
+const NO_OPTIONS: LexOptions = {};
+
+/** The implementation of `Lexer`, without its types. */
+export class ProgramLexer {
+  readonly #engine: EngineName;
+  readonly #compile: () => Program;
+  #picker: EnginePicker | undefined;
+  #warnings: readonly Warning[] | undefined;
+
+  constructor(compile: () => Program, engine: EngineName, defers: boolean) {
+    this.#engine = checkEngineName(engine);
+    this.#compile = compile;
+    if (!defers) this.#compiled();
+    Object.freeze(this);
+  }
+
+  get kinds(): string[] {
+    const { rules, error, byteOrderMark } = this.#compiled().program;
+    const given = rules.filter((rule) => !rule.isError && rule !== error && rule !== byteOrderMark);
+    return [...new Set(given.map(({ kind }) => kind))];
+  }
+
+  get warnings(): readonly Warning[] {
+    this.#warnings ??= Object.freeze(this.#compiled().program.builder.warnings());
+    return this.#warnings;
+  }
+
+  tokenize(input: LexerInput, options = NO_OPTIONS): TokenList {
+    return new PackedTokenList(this.#scan(input, options));
+  }
+
+  tokens(input: LexerInput, options = NO_OPTIONS): TokenStream {
+    const scanner = this.#scan(input, options);
+    return new ScannerTokenStream(scanner, scanner.reader === input);
+  }
+
+  cursor(input: LexerInput, options = NO_OPTIONS): Cursor {
+    const scanner = this.#scan(input, options);
+    return new ScannerCursor(scanner, scanner.reader === input);
+  }
+
+  feeder(options: FeederOptions = NO_OPTIONS): Feeder {
+    const queue = new ChunkQueue();
+    return new ScannerFeeder(this.#scanQueue(queue, options), queue, options.onToken);
+  }
+
+  stream(chunks: Chunks, options: StreamOptions = NO_OPTIONS): AsyncGenerator<Token, void> {
+    const queue = new ChunkQueue();
+    const isWhole = typeof chunks === 'string' || ArrayBuffer.isView(chunks);
+    const pieces = isWhole ? [chunks as string | Uint8Array] : chunks;
+    if (!(Symbol.asyncIterator in Object(pieces) || Symbol.iterator in Object(pieces))) {
+      throw new TypeError('stream needs an iterable of chunks. For a Reader, use tokens.');
+    }
+    return streamTokens(this.#scanQueue(queue, options), queue, pieces);
+  }
+
+  explain(): string {
+    return this.#compiled().program.builder.explain();
+  }
+
+  /** For the adapters, which work below the public forms. */
+  static start(lexer: object, reader: Reader, options: LexOptions, queue?: ChunkQueue): Scanner {
+    if (lexer instanceof ProgramLexer) return lexer.#start(reader, options, true, queue);
+    throw new TypeError('expected a lexer made by defineLexer');
+  }
+
+  #compiled(): EnginePicker {
+    this.#picker ??= new EnginePicker(this.#compile());
+    return this.#picker;
+  }
+
+  #scan(input: LexerInput, options: LexOptions): Scanner {
+    return this.#start(readerFor(input, options), options, typeof input !== 'string');
+  }
+
+  #scanQueue(queue: ChunkQueue, options: StreamOptions): Scanner {
+    return this.#start(openReader(queue, options), options, true, queue);
+  }
+
+  #start(reader: Reader, options: LexOptions, movesReader: boolean, queue?: ChunkQueue): Scanner {
+    const scanner = new Scanner(this.#compiled(), reader, {
+      engine: options.engine === undefined ? this.#engine : checkEngineName(options.engine),
+      recover: options.recover === true,
+      keepSkipped: options.keepSkipped === true,
+      movesReader,
+      queue,
+    });
+    const context = scanner.currentContext();
+    if (options.resume) context.adopt(options.resume);
+    if (options.mode !== undefined) context.switchTo(context.modeNamed(options.mode));
+    return scanner;
+  }
+}
+
+export const startScanner: typeof ProgramLexer.start = ProgramLexer.start;

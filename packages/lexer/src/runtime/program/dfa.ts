@@ -1,0 +1,55 @@
+import type { Alphabet } from './alphabet.js';
+
+export const DEAD_STATE = 0;
+export const NO_RULE = -1;
+/** In place of an index into a state's pending matches: the match that ends at this character. */
+export const HERE = -1;
+
+/** A match that is more than one rule ending at this character. Only eager states have them. */
+export interface DfaOutcome {
+  /** The winner is the first of these that user code approves, where it has to be asked. */
+  readonly rules: readonly number[];
+  readonly needsApproval: boolean;
+  /** Where it ended: `HERE`, or the index of the pending match that has just been confirmed. */
+  readonly origin: number;
+}
+
+/** Converts between an index into `Dfa.outcomes` and its entry in `Dfa.accepts`. */
+export const outcomeCode = (indexOrCode: number): number => -2 - indexOrCode;
+
+/** What is known in a state, apart from its moves. Minimising keeps states with different facts apart. */
+export interface StateFacts {
+  /** Rules whose prefix has just matched, to be run by themselves. */
+  readonly triggers: readonly number[];
+  /** If they do so only before some characters: the classes of those. */
+  readonly triggerClasses: readonly number[] | undefined;
+  /**
+   * An entry for each match that has ended and is waiting for its lookahead: its index in the
+   * state before, or `HERE` if it ended just before the character that led to this state.
+   */
+  readonly pending: readonly number[];
+  /** The rule that is under way, to blame if no rule matches. */
+  readonly open: number;
+  /** The labels of what that rule needs next, if all of it has one. */
+  readonly expected: readonly string[];
+  /** Whether the next character can matter. If not, the token is certain without waiting for it. */
+  readonly reads: boolean;
+  /** Whether some rule tests the next character here without consuming it. */
+  readonly peeks: boolean;
+}
+
+/**
+ * Both tables have a row for each state and a column for each character class, so the entry for
+ * `state` and `id` is at `state * alphabet.size + id`.
+ */
+export interface Dfa {
+  readonly alphabet: Alphabet;
+  /** The state after consuming that character. */
+  readonly next: Int32Array;
+  /** The rule that has matched up to, not including, that character; `NO_RULE`; or an `outcomeCode`. */
+  readonly accepts: Int32Array;
+  readonly outcomes: readonly DfaOutcome[];
+  readonly facts: readonly StateFacts[];
+  /** One state for each list of rules that the automaton was built for. */
+  readonly starts: readonly number[];
+}

@@ -1,0 +1,133 @@
+import type { RegularStretch } from '../machine/regular-stretch.js';
+import { type CharSet, EVERY_CHARACTER } from './char-set.js';
+import { ANY_FIRST, type FirstMask } from './first-mask.js';
+import { ASCII_SIZE } from './ranges.js';
+
+export const NO_SLOT = -1;
+
+// biome-ignore lint/suspicious/noConstEnum: the interpreter's switch needs literal cases to become a jump table
+export const enum Op {
+  /** Consumes `text`. */
+  Literal,
+  /** Consumes a member of `set`. */
+  Set,
+  /** Tests the next, or the previous, character against `set`. */
+  Peek,
+  Behind,
+  /** Tries `next`, and `other` if that fails. */
+  Split,
+  /** A place that several paths lead to, where the memo is consulted. */
+  Join,
+  /** Runs ahead over `set` in a loop, whose exit is `other`. Purely a shortcut. */
+  Span,
+  /** Passes all up to the first `text`, as the code at `other` would. Purely a shortcut. */
+  Search,
+  /** Finds by an automaton where the code at `other` will first reach `next`. Purely a shortcut. */
+  Stretch,
+  /** Logs itself, for building the value later. That stands for all the events up to `other`. */
+  Event,
+  /** Logs the `map` function that is bound to its slot. */
+  BoundMap,
+  Custom,
+  /** Runs the body `other` as a group of some `GroupKind`. A group is never re-entered. */
+  Enter,
+  /** Ends the innermost group. */
+  Exit,
+}
+
+// biome-ignore lint/suspicious/noConstEnum: as for Op
+export const enum GroupKind {
+  /** The whole match. */
+  Root,
+  Atomic,
+  /** Atomic, and fails if nothing was consumed. */
+  Progress,
+  Ahead,
+  NotAhead,
+  Filter,
+  Chain,
+  /** The pattern that a chain chose, with its bindings. */
+  Chosen,
+}
+
+// biome-ignore lint/suspicious/noConstEnum: as for Op
+export const enum ValueStep {
+  None,
+  /** Pushes the character at the logged offset. */
+  Character,
+  /** Pushes each character of the logged text. */
+  Characters,
+  /** Pushes the logged value. */
+  Given,
+  Undefined,
+  OpenText,
+  CloseText,
+  OpenList,
+  CloseList,
+  Map,
+  /** Replays a logged `Segment`. */
+  Segment,
+}
+
+/** Gives the code for a pattern that a chain's function has chosen, and then its `bindings`. */
+export interface ChainPrograms {
+  programFor(chosen: unknown): Instruction;
+  readonly bindings: readonly unknown[];
+}
+
+/** A node of the machine's program. One class with every field keeps the interpreter monomorphic. */
+export class Instruction {
+  next: Instruction;
+  other: Instruction | undefined = undefined;
+  /** The characters on which running from here can succeed. */
+  first: FirstMask;
+  /** For `Split`, by ASCII code: bit 0 if `next` can succeed, bit 1 if `other` can. */
+  viable: Uint8Array | undefined = undefined;
+  text = '';
+  set: CharSet = EVERY_CHARACTER;
+  negate = false;
+  /** For `Span`: whether what follows could start with a member. For `Search`: leaves `text` unread. */
+  givesBack = false;
+  /** For `Span`: whether the loop can take nothing but members of the set. */
+  isWholeLoop = false;
+  /** In a template: where its text or function is bound. A `Join` there has one that is not used. */
+  slot = NO_SLOT;
+  stretch: RegularStretch | undefined = undefined;
+  /** For a chain: the programs for the patterns that its function gives. */
+  templates: ChainPrograms | undefined = undefined;
+  group = GroupKind.Atomic;
+  step = ValueStep.None;
+  /** User code: a map, a filter, a custom scan or a chain's function. */
+  run: ((argument: never) => unknown) | undefined = undefined;
+  /** Compiles `other` on first use, which lets a program refer to itself. */
+  link: (() => Instruction) | undefined = undefined;
+  /** What an error message says was expected here. Empty for nothing worth naming. */
+  label: string | undefined = undefined;
+
+  constructor(
+    readonly op: Op,
+    next?: Instruction,
+  ) {
+    this.next = next ?? this;
+    this.first = next ? next.first : ANY_FIRST;
+  }
+}
+
+export function event(step: ValueStep, next?: Instruction): Instruction {
+  const instruction = new Instruction(Op.Event, next);
+  instruction.step = step;
+  instruction.other = next?.op === Op.Event ? next.other : next;
+  return instruction;
+}
+
+/** The `viable` table of a `Split`. Built on first use, as many are never reached. */
+export function viabilityOf({ next, other }: Instruction): Uint8Array {
+  const table = new Uint8Array(ASCII_SIZE);
+  [next.first, (other as Instruction).first].forEach((mask, branch) => {
+    for (let base = 0; base < ASCII_SIZE; base += 32) {
+      const word = Number((mask >> BigInt(base)) & 0xffffffffn);
+      for (let bit = 0; bit < 32; bit++) table[base + bit] |= ((word >>> bit) & 1) << branch;
+    }
+  });
+  return table;
+}

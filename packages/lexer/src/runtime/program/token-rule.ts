@@ -1,0 +1,90 @@
+import type { Instruction } from './instruction.js';
+
+/** The token that an `update` function is told about. It is valid only during that call. */
+export interface SeenToken {
+  readonly kind: string;
+  readonly text: string;
+  /** The kind of the token before it that was not skipped. */
+  readonly previous: string | undefined;
+}
+
+export const NO_MODE = -1;
+
+/** How to get a value from the text that a pattern matched. */
+export interface ValueSource {
+  /** Set where the text alone is enough. */
+  readonly fromText: ((text: string) => unknown) | undefined;
+  /** Otherwise the machine matches the text again, with this code. */
+  readonly code: () => Instruction;
+}
+
+/**
+ * A rule as a run needs it. Tokens that no pattern makes, such as `indent`, have one too.
+ * The fields that are not read-only are filled in by the compiler, and never change after that.
+ */
+export interface TokenRule {
+  readonly id: number;
+  readonly name: string;
+  readonly kind: string;
+  readonly skipped: boolean;
+  /** What messages call it. */
+  label: string;
+  /** Made only of literals, so it wins a tie. */
+  isLiteral: boolean;
+  /** The text of every token, if there is only one. */
+  fixedText: string | undefined;
+  isFallback: boolean;
+
+  /** The machine's code for the whole rule, with or without its value. */
+  readonly code: (values: boolean) => Instruction;
+  readonly value: ValueSource;
+  /** The `filter`s on the whole of the rule, the innermost first. */
+  readonly filters: readonly { value: ValueSource; accept: (value: unknown) => unknown }[];
+  /** Whether the stepper matches it on the machine. If not, and it runs alone, from `soloStart`. */
+  onMachine: boolean;
+  soloStart: number;
+
+  /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */
+  signature: number;
+  /** For a fallback: whether its guards allow it, by the signature of the previous token. */
+  followsSignature: readonly boolean[];
+  readonly isGuarded: boolean;
+  readonly when: ((state: unknown, previous: string | undefined) => boolean) | undefined;
+  /** Whether `when` or a filter has the last word on a match. */
+  readonly needsApproval: boolean;
+
+  readonly push: number;
+  readonly switch: number;
+  readonly pop: boolean;
+  readonly mustClose: boolean;
+  readonly changesMode: boolean;
+  readonly update: ((state: unknown, token: SeenToken) => unknown) | undefined;
+  readonly changesContext: boolean;
+  readonly readState: string | undefined;
+
+  readonly error: string | ((text: string) => string) | undefined;
+  /** For the hidden rule behind `commit`: the rule that should have matched. */
+  owner: TokenRule | undefined;
+  /** Whether it has an `error` or an `owner`. */
+  isError: boolean;
+  /** For the newline of an indented language: what it becomes where it ends no statement. */
+  skippedTwin: TokenRule | undefined;
+}
+
+/** Whether the stepper finds only the rule's first characters on the DFA, and then runs it by itself. */
+export const runsAlone = ({ onMachine, when }: TokenRule): boolean =>
+  onMachine || when !== undefined;
+
+/** Whether its `when`, if it has one, allows it. */
+export function isWanted({ when }: TokenRule, state: unknown, previous?: TokenRule): boolean {
+  return when === undefined || when(state, previous?.kind);
+}
+
+/** Whether an engine leaves every token of this rule to the stepper. */
+export function needsStepper(rule: TokenRule): boolean {
+  const { isError, isFallback, changesMode, needsApproval } = rule;
+  if (rule.skippedTwin) return changesMode || needsApproval || isError;
+  if (isError)
+    return rule.owner !== undefined || rule.changesContext || isFallback || needsApproval;
+  return isFallback && (rule.isGuarded || changesMode);
+}

@@ -1,0 +1,159 @@
+import type { EngineDriver } from '../engines/engine-driver.js';
+import { TOKENS } from '../engines/memory-map.js';
+import type { Program } from '../program/program.js';
+import { LexedToken, type Payload, type Token, type TokenPlace } from '../tokens/token.js';
+import { NO_TOKENS, TokenStore } from './token-store.js';
+
+/** Below this, a loop is quicker than making a view to copy from. */
+const SHORTEST_BULK_COPY = 32;
+
+/** Why an engine's tokens do not stand from `offset` on. */
+export interface Objection {
+  readonly offset: number;
+  /**
+   * `assumption`: the engine went on from there in the wrong context. `doubt`: only the stepper can
+   * decide. `cut` and `no progress`: the tokens end too soon, after some others or after none.
+   */
+  readonly cause: 'assumption' | 'doubt' | 'cut' | 'no progress';
+}
+
+/** Packed tokens from one block, and the one way to read them. Offsets are those of the input. */
+export class PackedTokens {
+  tokens: Int32Array = NO_TOKENS;
+  /** Set from the start, so that all have one shape. */
+  place = undefined as unknown as TokenPlace;
+  /** The offset from which the tokens count. */
+  protected origin = 0;
+  /** What the end of a lone token has beyond the greatest offset that can be packed. */
+  protected overhang = 0;
+  protected readonly offsetBits: number;
+  protected readonly offsetMask: number;
+
+  constructor(readonly program: Program) {
+    this.offsetBits = program.packing.offsetBits;
+    this.offsetMask = program.packing.offsetMask;
+  }
+
+  /** That of a rule, or in a token yet to be reviewed that of a verdict. */
+  idAt(index: number): number {
+    return this.tokens[index] >>> (this.offsetBits << 1);
+  }
+
+  startAt(index: number): number {
+    return this.origin + ((this.tokens[index] >>> this.offsetBits) & this.offsetMask);
+  }
+
+  endAt(index: number): number {
+    return this.origin + (this.tokens[index] & this.offsetMask) + this.overhang;
+  }
+
+  /** `place` may be any that covers the token. */
+  tokenAt(index: number, place: TokenPlace = this.place): Token {
+    const rule = this.program.rules[this.idAt(index)];
+    const start = this.startAt(index);
+    const end = this.endAt(index);
+    const { text, start: base } = place.block;
+    const own = rule.fixedText ?? text.slice(start - base, end - base);
+    return new LexedToken(rule, place, own, start, end);
+  }
+
+  /** Reads the tokens of a scan where they are, from index `TOKENS` on. */
+  view({ engine, sliceOffset }: EngineDriver, place: TokenPlace): void {
+    this.tokens = engine.words;
+    this.place = place;
+    this.origin = sliceOffset;
+  }
+
+  /** A reader that goes on reading these tokens after this one has moved on: `last`, if that does. */
+  keep(last: PackedTokens | undefined): PackedTokens {
+    const { tokens, place, origin, overhang } = this;
+    const isAlike = last?.tokens === tokens && last.place === place && last.origin === origin;
+    if (isAlike && last.overhang === overhang) return last;
+    return Object.assign(new PackedTokens(this.program), { tokens, place, origin, overhang });
+  }
+}
+
+/** One run's current tokens. Those from `index`, the next to be taken, up to `count` are ready. */
+export class Batch extends PackedTokens {
+  index = 0;
+  count = 0;
+  /** The tokens from `count` up to this index are held back for review. */
+  total = 0;
+  /** The index of the first token. */
+  first = 0;
+  /** The tokens that have a payload, as ascending indexes, and those payloads. */
+  payloadIndexes: number[] = [];
+  payloads: Payload[] = [];
+  /** Set to leave earlier batches where they are, for a caller that takes all tokens at once. */
+  isKept = false;
+  private readonly store = new TokenStore();
+
+  payloadAt(index: number): Payload {
+    const { payloadIndexes } = this;
+    return payloadIndexes.length === 0 ? undefined : this.payloads[payloadIndexes.indexOf(index)];
+  }
+
+  /** Drops the tokens that were not taken. */
+  clear(): void {
+    this.first = this.total = this.count = this.index;
+    this.overhang = 0;
+    this.forgetPayloads();
+  }
+
+  forgetPayloads(): void {
+    if (this.payloads.length === 0) return;
+    this.payloadIndexes = [];
+    this.payloads = [];
+  }
+
+  /** Starts empty, with room for `size` tokens from the stretch of a scan. */
+  begin(size: number, { sliceOffset }: Pick<EngineDriver, 'sliceOffset'>): void {
+    this.index = this.store.reserve(size, this.isKept ? this.count : undefined);
+    this.first = this.total = this.count = this.index;
+    this.tokens = this.store.tokens;
+    this.origin = sliceOffset;
+  }
+
+  /** Takes the tokens of a scan as they are. */
+  fill(scan: EngineDriver): void {
+    const { count } = scan;
+    const { words } = scan.engine;
+    this.begin(count, scan);
+    const { tokens, index } = this;
+    if (count >= SHORTEST_BULK_COPY) tokens.set(words.subarray(TOKENS, TOKENS + count), index);
+    else for (let i = 0; i < count; i++) tokens[index + i] = words[TOKENS + i];
+    this.total = this.count = index + count;
+  }
+
+  /** Holds one token, of any length. */
+  fillWith(id: number, start: number, end: number, payload: Payload): void {
+    const { origin, offsetMask } = this;
+    // A token list records each change of origin, so the last one is kept where it can be.
+    this.begin(1, { sliceOffset: origin <= start && end - origin <= offsetMask ? origin : start });
+    this.overhang = Math.max(0, end - this.origin - offsetMask);
+    this.add(id, start, end - this.overhang, payload);
+    this.total = this.count;
+  }
+
+  add(id: number, start: number, end: number, payload?: Payload): void {
+    if (payload) {
+      this.payloadIndexes.push(this.count);
+      this.payloads.push(payload);
+    }
+    const { origin } = this;
+    this.tokens[this.count++] = this.program.packing.pack(id, start - origin, end - origin);
+  }
+
+  /** Closes the ready tokens up without the skipped ones, and drops any that are held back. */
+  dropSkipped(): void {
+    const { tokens, payloadIndexes, count } = this;
+    let kept = this.index;
+    let payloads = 0;
+    for (let index = kept; index < count; index++) {
+      if (payloadIndexes[payloads] === index) payloadIndexes[payloads++] = kept;
+      tokens[kept] = tokens[index];
+      kept += 1 - this.program.effects.skipped[this.idAt(index)];
+    }
+    this.total = this.count = kept;
+  }
+}

@@ -1,0 +1,101 @@
+/** Words the lexer's complaints. */
+
+import { unitsIn } from '@portlex/reader-core/internal';
+import type { PlaceFinder, Problem } from '../errors/lex-error.js';
+import { either, quote, unterminated } from '../errors/quoting.js';
+import { type Input, STARVED } from '../input/input.js';
+import type { TokenRule } from '../program/token-rule.js';
+import type { ModeOpener } from './context.js';
+import type { LongestMatch } from './longest-match.js';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+/** A longer commit match is a loose form of the whole token, of which only the start is blamed. */
+const LONGEST_OPENER = 4;
+
+export class Complaints {
+  constructor(
+    private readonly input: Input,
+    private readonly placeAround: PlaceFinder,
+  ) {}
+
+  plain(reason: string, start: number, end: number, incomplete = false): Problem {
+    return { reason, place: this.placeAround(start, end), start, end, incomplete };
+  }
+
+  unclosedMode({ rule, place, start, end }: ModeOpener): Problem {
+    return { reason: unterminated(rule.label), place, start, end, incomplete: true };
+  }
+
+  /** A rule with the `error` option has won. */
+  named(
+    rule: TokenRule,
+    start: number,
+    end: number,
+    { stopRule, stopOffset }: LongestMatch,
+  ): Problem {
+    const error = rule.error as string | ((text: string) => string);
+    const reason = typeof error === 'string' ? error : error(this.input.slice(start, end));
+    const couldStillMatch =
+      !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
+    return this.plain(reason, start, end, couldStillMatch);
+  }
+
+  /** Whether the characters that `unmatched` names have arrived. Nearly always they were read. */
+  canDescribe({ start, stopOffset }: LongestMatch): boolean {
+    const { input } = this;
+    return input.codePointAt(start) !== STARVED && input.codePointAt(stopOffset) !== STARVED;
+  }
+
+  /** Nothing matched, or a committed rule failed. Blames the attempt that got farthest. */
+  unmatched(matcher: LongestMatch): Problem {
+    const { input } = this;
+    const { start, stopOffset, stopExpected: expected } = matcher;
+    const owner = matcher.rule?.owner;
+    const rule = owner ?? matcher.stopRule;
+    const firstEnd = start + unitsIn(input.codePointAt(start));
+    const incomplete = input.endsBy(stopOffset);
+    if (!rule || stopOffset === start) {
+      return this.plain(
+        `unexpected character ${quote(input.slice(start, firstEnd))}`,
+        start,
+        firstEnd,
+      );
+    }
+    if (rule.isLiteral && !owner) {
+      const text = quote(input.slice(start, stopOffset));
+      const reason = stopOffset > firstEnd ? `unexpected ${text}` : `unexpected character ${text}`;
+      return this.plain(reason, start, stopOffset, incomplete);
+    }
+    const wanted = expected.length > 0 ? `expected ${either(expected)}` : undefined;
+    const found = incomplete ? undefined : this.characterAt(stopOffset);
+    let reason = unterminated(rule.label);
+    let message = incomplete ? 'the input ends here' : 'the line ends here';
+    if (found !== undefined || (wanted && !incomplete)) {
+      const what = found ?? 'the end of the line';
+      message = wanted ? `${wanted}, but found ${what}` : `unexpected ${what}`;
+      reason = `invalid ${rule.label}: ${message}`;
+      reason += ` at ${this.lineAndColumn(stopOffset)}`;
+    } else if (wanted) {
+      reason += `: ${wanted}`;
+    }
+    // Only a committed rule's error takes in the text up to where it broke down.
+    const place = this.placeAround(start, owner ? stopOffset : firstEnd);
+    const isOpener = matcher.end < stopOffset || matcher.end - start <= LONGEST_OPENER;
+    const end = owner && isOpener ? Math.min(matcher.end, stopOffset) : firstEnd;
+    const breakdown = { offset: stopOffset, message };
+    return { reason, place, start, end, incomplete, expected, breakdown };
+  }
+
+  /** Quoted, or undefined for a line terminator. */
+  private characterAt(offset: number): string | undefined {
+    const codePoint = this.input.codePointAt(offset);
+    if (codePoint === LINE_FEED || codePoint === CARRIAGE_RETURN) return undefined;
+    return quote(String.fromCodePoint(codePoint));
+  }
+
+  private lineAndColumn(offset: number): string {
+    const { block } = this.placeAround(offset, offset);
+    return `${block.lineAt(offset) + 1}:${block.columnAt(offset) + 1}`;
+  }
+}

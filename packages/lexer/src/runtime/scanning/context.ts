@@ -1,0 +1,161 @@
+import type { Place } from '../errors/lex-error.js';
+import { tooDeeplyNested } from '../errors/limits.js';
+import { either, quote } from '../errors/quoting.js';
+import type { Program } from '../program/program.js';
+import { NO_MODE, type SeenToken, type TokenRule } from '../program/token-rule.js';
+import { FIRST_LINE, type LineState } from './indent-levels.js';
+import { structurallyEqual } from './structural-equality.js';
+
+/** The token that pushed a mode. */
+export interface ModeOpener {
+  readonly rule: TokenRule;
+  readonly place: Place;
+  readonly start: number;
+  readonly end: number;
+}
+
+/** One level of the mode stack. Frames are immutable, so saving the stack is free. */
+export interface Frame {
+  readonly mode: number;
+  readonly depth: number;
+  readonly below: Frame | undefined;
+  readonly opener: ModeOpener | undefined;
+  /** The innermost opener, here or below, that sets a `readState`. */
+  readonly readState: string | undefined;
+}
+
+const MAIN_FRAME: Frame = {
+  mode: 0,
+  depth: 0,
+  below: undefined,
+  opener: undefined,
+  readState: undefined,
+};
+
+/** A lexer's state between two tokens: all that decides how the rest is lexed, but no position. */
+export interface Snapshot<State = unknown> {
+  /** The mode stack, the current mode last. */
+  readonly modes: readonly string[];
+  readonly state: State;
+  /** Whether the same text would be lexed alike from both. */
+  equals(other: Snapshot): boolean;
+}
+
+/** Reused for every `update`, and slices its text only when asked. */
+class Seen implements SeenToken {
+  kind = '';
+  previous: string | undefined = undefined;
+  source = '';
+  from = 0;
+  to = 0;
+
+  get text(): string {
+    return this.source.slice(this.from, this.to);
+  }
+}
+
+/** What the tokens so far have left behind. A copy that nobody changes serves as a snapshot. */
+export class Context implements Snapshot {
+  frame = MAIN_FRAME;
+  previous: TokenRule | undefined = undefined;
+  state: unknown;
+  lineState: LineState = FIRST_LINE;
+  private seen: Seen | undefined = undefined;
+
+  constructor(readonly program: Program) {
+    this.state = program.initialState;
+  }
+
+  get mode(): number {
+    return this.frame.mode;
+  }
+
+  get signature(): number {
+    return this.previous?.signature ?? 0;
+  }
+
+  get modes(): string[] {
+    const names: string[] = [];
+    for (let frame: Frame | undefined = this.frame; frame; frame = frame.below) {
+      names.push(this.program.modes[frame.mode].name);
+    }
+    return names.reverse();
+  }
+
+  copy(): Context {
+    return new Context(this.program).adopt(this);
+  }
+
+  adopt(snapshot: Snapshot): this {
+    const other = snapshot as Context;
+    if (other?.program !== this.program)
+      throw new TypeError('this lexer did not save that snapshot');
+    this.frame = other.frame;
+    this.previous = other.previous;
+    this.state = other.state;
+    this.lineState = other.lineState;
+    return this;
+  }
+
+  equals(snapshot: Snapshot): boolean {
+    const other = snapshot as Context;
+    if (other?.program !== this.program || other.signature !== this.signature) return false;
+    if (this.program.hasCallbacks && other.previous?.kind !== this.previous?.kind) return false;
+    let [ours, theirs]: (Frame | undefined)[] = [this.frame, other.frame];
+    for (; ours !== theirs; ours = ours.below, theirs = theirs.below) {
+      if (!ours || !theirs || ours.mode !== theirs.mode) return false;
+      if (ours.opener?.rule !== theirs.opener?.rule) return false;
+    }
+    return (
+      structurallyEqual(this.lineState, other.lineState) &&
+      structurallyEqual(this.state, other.state)
+    );
+  }
+
+  /** Takes in a token of a rule that changes the context. */
+  apply(rule: TokenRule, place: Place, start: number, end: number): void {
+    const { block } = place;
+    if (rule.push !== NO_MODE && this.frame.depth >= this.program.maxDepth) {
+      throw tooDeeplyNested(place, start, this.program.maxDepth);
+    }
+    const { update } = rule;
+    if (update) {
+      this.seen ??= new Seen();
+      const { seen } = this;
+      seen.kind = rule.kind;
+      seen.previous = this.previous?.kind;
+      seen.source = block.text;
+      seen.from = start - block.start;
+      seen.to = end - block.start;
+      this.state = update(this.state, seen);
+    }
+    if (rule.pop) this.pop();
+    else if (rule.switch !== NO_MODE) this.switchTo(rule.switch);
+    else if (rule.push !== NO_MODE) {
+      this.push(rule.push, { rule, place, start, end });
+    }
+  }
+
+  push(mode: number, opener?: ModeOpener): void {
+    const below = this.frame;
+    const readState = opener?.rule.readState ?? below.readState;
+    this.frame = { mode, depth: below.depth + 1, below, opener, readState };
+  }
+
+  pop(): void {
+    this.frame = this.frame.below ?? this.frame;
+  }
+
+  switchTo(mode: number): void {
+    const { depth, below, opener, readState } = this.frame;
+    this.frame = { mode, depth, below, opener, readState };
+  }
+
+  modeNamed(name: string): number {
+    const { modes } = this.program;
+    const index = modes.findIndex((mode) => mode.name === name);
+    if (index >= 0) return index;
+    const known = either(modes.map((mode) => quote(mode.name)));
+    throw new RangeError(`the lexer has no mode ${quote(String(name))}. Use ${known}.`);
+  }
+}

@@ -1,0 +1,144 @@
+/**
+ * The general way through the DFA: one token, by code point, pausable, and with fall-back to the
+ * last accepting position.
+ *
+ * Falling back can make longest match quadratic. So, as in Reps (1998), a walk that fell back far
+ * leaves notes of the states from which nothing more matched, and a later walk that meets one
+ * stops there. Notes are made at every 32nd offset only, which keeps them small.
+ */
+
+import { unitsIn } from '@portlex/reader-core/internal';
+import { END, type Input, STARVED } from '../input/input.js';
+import { END_CLASS } from '../program/alphabet.js';
+import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+
+const NOTE_SPACING = 32;
+
+/** Where a walk that passes through `state` here will end up, without matching anything more. */
+interface Note {
+  readonly state: number;
+  readonly stopState: number;
+  readonly stopOffset: number;
+  /** The rules that it triggers on the way. */
+  readonly triggers: readonly number[];
+  readonly other: Note | undefined;
+}
+
+export class DfaWalk {
+  /** The longest match so far. */
+  rule = NO_RULE;
+  end = 0;
+  /** Where the walk is, or where it could go no further. */
+  state = DEAD_STATE;
+  offset = 0;
+  /** Rules whose prefix matched. */
+  triggers: readonly number[] = [];
+
+  /** Only a token that starts before this offset can run into a note. */
+  private notesEnd = 0;
+  /** By offset divided by the spacing. */
+  private notes: Map<number, Note> | undefined = undefined;
+  private firstNote = 0;
+  /**
+   * For each note offset since anything matched, from index `trailStart` on: the state there, and
+   * the number of triggers by then.
+   */
+  private readonly trail: number[] = [];
+  private trailStart = 0;
+
+  constructor(
+    private readonly dfa: Dfa,
+    private readonly input: Input,
+  ) {}
+
+  begin(state: number, start: number): void {
+    this.rule = NO_RULE;
+    this.end = start;
+    this.state = state;
+    this.offset = start;
+    this.triggers = this.dfa.facts[state].triggers;
+    if (this.trail.length > 0) this.trail.length = 0;
+    if (!this.notes) return;
+    if (start >= this.notesEnd) this.notes = undefined;
+    else while ((this.firstNote + 1) * NOTE_SPACING <= start) this.notes.delete(this.firstNote++);
+  }
+
+  /** False if it needs more input; then call it again. */
+  run(): boolean {
+    const { input, trail } = this;
+    const { alphabet, next, accepts, facts } = this.dfa;
+    let { state, offset } = this;
+    let known = facts[state];
+    for (;;) {
+      // A line-start hook may ask which rule is under way.
+      this.state = state;
+      this.offset = offset;
+      const codePoint = known.reads ? input.codePointAt(offset) : END;
+      if (codePoint === STARVED) return false;
+      const cell =
+        state * alphabet.size + (codePoint === END ? END_CLASS : alphabet.classOf(codePoint));
+      if (accepts[cell] !== NO_RULE) {
+        this.rule = accepts[cell];
+        this.end = offset;
+        if (trail.length > 0) trail.length = 0;
+      }
+      state = next[cell];
+      if (state === DEAD_STATE) break;
+      const width = unitsIn(codePoint);
+      offset += width;
+      known = facts[state];
+      if (known.triggers.length > 0) this.addTriggers(known.triggers);
+      if ((offset & (NOTE_SPACING - 1)) < width && this.meetsNote(state, offset)) {
+        break;
+      } else if (state === this.state && !known.peeks) {
+        offset = this.passLoop(state, offset);
+      }
+    }
+    if (trail.length > 0 && this.offset - this.end > NOTE_SPACING) this.leaveNotes();
+    return true;
+  }
+
+  private addTriggers(rules: readonly number[]): void {
+    this.triggers = this.triggers.length === 0 ? rules : this.triggers.concat(rules);
+  }
+
+  /** Passes the units at hand on which `state` loops, stopping short of the next note. */
+  private passLoop(state: number, offset: number): number {
+    const { text, base } = this.input;
+    const { next, alphabet } = this.dfa;
+    const { units } = alphabet;
+    const row = state * alphabet.size;
+    let index = offset - base;
+    const end = Math.min(text.length, index + (~offset & (NOTE_SPACING - 1)));
+    while (index < end && next[row + units[text.charCodeAt(index)]] === state) index++;
+    return base + index;
+  }
+
+  private meetsNote(state: number, offset: number): boolean {
+    const index = Math.floor(offset / NOTE_SPACING);
+    for (let note = this.notes?.get(index); note; note = note.other) {
+      if (note.state !== state) continue;
+      this.state = note.stopState;
+      this.offset = note.stopOffset;
+      this.addTriggers(note.triggers);
+      return true;
+    }
+    if (this.trail.length === 0) this.trailStart = index;
+    this.trail.push(state, this.triggers.length);
+    return false;
+  }
+
+  private leaveNotes(): void {
+    const { state: stopState, offset: stopOffset, trail, trailStart, triggers } = this;
+    const notes = this.notes ?? new Map<number, Note>();
+    this.firstNote = this.notes ? Math.min(this.firstNote, trailStart) : trailStart;
+    for (let i = 0; i < trail.length; i += 2) {
+      const index = trailStart + i / 2;
+      const later = trail[i + 1] === 0 ? triggers : triggers.slice(trail[i + 1]);
+      const other = notes.get(index);
+      notes.set(index, { state: trail[i], stopState, stopOffset, triggers: later, other });
+    }
+    this.notes = notes;
+    this.notesEnd = Math.max(this.notesEnd, stopOffset);
+  }
+}

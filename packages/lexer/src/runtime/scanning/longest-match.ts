@@ -1,0 +1,219 @@
+import type { PlaceFinder } from '../errors/lex-error.js';
+import { machineLimit } from '../errors/limits.js';
+import type { Input } from '../input/input.js';
+import { Machine } from '../machine/machine.js';
+import type { Log } from '../machine/values.js';
+import { END_CLASS } from '../program/alphabet.js';
+import { NO_RULE } from '../program/dfa.js';
+import type { Program } from '../program/program.js';
+import { isWanted, type TokenRule } from '../program/token-rule.js';
+import type { Payload } from '../tokens/token.js';
+import type { Context } from './context.js';
+import { DfaWalk } from './dfa-walk.js';
+import { firstStartIn, groupBefore } from './eager-starts.js';
+
+const NOTHING: readonly never[] = [];
+
+/** The stages of a match. From 0 up, the stage is the index of a triggered rule. */
+const IDLE = -3;
+const WALKING = -2;
+const OWNER_RERUN = -1;
+
+/** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
+export class LongestMatch {
+  start = 0;
+  /** The winner, and what its value needs. */
+  rule: TokenRule | undefined = undefined;
+  end = 0;
+  payload: Payload = undefined;
+  /** The attempt that got farthest. For a committed rule that failed, its own. */
+  stopRule: TokenRule | undefined = undefined;
+  stopOffset = 0;
+  stopExpected: readonly string[] = NOTHING;
+  /** No match so far has depended on a character beyond this offset. */
+  extent = 0;
+  /** Where an engine last stopped, which may be just after an opener. Only a hint. */
+  engineStop = 0;
+
+  private readonly walk: DfaWalk;
+  private machine: Machine | undefined = undefined;
+  private stage = IDLE;
+  private triggers: readonly number[] = NOTHING;
+  /** The rule that is running by itself. */
+  private solo: TokenRule | undefined = undefined;
+  /** What a chain's function has given for this match already, so that it is not called twice. */
+  private chosen: unknown = undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly input: Input,
+    private readonly placeAround: PlaceFinder,
+  ) {
+    this.walk = new DfaWalk(program.dfa, input);
+  }
+
+  /** Whether a match is waiting for input. */
+  get isPaused(): boolean {
+    return this.stage !== IDLE;
+  }
+
+  /** While paused: whether some rule will match, whatever that input is. */
+  get isSureToMatch(): boolean {
+    if (this.stage !== WALKING) return this.rule !== undefined;
+    const { alphabet, accepts } = this.program.dfa;
+    const row = this.walk.state * alphabet.size;
+    const acceptsNext = !accepts.subarray(row + END_CLASS, row + alphabet.size).includes(NO_RULE);
+    return acceptsNext || this.walk.rule !== NO_RULE;
+  }
+
+  cancel(): void {
+    this.stage = IDLE;
+    this.solo = undefined;
+  }
+
+  /** The rule whose token has begun and could not end here. */
+  get unfinished(): TokenRule | undefined {
+    if (this.stage === IDLE) return undefined;
+    if (this.solo?.onMachine) return this.solo;
+    const { dfa, rules } = this.program;
+    const { state, offset } = this.walk;
+    const row = state * dfa.alphabet.size;
+    const [atEnd, ...beforeMore] = dfa.accepts.subarray(row + END_CLASS, row + dfa.alphabet.size);
+    const isWhole = atEnd !== NO_RULE && !rules[atEnd].isError;
+    // A token that only the end of input could close, as a CSS comment can, is still open.
+    if (offset === this.start || (isWhole && beforeMore.includes(atEnd))) return undefined;
+    return rules[dfa.facts[state].open];
+  }
+
+  /** False if it needs more input; then call it again with the same arguments. */
+  match(start: number, context: Context): boolean {
+    try {
+      if (this.stage === IDLE) {
+        if (this.matchesDelimited(start, context)) return true;
+        this.begin(start, context);
+      }
+      if (!this.resume(context)) return false;
+    } catch (error) {
+      this.cancel();
+      throw error;
+    }
+    this.stage = IDLE;
+    return true;
+  }
+
+  private matchesDelimited(start: number, context: Context): boolean {
+    const { program, input, engineStop } = this;
+    const { findOpener } = program.builder;
+    this.chosen = undefined;
+    if (!findOpener || engineStop <= start) return false;
+    const state =
+      program.eagerStarts[firstStartIn(program, context) + groupBefore(program, input, start)];
+    input.unitAt(start);
+    const { text, base } = input;
+    if (engineStop > base + text.length) return false;
+    const opener = findOpener(text, start - base, engineStop - base, state);
+    if (!opener) return false;
+    this.chosen = opener.choose();
+    const end = base + opener.endOf(this.chosen, text, engineStop - base);
+    if (end <= engineStop) return false;
+    const { rule } = opener;
+    this.start = start;
+    this.rule = rule;
+    this.end = end;
+    this.payload = rule.value.fromText ? undefined : opener.value();
+    this.noteStop(undefined, end, NOTHING);
+    return true;
+  }
+
+  private begin(start: number, context: Context): void {
+    const { dfa, signatureCount } = this.program;
+    this.walk.begin(dfa.starts[context.mode * signatureCount + context.signature], start);
+    this.start = start;
+    this.payload = undefined;
+    this.stage = WALKING;
+  }
+
+  private resume(context: Context): boolean {
+    const { rules } = this.program;
+    if (this.stage === WALKING) {
+      const { walk } = this;
+      if (!walk.run()) return false;
+      this.rule = walk.rule === NO_RULE ? undefined : rules[walk.rule];
+      this.end = walk.end;
+      this.noteWalkStop();
+      this.triggers = walk.triggers;
+      this.stage = 0;
+    }
+    for (; this.stage >= 0 && this.stage < this.triggers.length; this.stage++) {
+      const rule = rules[this.triggers[this.stage]];
+      if (!this.solo && !isWanted(rule, context.state, context.previous)) continue;
+      if (!this.runAlone(rule, context)) return false;
+    }
+    const owner = this.rule?.owner;
+    if (!owner) return true;
+    this.stage = OWNER_RERUN;
+    this.stopOffset = -1;
+    return this.runAlone(owner, context);
+  }
+
+  private runAlone(rule: TokenRule, context: Context): boolean {
+    const isNew = this.solo === undefined;
+    this.solo = rule;
+    let end = this.start;
+    let log: Log | undefined;
+    if (rule.onMachine) {
+      this.machine ??= new Machine(this.input, this.program.maxDepth);
+      const { machine } = this;
+      const wantsLog = !rule.value.fromText && !rule.isError;
+      if (isNew) machine.begin(rule.code(wantsLog), this.start, this.chosen);
+      const verdict = machine.run();
+      if (verdict === 'starved') return false;
+      if (verdict === 'too deep' || verdict === 'too large') {
+        const { offset } = machine;
+        throw machineLimit(
+          verdict,
+          this.placeAround(offset, offset),
+          offset,
+          this.program.maxDepth,
+        );
+      }
+      if (verdict === 'matched') end = machine.offset;
+      if (wantsLog) log = machine.log;
+      this.extent = Math.max(this.extent, machine.extent);
+      if (machine.reach > this.stopOffset) this.noteStop(rule, machine.reach, NOTHING);
+    } else {
+      const { walk } = this;
+      if (isNew) walk.begin(rule.soloStart, this.start);
+      if (!walk.run()) return false;
+      end = walk.end;
+      if (walk.offset > this.stopOffset) this.noteWalkStop();
+    }
+    this.solo = undefined;
+    if (this.stage !== OWNER_RERUN && end > this.start && this.beatsWinner(rule, end, context)) {
+      this.rule = rule;
+      this.end = end;
+      this.payload = log;
+    }
+    return true;
+  }
+
+  private beatsWinner(rule: TokenRule, end: number, context: Context): boolean {
+    if (!this.rule) return true;
+    if (end !== this.end) return end > this.end;
+    const order = this.program.modes[context.mode].rules;
+    return order.indexOf(rule) < order.indexOf(this.rule);
+  }
+
+  private noteWalkStop(): void {
+    const { open, expected } = this.program.dfa.facts[this.walk.state];
+    const rule = open === NO_RULE ? undefined : this.program.rules[open];
+    this.noteStop(rule, this.walk.offset, expected);
+  }
+
+  private noteStop(rule: TokenRule | undefined, offset: number, expected: readonly string[]): void {
+    this.stopRule = rule;
+    this.stopOffset = offset;
+    this.stopExpected = expected;
+    if (offset > this.extent) this.extent = offset;
+  }
+}

@@ -1,0 +1,256 @@
+import type { Reader } from '@portlex/reader-core';
+import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
+import { lexError, type PlaceFinder, type Problem, placeAround } from '../errors/lex-error.js';
+import { quote } from '../errors/quoting.js';
+import { END, type Input, STARVED } from '../input/input.js';
+import type { Indentation, Program } from '../program/program.js';
+import { isWanted, type TokenRule } from '../program/token-rule.js';
+import type { Payload } from '../tokens/token.js';
+import { Complaints } from './complaints.js';
+import type { Context, Frame } from './context.js';
+import { LONGEST_GLANCE, passUnmatchable } from './eager-starts.js';
+import {
+  afterStep,
+  compare,
+  type Indent,
+  inPhase,
+  isIndenting,
+  measure,
+  within,
+} from './indent-levels.js';
+import { LongestMatch } from './longest-match.js';
+
+export type StepResult = 'token' | 'ended' | 'starved';
+
+/** Text that no rule matches, while its end is still being looked for. */
+interface Unmatched {
+  /** The mode's fallback, or else the problem that recovery will report. */
+  readonly taker: TokenRule | Problem;
+  /** The context in which a rule must match to end it. */
+  readonly context: Context;
+  end: number;
+}
+
+/**
+ * The general route: one token at a time, skipped ones included, with errors, recovery and
+ * indentation. It changes nothing when it throws, and resumes where it paused when it starved.
+ */
+export class Stepper {
+  /** The token found. It starts where the step did. */
+  rule: TokenRule;
+  end = 0;
+  payload: Payload = undefined;
+  /** The rule whose mode change and update apply, which for an error may be another. */
+  cause: TokenRule;
+
+  readonly matcher: LongestMatch;
+  private readonly complaints: Complaints;
+  private unmatched: Unmatched | undefined = undefined;
+  /** How far the white space at the start of this line has been seen to go. */
+  private indentEnd = 0;
+  /** Its measure, kept while the token after it is waiting for input. */
+  private indent: Indent | undefined = undefined;
+
+  constructor(
+    private readonly program: Program,
+    private readonly input: Input,
+    reader: Reader,
+    private readonly context: Context,
+    private readonly recover: boolean,
+  ) {
+    this.rule = program.error;
+    this.cause = program.error;
+    const findPlace: PlaceFinder = (start, end) => placeAround(reader, start, end);
+    this.matcher = new LongestMatch(program, input, findPlace);
+    this.complaints = new Complaints(input, findPlace);
+  }
+
+  /** Whether it is in the middle of a token, which an engine must then leave alone. */
+  get isPaused(): boolean {
+    return this.unmatched !== undefined || this.matcher.isPaused || this.indentEnd > 0;
+  }
+
+  cancel(): void {
+    this.matcher.cancel();
+    this.unmatched = undefined;
+    this.indentEnd = 0;
+    this.indent = undefined;
+  }
+
+  step(start: number): StepResult {
+    const { program, context, matcher } = this;
+    if (this.unmatched) return this.finishUnmatched(start, this.unmatched);
+    const first = this.input.unitAt(start);
+    if (first === STARVED) return 'starved';
+    if (first === END) return this.stepAtEnd(start);
+    if (start === 0 && first === BYTE_ORDER_MARK) return this.found(program.byteOrderMark, 1);
+
+    const indentation = context.frame.depth === 0 ? program.indentation : undefined;
+    if (indentation && context.lineState.phase === 'start') {
+      const result = this.stepAtLineStart(start, indentation);
+      if (result) return result;
+    }
+    if (!matcher.match(start, context)) return 'starved';
+    const { end } = matcher;
+    const rule = matcher.rule ?? this.fallback();
+    if (rule?.skippedTwin) return this.foundNewline(rule, rule.skippedTwin, end);
+    if (indentation && context.lineState.phase === 'blank' && !rule?.skipped) {
+      const result = this.changeLevel(start, indentation);
+      if (result) return result;
+    }
+    if ((!rule || rule.owner) && !this.complaints.canDescribe(matcher)) return 'starved';
+    if (!rule || rule.isFallback) return this.beginUnmatched(start, rule);
+    if (rule.owner) {
+      return this.failed(this.complaints.unmatched(matcher), Math.max(end, matcher.stopOffset));
+    }
+    return this.matched(rule, start, end, matcher.payload);
+  }
+
+  /** The mode's, if it has one that its guards allow. */
+  private fallback(): TokenRule | undefined {
+    const { mode, state, previous, signature } = this.context;
+    const { fallback } = this.program.modes[mode];
+    return fallback?.followsSignature[signature] && isWanted(fallback, state, previous)
+      ? fallback
+      : undefined;
+  }
+
+  private matched(rule: TokenRule, start: number, end: number, payload?: Payload): StepResult {
+    if (rule.isError) {
+      return this.failed(this.complaints.named(rule, start, end, this.matcher), end, rule);
+    }
+    if (rule.pop && this.context.frame.depth === 0) {
+      const reason = `unmatched ${quote(this.input.slice(start, end))}`;
+      return this.failed(this.complaints.plain(reason, start, end), end);
+    }
+    return this.found(rule, end, payload);
+  }
+
+  private found(rule: TokenRule, end: number, payload?: Payload, cause = rule): StepResult {
+    this.rule = rule;
+    this.end = end;
+    this.payload = payload;
+    this.cause = cause;
+    return 'token';
+  }
+
+  private failed(problem: Problem, end: number, cause = this.program.error): StepResult {
+    if (!this.recover) throw lexError(problem);
+    return this.found(this.program.error, end, problem, cause);
+  }
+
+  private beginUnmatched(start: number, fallback: TokenRule | undefined): StepResult {
+    const taker = fallback ?? this.complaints.unmatched(this.matcher);
+    if (!fallback && !this.recover) throw lexError(taker as Problem);
+    let { context } = this;
+    if (fallback && !fallback.skipped) {
+      context = context.copy();
+      context.previous = fallback;
+    }
+    this.unmatched = { taker, context, end: start + unitsIn(this.input.codePointAt(start)) };
+    return this.finishUnmatched(start, this.unmatched);
+  }
+
+  private finishUnmatched(start: number, run: Unmatched): StepResult {
+    const { matcher } = this;
+    const { taker, context } = run;
+    const isFallback = 'id' in taker;
+    for (;;) {
+      if (!matcher.isPaused) {
+        run.end = passUnmatchable(this.program, this.input, run.end, context);
+        matcher.extent = Math.max(matcher.extent, run.end + LONGEST_GLANCE);
+      }
+      const codePoint = this.input.codePointAt(run.end);
+      if (codePoint === END) break;
+      if (codePoint === STARVED) return 'starved';
+      if (matcher.match(run.end, context)) {
+        if (matcher.rule) break;
+        run.end += unitsIn(codePoint);
+      } else if (isFallback && matcher.isSureToMatch) {
+        matcher.cancel();
+        break;
+      } else {
+        return 'starved';
+      }
+    }
+    this.unmatched = undefined;
+    return isFallback ? this.matched(taker, start, run.end) : this.failed(taker, run.end);
+  }
+
+  private stepAtEnd(end: number): StepResult {
+    const { context } = this;
+    for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
+      if (!frame.opener?.rule.mustClose) continue;
+      const result = this.failed(this.complaints.unclosedMode(frame.opener), end);
+      context.frame = frame.below;
+      return result;
+    }
+    const { indentation } = this.program;
+    const { phase, level } = context.lineState;
+    if (indentation && phase === 'body') {
+      context.lineState = inPhase('start', level);
+      return this.found(indentation.lastNewline, end);
+    }
+    if (!indentation || !level.outer) return 'ended';
+    context.lineState = inPhase('start', level.outer);
+    return this.found(indentation.dedent, end);
+  }
+
+  /** A line end inside brackets, or after no token, ends no statement and is skipped. */
+  private foundNewline(rule: TokenRule, twin: TokenRule, end: number): StepResult {
+    const { context } = this;
+    if (context.frame.depth > 0) return this.found(twin, end);
+    const { phase, level } = context.lineState;
+    context.lineState = inPhase('start', level);
+    return phase === 'body' ? this.found(rule, end, this.matcher.payload) : this.found(twin, end);
+  }
+
+  /** Measures the line's indent. If a token follows a deeper one, that white space is the `indent`. */
+  private stepAtLineStart(start: number, indentation: Indentation): StepResult | undefined {
+    const { context, input, matcher } = this;
+    let end = Math.max(start, this.indentEnd);
+    while (isIndenting(input.unitAt(end))) end++;
+    this.indentEnd = end;
+    const next = input.unitAt(end);
+    if (next === STARVED) return 'starved';
+    matcher.extent = Math.max(matcher.extent, end);
+    const { level } = context.lineState;
+    const indent =
+      this.indent ?? measure(input.slice(start, end), 0, end - start, indentation.tabSize);
+    this.indent = undefined;
+    this.indentEnd = 0;
+    if (next !== END && compare(indent, level) === 'indent') {
+      if (!matcher.match(end, context)) {
+        this.indent = indent;
+        this.indentEnd = end;
+        return 'starved';
+      }
+      const rule = matcher.rule ?? this.fallback();
+      if (!rule?.skipped && !rule?.skippedTwin) {
+        context.lineState = inPhase('body', within(level, indent));
+        return this.found(indentation.indent, end);
+      }
+    }
+    context.lineState = inPhase('blank', level, indent);
+    return undefined;
+  }
+
+  /** Runs before a line's first token, once for each block that the line opens or closes. */
+  private changeLevel(start: number, indentation: Indentation): StepResult | undefined {
+    const { context } = this;
+    const { lineState } = context;
+    const step = compare(lineState.pending, lineState.level);
+    let result: StepResult | undefined;
+    if (step === 'indent' || step === 'dedent') {
+      result = this.found(indentation[step], start);
+    } else if (step !== 'same') {
+      const reason =
+        step === 'mixed tabs'
+          ? 'inconsistent indentation: tabs and spaces are mixed differently from the lines above'
+          : 'inconsistent dedent: no enclosing block has this indentation';
+      result = this.failed(this.complaints.plain(reason, start, start), start);
+    }
+    context.lineState = afterStep(lineState, step);
+    return result;
+  }
+}

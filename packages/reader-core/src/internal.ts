@@ -1,0 +1,11 @@
+/** What the other packages share with this one. It is no part of the API. */
+export { countLeading } from './binary-search.js';
+export {
+  BYTE_ORDER_MARK,
+  isHighSurrogate,
+  isLowSurrogate,
+  isSurrogate,
+  joinSurrogates,
+  unitsIn,
+} from './units.js';
+export type { LineEndFinder } from './window/chunk.js';
