@@ -26,7 +26,7 @@ export interface Modes {
 }
 
 /** Beyond this, pairs miss the processor's cache too often to gain anything. */
-const MOST_PAIR_WORDS = 1_500_000;
+const MOST_PAIR_WORDS = 2_500_000;
 
 /** One lexer's table, and where it lies in an engine's memory. */
 export class Placement {
