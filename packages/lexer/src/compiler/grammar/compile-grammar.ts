@@ -10,7 +10,7 @@ import { minimize } from '../automaton/minimize.js';
 import { type Regular, toRegular } from '../automaton/regular.js';
 import { GrammarError } from '../grammar-error.js';
 import { openerFinder } from '../machine-code/chain-openers.js';
-import { buildScanTable } from '../table/table-builder.js';
+import { TableBuilder } from '../table/table-builder.js';
 import { verdictsOf } from '../table/verdicts.js';
 import { type DraftRule, mayFollow, type RuleSet } from './draft-rule.js';
 import { explain } from './explain.js';
@@ -70,7 +70,7 @@ export function compileGrammar(ruleSet: RuleSet, firstMatch = false): Program {
     hasCallbacks: rules.some(({ when, update }) => when ?? update),
     readsAlike: !rules.some(runsAlone),
     builder: {
-      scanTable: () => (table ??= buildScanTable(program)),
+      scanTable: () => (table ??= new TableBuilder(program)),
       findOpener: chains ? openerFinder(drafts, dfa) : undefined,
       warnings: () => warnOfRulesThatCannotWin(plan),
       explain: () => explain(ruleSet, dfa),

@@ -1,8 +1,9 @@
-/** Turns the DFA's eager states into the rows of a scan table. */
+/** Turns the DFA's eager states into the rows of a scan table, each when a text first reaches it. */
 
-import { END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
+import { type Alphabet, END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
 import { doubled } from '../../runtime/program/arrays.js';
 import { DEAD_STATE, HERE, NO_RULE, outcomeCode } from '../../runtime/program/dfa.js';
+import type { Packing } from '../../runtime/program/packing.js';
 import type { Program } from '../../runtime/program/program.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import * as format from '../../runtime/program/scan-table.js';
@@ -11,8 +12,6 @@ import { NO_MODE, needsStepper } from '../../runtime/program/token-rule.js';
 import { Phase, Rows, type Situation } from './rows.js';
 import { FEWEST_RUN_MEMBERS, NO_CELL, StateTraits } from './state-traits.js';
 import { type EarlierMatch, LOST, MARKED, NO_WAY_BACK, stepOn, UNMATCHED } from './way-back.js';
-
-export const buildScanTable = (program: Program): ScanTable => new TableBuilder(program).build();
 
 const situation = (
   phase: Phase,
@@ -23,7 +22,18 @@ const situation = (
   wayBack = NO_WAY_BACK,
 ): Situation => ({ phase, mode, signature, state, group, wayBack });
 
-class TableBuilder {
+export class TableBuilder implements ScanTable {
+  readonly alphabet: Alphabet;
+  readonly packing: Packing;
+  readonly detours: readonly number[];
+  readonly runExits: readonly (readonly number[])[];
+  readonly starts: Int32Array;
+  readonly startsPerMode: number;
+  readonly startsPerSignature: number;
+  readonly builtRows: number[] = [];
+  readonly likelyRows: number;
+  moves: Int32Array;
+  endings: Int32Array;
   private readonly width: number;
   private readonly rows: Rows;
   private readonly traits: StateTraits;
@@ -32,11 +42,10 @@ class TableBuilder {
   private readonly unseen: number;
   private readonly groups: readonly number[];
   private readonly firstMoves = new Map<number, Int32Array>();
-  private moves: Int32Array;
-  private endings: Int32Array;
+  private readonly isBuilt: Set<number> = new Set();
 
   constructor(private readonly program: Program) {
-    const { dfa, groupCount, groupOfClass } = program;
+    const { dfa, modes, signatureCount, groupCount, groupOfClass } = program;
     this.width = dfa.alphabet.size;
     this.rows = new Rows(program, (each) => this.exitsOf(each));
     this.traits = new StateTraits(dfa);
@@ -46,35 +55,35 @@ class TableBuilder {
     this.groups = groupOfClass.with(UNKNOWN_CLASS, other === undefined ? wide : this.unseen);
     this.moves = new Int32Array(dfa.next.length);
     this.endings = new Int32Array(dfa.next.length);
+    this.alphabet = dfa.alphabet;
+    this.packing = program.packing;
+    this.detours = this.rows.detours;
+    this.runExits = this.rows.runExits;
+    this.likelyRows = dfa.facts.length;
+    const perSignature = this.unseen + 1;
+    const perMode = signatureCount * perSignature;
+    this.startsPerSignature = perSignature;
+    this.startsPerMode = perMode;
+    this.starts = Int32Array.from({ length: modes.length * perMode }, (_, i) => {
+      const signature = Math.floor((i % perMode) / perSignature);
+      return this.startRow(Math.floor(i / perMode), signature, i % perSignature);
+    });
   }
 
-  build(): ScanTable {
-    const { width, rows } = this;
-    const { dfa, modes, signatureCount, packing } = this.program;
-    const startsPerSignature = this.unseen + 1;
-    const startsPerMode = signatureCount * startsPerSignature;
-    const starts = Int32Array.from({ length: modes.length * startsPerMode }, (_, i) => {
-      const signature = Math.floor((i % startsPerMode) / startsPerSignature);
-      return this.startRow(Math.floor(i / startsPerMode), signature, i % startsPerSignature);
-    });
-    for (let number = 1; number < rows.situations.length; number++) {
-      if ((number + 1) * width > this.moves.length) {
-        [this.moves, this.endings] = [doubled(this.moves), doubled(this.endings)];
-      }
-      this.fillRow(number * width, rows.situations[number] as Situation);
+  get rowCount(): number {
+    return this.rows.situations.length;
+  }
+
+  build(number: number): boolean {
+    const from = this.rows.situations[number];
+    if (!from || this.isBuilt.has(number)) return false;
+    while ((number + 1) * this.width > this.moves.length) {
+      [this.moves, this.endings] = [doubled(this.moves), doubled(this.endings)];
     }
-    const size = rows.situations.length * width;
-    return {
-      alphabet: dfa.alphabet,
-      packing,
-      moves: this.moves.subarray(0, size),
-      endings: this.endings.subarray(0, size),
-      detours: new Int32Array(rows.detours),
-      runExits: rows.runExits,
-      starts,
-      startsPerMode,
-      startsPerSignature,
-    };
+    this.fillRow(number * this.width, from);
+    this.isBuilt.add(number);
+    this.builtRows.push(number);
+    return true;
   }
 
   private fillRow(row: number, from: Situation): void {

@@ -61,8 +61,7 @@ export class EngineDriver {
   ): void {
     const { picker, pace, textKey, keepSkipped, recover } = this;
     const start = offset - base;
-    const placement = picker.pick(this.engineName, text.length - start);
-    const { engine } = placement;
+    const { engine, placement } = picker.pick(this.engineName, text.length - start);
     const { slice, words } = engine;
     if (!slice.holds(textKey, start)) slice.load(textKey, text, start, pace.nextSliceUnits());
     pace.noteScan(offset);

@@ -1,6 +1,7 @@
 import type { LineEndFinder } from '@portlex/reader-core/internal';
 import type { Program } from '../program/program.js';
-import { type Engine, Placement } from './engine.js';
+import type { Engine } from './engine.js';
+import { Placement } from './placement.js';
 import { createTableEngine } from './table-kernel.js';
 import { createWasmEngine } from './wasm/kernel.js';
 import { simdLineEndFinder } from './wasm/line-end-finder.js';
@@ -25,24 +26,29 @@ export function checkEngineName(name: EngineName): EngineName {
   throw new RangeError(`engine must be "auto", "table" or "wasm", but got ${String(name)}`);
 }
 
+interface Choice {
+  readonly engine: Engine;
+  readonly placement: Placement;
+}
+
 /** Chooses the engine for each scan of one lexer, and keeps where its table lies in each. */
 export class EnginePicker {
   /** How much the lexer has scanned, over all of its runs. */
   unitsScanned = 0;
-  private onTable: Placement | undefined = undefined;
-  private onWasm: Placement | undefined = undefined;
+  private onTable: Choice | undefined = undefined;
+  private onWasm: Choice | undefined = undefined;
   private wasmFailed = false;
 
   constructor(readonly program: Program) {}
 
   /** The engine for a run that has `unitsAtHand` still to scan. */
-  pick(name: EngineName, unitsAtHand: number): Placement {
+  pick(name: EngineName, unitsAtHand: number): Choice {
     if (name !== 'table' && this.onWasm) return this.onWasm;
     const repays = !this.wasmFailed && this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
     if (name === 'wasm' || (name === 'auto' && repays)) {
       try {
         wasmEngine ??= createWasmEngine();
-        this.onWasm = new Placement(wasmEngine, this.program.builder.scanTable());
+        this.onWasm = this.placeIn(wasmEngine);
         return this.onWasm;
       } catch (cause) {
         this.wasmFailed = true;
@@ -50,8 +56,12 @@ export class EnginePicker {
       }
     }
     tableEngine ??= createTableEngine();
-    this.onTable ??= new Placement(tableEngine, this.program.builder.scanTable());
+    this.onTable ??= this.placeIn(tableEngine);
     return this.onTable;
+  }
+
+  private placeIn(engine: Engine): Choice {
+    return { engine, placement: new Placement(engine.tables, this.program.builder.scanTable()) };
   }
 }
 

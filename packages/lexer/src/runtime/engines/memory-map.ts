@@ -17,6 +17,8 @@ export const RECOVERY = RESUME_AT + 3;
 export const PUSHED_BEFORE = RESUME_AT + 4;
 /** During a scan: the index that `MARK` remembered. */
 export const MARKED_INDEX = RESUME_AT + 5;
+/** After a scan: the address of the cell that stopped it. After a detour, it may be any address. */
+export const STOPPED_IN = RESUME_AT + 6;
 /** For the WebAssembly kernel: one vector, then two, then sixteen. */
 export const SPARE_VECTOR = RESUME_AT + 8;
 export const NIBBLE_VECTORS = SPARE_VECTOR + 4;

@@ -44,7 +44,7 @@ function kernelOver(
   // A bundler makes a module's constants variables, which V8 would load and check at each use.
   const [kindAt, rowAt, operandAt] = [at.DETOUR_KIND, at.DETOUR_ROW, at.DETOUR_OPERAND];
   const [ruleShift, ruleMask, visibleShift] = [RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
-  const [wideRun, indexMask] = [WIDE_RUN, INDEX_MASK];
+  const [wideRun, indexMask, stoppedIn] = [WIDE_RUN, INDEX_MASK, at.STOPPED_IN];
 
   /** Gives the index of the first exit after `entry`. Unrolled, it is a third faster. */
   const passRun = (entry: number, exits: number): number => {
@@ -83,7 +83,9 @@ function kernelOver(
         row = words[cell];
         found[count] = ending | index;
         count = (count - (ending >> 31)) | 0;
-        if (row <= 0) break;
+        if (row > 0) continue;
+        words[stoppedIn] = cell;
+        break;
       }
       if (row === 0) break;
       const detour = ~row;

@@ -69,6 +69,10 @@ export const VISIBLE_SHIFT = 16;
 export const PROVISIONAL = 1 << 15;
 export const INDEX_MASK = PROVISIONAL - 1;
 
+/**
+ * A row has a number as soon as a move leads to it, but holds only stops until it is built. Most
+ * rows are never reached. A row's index in `moves` is its number times the number of classes.
+ */
 export interface ScanTable {
   readonly alphabet: Alphabet;
   readonly packing: Packing;
@@ -76,11 +80,18 @@ export interface ScanTable {
   readonly moves: Int32Array;
   /** By row plus class: the token that ends before this unit. */
   readonly endings: Int32Array;
-  readonly detours: Int32Array;
+  readonly detours: readonly number[];
   /** The sets of units that end runs, each in ascending order. */
   readonly runExits: readonly (readonly number[])[];
   /** The row at `mode * startsPerMode + signature * startsPerSignature + group`. */
   readonly starts: Int32Array;
   readonly startsPerMode: number;
   readonly startsPerSignature: number;
+  /** How many rows have a number so far, and about how many will. */
+  readonly rowCount: number;
+  readonly likelyRows: number;
+  /** By number, in the order in which they were built. */
+  readonly builtRows: readonly number[];
+  /** False if the row is built already, or does not exist. It may add rows, detours and exits. */
+  build(number: number): boolean;
 }

@@ -7,7 +7,7 @@ import { Engine } from '../engine.js';
 import * as at from '../memory-map.js';
 import { Assembler, I32, instantiate, Label } from './assembler.js';
 import { emitDetour, emitRunConstants, emitTakeBack, writeRunConstants } from './detours.js';
-import { INDEX, PUSHED, SHAPE, START } from './locals.js';
+import { CELL, INDEX, PUSHED, SHAPE, START } from './locals.js';
 import { emitPack, writeSqueezes } from './pack.js';
 import { emitPairSteps, emitSingleSteps } from './steps.js';
 
@@ -37,6 +37,7 @@ function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
   emitDetour(code, resume, stop);
   code.end().end();
   code.constant(0).get(INDEX).with(I32.shrU, 1).store(at.STOPPED_AT);
+  code.constant(0).get(CELL).store(at.STOPPED_IN);
   emitTakeBack(code);
   emitPack(code);
   return code;

@@ -1,0 +1,151 @@
+import { PAGE_UNITS } from '../program/alphabet.js';
+import { ASCII_SIZE } from '../program/ranges.js';
+import { DETOUR_SIZE, POP, PUSH, type ScanTable, WIDE_RUN } from '../program/scan-table.js';
+import * as at from './memory-map.js';
+import type { TableSpace } from './table-space.js';
+
+/** Room is left for a table to grow by this factor, after which it has to move. */
+const GROWTH = 1.4;
+const SPARE_ROWS = 24;
+const SPARE_EXIT_SETS = 3;
+
+/** Keeps a copy of one lexer's table in an engine's memory, laid out as `memory-map.ts` says. */
+export class Placement {
+  /** Where the parts lie, in words. */
+  classes = 0;
+  starts = 0;
+  private firstCell = 0;
+  private firstDetour = 0;
+  private firstExitSet = 0;
+  private rowWords = 0;
+  hasPairs = false;
+  /** That of the space when the table was placed, which is never 0. */
+  private generation = 0;
+  private room = { rows: 0, detours: 0, exitSets: 0 };
+  private copied = { pages: 0, rows: 0, detours: 0 };
+
+  constructor(
+    private readonly space: TableSpace,
+    readonly table: ScanTable,
+  ) {}
+
+  /** The number of the row that holds an address. It is out of range if none does. */
+  rowAt(address: number): number {
+    return Math.floor((address / this.space.wordSize - this.firstCell) / this.rowWords);
+  }
+
+  /** Copies whatever the table has gained, or all of it if it has lost or outgrown its place. */
+  update(): void {
+    const { table, copied } = this;
+    const isPlaced = this.generation === this.space.generation;
+    if (!isPlaced || copied.rows < table.builtRows.length) {
+      const { rows, detours, exitSets } = this.room;
+      const fits =
+        table.rowCount <= rows &&
+        table.detours.length <= detours * DETOUR_SIZE &&
+        table.runExits.length <= exitSets;
+      if (!isPlaced || !fits) this.place(isPlaced && this.hasPairs);
+      for (; copied.rows < table.builtRows.length; copied.rows++) {
+        this.copyRow(table.builtRows[copied.rows]);
+      }
+      for (; copied.detours < table.detours.length; copied.detours += DETOUR_SIZE) {
+        this.copyDetour(copied.detours);
+      }
+    }
+    const { pages } = table.alphabet;
+    for (; copied.pages < pages.length; copied.pages++) this.copyClasses(pages[copied.pages]);
+  }
+
+  private place(keepsPairs: boolean): void {
+    const { space, table } = this;
+    const { alphabet, rowCount, starts } = table;
+    const cellWords = at.CELL_WORDS * alphabet.size;
+    const detourCount = table.detours.length / DETOUR_SIZE;
+    const exitSets = table.runExits.length + SPARE_EXIT_SETS;
+    const fixedWords = at.CLASS_WORDS + starts.length + at.EXIT_SET_WORDS * exitSets;
+    const wanted = {
+      rows: GROWTH * Math.max(rowCount, table.likelyRows) + SPARE_ROWS,
+      detours: 2 * detourCount + table.likelyRows + SPARE_ROWS,
+    };
+    // A table that nearly fills the memory gets what there is, shared in the same proportion.
+    const wordsFor = (rows: number, detours: number): number =>
+      cellWords * rows + at.DETOUR_WORDS * detours;
+    const needed = wordsFor(rowCount, detourCount);
+    const free = Math.max(0, at.MEMORY_WORDS - at.TABLES - fixedWords - needed);
+    const share = Math.min(1, free / (wordsFor(wanted.rows, wanted.detours) - needed));
+    const rows = rowCount + Math.floor(share * (wanted.rows - rowCount));
+    const detours = detourCount + Math.floor(share * (wanted.detours - detourCount));
+    const size = fixedWords + wordsFor(rows, detours);
+    space.makeRoom(size);
+    const pairWords = space.pairWordsPerRow(Math.max(rowCount, table.likelyRows), alphabet.size);
+    // The place that it has outgrown must not cost a table its pairs.
+    if (keepsPairs && !space.hasRoomForPairs(rows * pairWords)) space.clear();
+    this.hasPairs = pairWords > 0 && space.hasRoomForPairs(rows * pairWords);
+    this.rowWords = cellWords + (this.hasPairs ? pairWords : 0);
+    this.classes = space.take(size, rows * (this.rowWords - cellWords));
+    this.firstCell = this.classes + at.CLASS_WORDS;
+    this.firstDetour = this.firstCell + rows * this.rowWords;
+    this.starts = this.firstDetour + at.DETOUR_WORDS * detours;
+    this.firstExitSet = this.starts + starts.length;
+    this.generation = space.generation;
+    this.room = { rows, detours, exitSets };
+    Object.assign(this.copied, { pages: 0, rows: 0, detours: 0 });
+    space.words.set(
+      starts.map((row) => this.addressOf(row)),
+      this.starts,
+    );
+  }
+
+  /** `row` is an index in the table's `moves`. */
+  private addressOf(row: number): number {
+    return (
+      (this.firstCell + (row / this.table.alphabet.size) * this.rowWords) * this.space.wordSize
+    );
+  }
+
+  private detourWord(index: number): number {
+    return this.firstDetour + (at.DETOUR_WORDS * index) / DETOUR_SIZE;
+  }
+
+  private copyClasses(first: number): void {
+    const { words, wordSize } = this.space;
+    const { units } = this.table.alphabet;
+    for (let unit = first; unit < first + PAGE_UNITS; unit++) {
+      words[this.classes + unit] = units[unit] * at.CELL_WORDS * wordSize;
+    }
+  }
+
+  private copyRow(number: number): void {
+    const { words, wordSize } = this.space;
+    const { moves, endings, alphabet } = this.table;
+    let word = this.firstCell + number * this.rowWords;
+    for (let cell = number * alphabet.size; cell < (number + 1) * alphabet.size; cell++) {
+      const move = moves[cell];
+      if (move > 0) words[word] = this.addressOf(move);
+      else if (move < 0) words[word] = ~(this.detourWord(~move) * wordSize);
+      words[word + 1] = endings[cell];
+      word += at.CELL_WORDS;
+    }
+  }
+
+  private copyDetour(index: number): void {
+    const { words, wordSize } = this.space;
+    const [kind, row, operand] = this.table.detours.slice(index, index + DETOUR_SIZE);
+    const word = this.detourWord(index);
+    words[word + at.DETOUR_KIND] = kind;
+    words[word + at.DETOUR_ROW] = this.addressOf(row);
+    const isAddress = kind === PUSH || kind === POP;
+    words[word + at.DETOUR_OPERAND] = isAddress
+      ? (operand + (kind === PUSH ? this.starts : 0)) * wordSize
+      : operand;
+    if (kind > WIDE_RUN) return;
+    const bytes = new Uint8Array(words.buffer);
+    const exitSet = 4 * (this.firstExitSet + at.EXIT_SET_WORDS * operand);
+    words[word + at.DETOUR_OPERAND] = exitSet;
+    for (const unit of this.table.runExits[operand]) {
+      if (unit < ASCII_SIZE) bytes[4 * word + (unit & 15)] |= 1 << (unit >> 4);
+      else words[word + at.DETOUR_HIGH_BYTE] = unit >> 8;
+      bytes[exitSet + unit] = 1;
+    }
+  }
+}
