@@ -23,6 +23,18 @@ describe.each(ENGINES)('on %s, the stepper is left next to nothing by', (engine)
     ['lookahead', { space, call: /[a-z]+(?=\s*\()/, name, open: '(' }, 'f        (g       h ', 4],
     ['lookahead in a repeat', { text: /(?:(?!\{[{%])[\s\S])+/, open: /\{[{%]/ }, 'a{b{%', 2],
     ['a lazy run', { open: '{{', text: /(?!\{\{)[\s\S]+?(?=\{\{|$)/ }, 'a{b{{', 2],
+    [
+      'a long way back',
+      { space, link: /\[[^\]\n]*\]/, open: '[', name },
+      `[${'a'.repeat(400)}\n`,
+      2,
+    ],
+    [
+      'a long lookahead',
+      { space, key: /[a-z]+(?=[^\n=]*=)/, name, is: '=' },
+      `a${' '.repeat(400)}=b\n`,
+      3,
+    ],
     ['falling back', { float: /\d+\.\d+/, int: /\d+/, range: '..', space }, '1..2 ', 3],
     ['falling back from a run', { space, em: /\*[^*\n]+\*/, star: '*', name }, '* an item\n', 3],
     ['nested', { space, comment: nested('/*', '*/') }, '/* a /* b */ / * */ ', 1],
@@ -314,3 +326,25 @@ test('where a rule gave up does not depend on what the memo has kept from earlie
   const errors = tokens.filter(({ kind }) => kind === 'error');
   expect(errors.map(({ value }) => value.incomplete)).toEqual(Array(72).fill(true));
 });
+
+test.each(ENGINES)(
+  'on %s, tables that outgrow their places in turn keep their tokens',
+  (engine) => {
+    // Each mode has rows of its own for the same states, so the rows far outnumber those.
+    const modeNames = ['main', ...Array.from({ length: 20 }, (_, i) => `m${i}`)];
+    const words = ['alpha', 'beta', 'gamma', 'delta', 'epsilon'];
+    const shared = { space, name, keyword: P.oneOf(...words) };
+    const next = Object.fromEntries(modeNames.map((mode, i) => [mode, modeNames[i + 1] ?? 'main']));
+    const modes = Object.fromEntries(
+      modeNames.map((mode) => [mode, { ...shared, stop: rule(';', { switch: next[mode] }) }]),
+    );
+    const lexers = [0, 1, 2].map(() => defineLexer({ modes }, { engine }));
+    for (let count = 1; count <= modeNames.length; count++) {
+      const input = `${words.join(' ')} alphas;`.repeat(count);
+      for (const lexer of lexers) {
+        const kinds = [...lexer.tokenize(input)].map(({ kind }) => kind);
+        expect(kinds.join(' ')).toBe(`${'keyword '.repeat(5)}name stop `.repeat(count).trim());
+      }
+    }
+  },
+);

@@ -2,7 +2,7 @@
 
 import { type Category, categoryOf } from '@portlex/diagnostics';
 import { either, type Lexer, type LexOptions, quote, type Token } from '../internal.js';
-import { type Checkpoint, FIRST_CHECKPOINT, LineLexer } from './codemirror-lines.js';
+import { type Checkpoint, FIRST_CHECKPOINT, LineLexer } from './line-lexer.js';
 
 /** Names of tags in `@lezer/highlight`. */
 const TAGS: Readonly<Record<Category, string>> = {

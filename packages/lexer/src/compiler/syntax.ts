@@ -46,7 +46,7 @@ export type Callback<Result> = (value: unknown) => Result;
 export type Syntax =
   | Structure<{ node: Syntax }>
   | ({ readonly type: 'chain'; readonly item: Syntax } & UserCode<Callback<Syntax>>)
-  /** Kept short, because the function of a `chain` makes one for each token. */
+  /** A node of its own, not a repeat of a lookahead: a `chain` may build one for every token. */
   | { readonly type: 'until'; readonly item: Syntax }
   | { readonly type: 'chars'; readonly ranges: Ranges; readonly negate: boolean }
   /** `matchesUnits` treats each half of a surrogate pair as a character, as a RegExp without `u` does. */

@@ -8,9 +8,9 @@ const MOST_COUNTED_TURNS = 8;
 /**
  * A pattern that reaches a trigger on every text where `expression` might match.
  *
- * With `loops`, it keeps those that the rule itself is sure to run. Once it has passed over a test
- * that it does not make, it triggers at the next loop instead: going on could wait for input that
- * the rule does not need.
+ * Without `loops` it triggers at the first repeat. With it, the DFA runs repeats too, but only until
+ * it has had to leave out a test, such as a filter. The rule may have failed there, and a repeat
+ * after it could wait for input that the rule does not need.
  */
 export function prefixOf(expression: Expression, loops: boolean): Regular {
   let partsLeft = MOST_PARTS;

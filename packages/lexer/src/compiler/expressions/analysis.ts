@@ -56,7 +56,8 @@ function findOpening(expression: Expression, inside: Set<Expression>): Opening {
     case 'peek':
       return ZERO_WIDTH;
     case 'ahead':
-      // It counts as a start, so that a shortcut never changes how far a failed match reached.
+      // The machine skips a choice that cannot start here. Skipping one whose lookahead would have
+      // read on would change the position in an error, so the lookahead's first characters count.
       return { ...ZERO_WIDTH, first: openingOf(expression.item, inside).first };
     case 'custom':
       return USER_CODE;

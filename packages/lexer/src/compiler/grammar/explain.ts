@@ -14,7 +14,7 @@ const HANDOVERS: Readonly<Record<Handover, string>> = {
   filter:
     'machine: it filters a part of itself. If such tokens are frequent, filter the whole rule instead',
   chain:
-    'machine: it uses chain. If such tokens are frequent, add a plain rule above it for the usual form',
+    'machine: it uses chain. If such tokens are frequent, give the usual form a plain rule, and keep this one from matching that form',
   lazy: 'DFA, until it recurses. If that is frequent, push a mode for each level',
   nested: `DFA, up to ${NESTED_LEVELS} levels; a deeper token is searched`,
 };

@@ -1,7 +1,7 @@
 import { LONGEST_REWIND } from '../program/scan-table.js';
 import type { Engine, Modes } from './engine.js';
 import type { EngineName, EnginePicker } from './engine-picker.js';
-import { LONGEST_RETURN, RECOVERY, RESUME_AT, STOPPED_AT } from './memory-map.js';
+import { LONGEST_RETURN, RECOVERY, RESUME_AT, RETURN_CREDIT, STOPPED_AT } from './memory-map.js';
 import { Pace } from './pace.js';
 
 /** Runs a lexer's engine over one text after another, a slice at a time. */
@@ -28,6 +28,7 @@ export class EngineDriver {
     private readonly engineName: EngineName,
     private readonly keepSkipped: boolean,
     private readonly recover: boolean,
+    private readonly returnsFar = true,
   ) {
     this.pace = new Pace(picker.program.packing.offsetMask);
   }
@@ -68,16 +69,29 @@ export class EngineDriver {
     const { from } = slice;
     const index = start - from;
     this.engine = engine;
-    this.count = engine.scan(placement, index, modes, signature, group, keepSkipped, recover);
+    this.count = engine.scan(
+      placement,
+      index,
+      modes,
+      signature,
+      group,
+      keepSkipped,
+      recover,
+      this.returnsFar ? pace.credit : 0,
+    );
     this.sliceOffset = base + from;
     this.end = this.sliceOffset + words[RESUME_AT];
     this.stop = this.sliceOffset + words[STOPPED_AT];
     this.lookahead = Math.max(words[LONGEST_RETURN], LONGEST_REWIND);
     this.madeErrors = words[RECOVERY] > 1;
+    pace.noteProgress(this.end - offset, words[RETURN_CREDIT]);
     picker.unitsScanned += this.end - offset;
     // A token cut by the end of the slice is tried again in a slice that starts with it.
     const wasCut = this.stop === base + slice.to && slice.to < text.length;
     if (wasCut) slice.release();
     this.isStuck = wasCut ? this.end === this.sliceOffset : this.end < base + text.length;
+    if (wasCut && this.isStuck && pace.lengthens(slice.to - from)) {
+      this.scan(text, base, offset, modes, signature, group);
+    }
   }
 }

@@ -55,6 +55,7 @@ export class Engine {
     group: number,
     keepSkipped: boolean,
     recover: boolean,
+    returnCredit: number,
   ): number {
     const { words, wordSize } = this;
     const { startsPerMode, startsPerSignature, packing, alphabet } = placement.table;
@@ -71,6 +72,7 @@ export class Engine {
       words[at.PUSHED_BEFORE] = told * wordSize;
       words[at.RECOVERY] = recover ? 1 : 0;
       words[at.LONGEST_RETURN] = 0;
+      words[at.RETURN_CREDIT] = returnCredit;
       const kernel = placement.hasPairs ? (this.pairKernel as Kernel) : this.kernel;
       const row = words[starts + firstRow];
       const count = kernel(start, row, classes * wordSize, keep, packing.offsetBits, alphabet.size);

@@ -19,6 +19,8 @@ export const PUSHED_BEFORE = RESUME_AT + 4;
 export const MARKED_INDEX = RESUME_AT + 5;
 /** After a scan: the address of the cell that stopped it. After a detour, it may be any address. */
 export const STOPPED_IN = RESUME_AT + 6;
+/** Before a scan: how many units it may spend on ways back that are longer than `FREE_RETURN`. */
+export const RETURN_CREDIT = RESUME_AT + 7;
 /** For the WebAssembly kernel: one vector, then two, then sixteen. */
 export const SPARE_VECTOR = RESUME_AT + 8;
 export const NIBBLE_VECTORS = SPARE_VECTOR + 4;

@@ -1,3 +1,5 @@
+import { MAX_SLICE_UNITS } from '../program/packing.js';
+
 /** Slices start short, since the first input may be all there is, and then grow quickly. */
 const FIRST_SLICE_UNITS = 256;
 const FIRST_GROWTH = 4;
@@ -7,6 +9,9 @@ const GROWTH_AFTER_WASTE = 1.5;
 /** A scan that gains fewer units than this costs more than it saves. */
 const FEWEST_USEFUL_UNITS = 24;
 const LONGEST_REST = 63;
+/** Each unit of progress pays for reading this many again. A run starts with one slice's worth. */
+const CREDIT_PER_UNIT = 32;
+const MOST_CREDIT = 2 * CREDIT_PER_UNIT * MAX_SLICE_UNITS;
 
 /**
  * Decides how far an engine may run ahead. Its work is wasted when the caller changes the mode,
@@ -14,6 +19,8 @@ const LONGEST_REST = 63;
  * up. Slices grow only with progress, so the waste stays in proportion to the input.
  */
 export class Pace {
+  /** The units that an engine may spend on long ways back. */
+  credit = CREDIT_PER_UNIT * MAX_SLICE_UNITS;
   private sliceUnits = FIRST_SLICE_UNITS;
   private growth = FIRST_GROWTH;
   private lastWaste = Number.NEGATIVE_INFINITY;
@@ -39,6 +46,19 @@ export class Pace {
   /** A scan starts at `offset`. */
   noteScan(offset: number): void {
     this.lastWaste = Math.min(this.lastWaste, offset);
+  }
+
+  /** A scan has gained `units`, and has `creditLeft`. */
+  noteProgress(units: number, creditLeft: number): void {
+    this.credit = Math.min(Math.max(creditLeft, 0) + CREDIT_PER_UNIT * units, MOST_CREDIT);
+  }
+
+  /** Whether a slice of `units`, too short for its first token, is to be followed by a longer one. */
+  lengthens(units: number): boolean {
+    if (units >= this.mostUnits || this.credit < units) return false;
+    this.credit -= units;
+    this.sliceUnits = FIRST_GROWTH * units;
+    return true;
   }
 
   /** What was scanned beyond `offset` is of no use. */

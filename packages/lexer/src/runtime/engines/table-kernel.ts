@@ -1,6 +1,6 @@
-import { ENGINE_LOOKAHEAD_UNITS, LOOKAHEAD_UNITS } from '../input/input.js';
 import {
   FAIL,
+  FREE_RETURN,
   INDEX_MASK,
   MARK,
   POP,
@@ -60,7 +60,10 @@ function kernelOver(
 
   /** Whether to go back by `distance` units, rather than stop. */
   const mayReturn = (distance: number): boolean => {
-    if (distance > ENGINE_LOOKAHEAD_UNITS - LOOKAHEAD_UNITS) return false;
+    if (distance > FREE_RETURN) {
+      memory[at.RETURN_CREDIT] -= distance;
+      if (memory[at.RETURN_CREDIT] < 0) return false;
+    }
     if (distance > memory[at.LONGEST_RETURN]) memory[at.LONGEST_RETURN] = distance;
     return true;
   };

@@ -13,12 +13,12 @@ export function tooDeeplyNested(place: Place, offset: number, maxDepth: number):
 
 /** The error for a machine that gave up at `offset`. */
 export function machineLimit(
-  verdict: 'too deep' | 'too large',
+  reason: 'too deep' | 'too large',
   place: Place,
   offset: number,
   maxDepth: number,
 ): LimitError {
-  if (verdict === 'too deep') return tooDeeplyNested(place, offset, maxDepth);
+  if (reason === 'too deep') return tooDeeplyNested(place, offset, maxDepth);
   return new LimitError(
     `one match holds more than the limit of ${MAX_STEPS_HELD} open choices, or twice as many values; match runs of characters with a RegExp or text()`,
     positionIn(place, offset),

@@ -12,10 +12,8 @@ export const END = -1;
 /** A feeder has not been given this character yet. */
 export const STARVED = -2;
 
-/** One code point: as far past its token as a rule on the DFA, and so its value, can look. */
-export const LOOKAHEAD_UNITS = 2;
-/** As far past its token as an engine may have looked. A longer way back is left to the stepper. */
-export const ENGINE_LOOKAHEAD_UNITS = 192;
+/** One code point: as far from its token, on either side, as a careful state can look. */
+export const NEIGHBOUR_UNITS = 2;
 
 /**
  * Random access by absolute offset to a reader's text, without moving the reader.

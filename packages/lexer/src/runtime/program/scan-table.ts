@@ -59,6 +59,8 @@ export const RECOVER = 8;
 
 /** The farthest that a `REWIND` goes. */
 export const LONGEST_REWIND = 4;
+/** A longer `RETURN` or `FAIL` must be paid for by progress, or it stops. That keeps time linear. */
+export const FREE_RETURN = 190;
 
 /** An ending that ends a token has these bits, so that a unit's index can be added in the low 15. */
 export const ENDS_TOKEN = 1 << 31;

@@ -20,7 +20,7 @@ export interface ValueSource {
 
 /**
  * A rule as a run needs it. Tokens that no pattern makes, such as `indent`, have one too.
- * The fields that are not read-only are filled in by the compiler, and never change after that.
+ * The fields that are not read-only are filled in while the lexer is defined, and never after.
  */
 export interface TokenRule {
   readonly id: number;
@@ -40,8 +40,9 @@ export interface TokenRule {
   readonly value: ValueSource;
   /** The `filter`s on the whole of the rule, the innermost first. */
   readonly filters: readonly { value: ValueSource; accept: (value: unknown) => unknown }[];
-  /** Whether the stepper matches it on the machine. If not, and it runs alone, from `soloStart`. */
+  /** Whether the stepper matches it on the machine, rather than on the DFA. */
   onMachine: boolean;
+  /** The DFA state that runs this rule by itself. Only one with `when` or `commit` has it. */
   soloStart: number;
 
   /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */

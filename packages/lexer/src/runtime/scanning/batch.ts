@@ -24,7 +24,7 @@ export class PackedTokens {
   place = undefined as unknown as TokenPlace;
   /** The offset from which the tokens count. */
   protected origin = 0;
-  /** What the end of a lone token has beyond the greatest offset that can be packed. */
+  /** A token too long to pack is alone in its batch, and ends this much later than its bits say. */
   protected overhang = 0;
   protected readonly offsetBits: number;
   protected readonly offsetMask: number;
@@ -64,7 +64,7 @@ export class PackedTokens {
     this.origin = sliceOffset;
   }
 
-  /** A reader that goes on reading these tokens after this one has moved on: `last`, if that does. */
+  /** A view of these tokens that outlasts the next batch. It is `last`, if that would read the same. */
   keep(last: PackedTokens | undefined): PackedTokens {
     const { tokens, place, origin, overhang } = this;
     const isAlike = last?.tokens === tokens && last.place === place && last.origin === origin;
@@ -85,7 +85,7 @@ export class Batch extends PackedTokens {
   payloadIndexes: number[] = [];
   payloads: Payload[] = [];
   /** Set to leave earlier batches where they are, for a caller that takes all tokens at once. */
-  isKept = false;
+  keepsEarlier = false;
   private readonly store = new TokenStore();
 
   payloadAt(index: number): Payload {
@@ -108,7 +108,7 @@ export class Batch extends PackedTokens {
 
   /** Starts empty, with room for `size` tokens from the stretch of a scan. */
   begin(size: number, { sliceOffset }: Pick<EngineDriver, 'sliceOffset'>): void {
-    this.index = this.store.reserve(size, this.isKept ? this.count : undefined);
+    this.index = this.store.reserve(size, this.keepsEarlier ? this.count : undefined);
     this.first = this.total = this.count = this.index;
     this.tokens = this.store.tokens;
     this.origin = sliceOffset;

@@ -10,7 +10,7 @@ import type { LongestMatch } from './longest-match.js';
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
-/** A longer commit match is a loose form of the whole token, of which only the start is blamed. */
+/** What `commit` matched is blamed whole up to this length, as an opener is. Beyond it, only its start. */
 const LONGEST_OPENER = 4;
 
 export class Complaints {

@@ -118,7 +118,7 @@ export class Indenter {
     batch.begin(size, scan);
     this.found.view(scan, batch.place);
     const end = TOKENS + count;
-    this.notesLineStates = isReviewed || !batch.isKept;
+    this.notesLineStates = isReviewed || !batch.keepsEarlier;
     this.index = TOKENS;
     this.end = end;
     this.room = batch.index + size;

@@ -3,8 +3,8 @@ import type { Context } from './context.js';
 import type { Indenter } from './indenter.js';
 
 /**
- * Brings a context up to date with a batch. An engine tracks only the mode, so the mode stack, the
- * previous token and the user state are worked out from its tokens afterwards, when they are needed.
+ * Brings a context up to date with a batch. An engine hands back only tokens, so the mode stack,
+ * the previous token and the user state are worked out from those afterwards, when they are needed.
  */
 export class Replay {
   /** The batch's tokens before this index have had their effect. */

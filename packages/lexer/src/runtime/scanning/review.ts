@@ -42,7 +42,7 @@ export class Review {
    */
   run(): Objection | undefined {
     const { batch } = this;
-    const { total, isKept } = batch;
+    const { total, keepsEarlier } = batch;
     const { reviewed } = batch.program.effects;
     let objection: Objection | undefined;
     this.hasSkipped = false;
@@ -50,7 +50,7 @@ export class Review {
       let { count } = batch;
       while (count < total && reviewed[batch.idAt(count)] === 0) count++;
       batch.count = count;
-      if (count === total || (count > batch.index && !isKept)) break;
+      if (count === total || (count > batch.index && !keepsEarlier)) break;
       objection = this.settle(count);
     }
     return objection;
@@ -112,7 +112,8 @@ export class Review {
     const { block } = batch.place;
     const end = batch.endAt(index);
     if (!rule.isFallback) {
-      // The engine tried the rules as after an error, where the stepper tries them as before it.
+      // While looking for the end of bad text, an engine's guards see `error` as the previous token
+      // and the stepper's see the token before that. They agree only if both have one signature.
       if (context.signature !== rule.signature) return false;
       const margin = Math.min(batch.startAt(index) - block.start, block.end - end);
       if (margin < 2 * CONTEXT_UNITS && !this.holdsAllText) return false;

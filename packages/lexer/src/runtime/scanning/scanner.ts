@@ -9,8 +9,9 @@ import { EngineDriver } from '../engines/engine-driver.js';
 import { type EngineName, type EnginePicker, findLineEnds } from '../engines/engine-picker.js';
 import { placeAround } from '../errors/lex-error.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
-import { END, ENGINE_LOOKAHEAD_UNITS, Input, LOOKAHEAD_UNITS } from '../input/input.js';
+import { END, Input, NEIGHBOUR_UNITS } from '../input/input.js';
 import type { Program } from '../program/program.js';
+import { FREE_RETURN } from '../program/scan-table.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { type Token, withPayload } from '../tokens/token.js';
 import { Batch, type Objection } from './batch.js';
@@ -50,7 +51,7 @@ export class Scanner {
   private nextOffset: number;
   /** The line state at `nextOffset`, which holds once the whole batch has been taken. */
   private nextLineState: LineState | undefined = undefined;
-  private needsStepper = false;
+  private isSteppersTurn = false;
   /** Set while tokens have been looked at but not consumed, to keep the reader where it is. */
   private isPeeking = false;
   /** The reader as this run left it, to notice the caller's changes. */
@@ -70,8 +71,10 @@ export class Scanner {
     this.context = new Context(program);
     // An error is worded later from its block alone, which must hold all that the stepper would read.
     const makesErrors = recover && (program.readsAlike || !movesReader);
+    // It must hold the text around the place of failure too, which `Review` assumes to be near.
+    const returnsFar = !(makesErrors && movesReader);
     const needsSkipped = keepSkipped || program.indentation !== undefined;
-    this.driver = new EngineDriver(picker, engine, needsSkipped, makesErrors);
+    this.driver = new EngineDriver(picker, engine, needsSkipped, makesErrors, returnsFar);
     this.indenter = program.indentation && new Indenter(this.batch, this.context, keepSkipped);
     this.replay = new Replay(this.batch, this.context, this.indenter);
     this.batchOffset = this.nextOffset = this.readerOffset = reader.offset;
@@ -98,7 +101,7 @@ export class Scanner {
     const { batch } = this;
     const end = batch.index < batch.total ? batch.endAt(batch.index) : this.nextOffset;
     const scanned = Math.max(end, this.indenter?.extent ?? 0) + this.driver.lookahead;
-    return Math.max(scanned, this.stepper?.matcher.extent ?? 0) + LOOKAHEAD_UNITS;
+    return Math.max(scanned, this.stepper?.matcher.extent ?? 0) + NEIGHBOUR_UNITS;
   }
 
   /** The token that has begun and could not end where the input has got to. */
@@ -127,7 +130,7 @@ export class Scanner {
     return batch.tokenAt(index, withPayload(batch.place, batch.payloadAt(index)));
   }
 
-  /** The last token taken. Unlike `take`, it gives it the text on both sides wherever a chunk ends. */
+  /** The last token taken, for an error message: it has the text around it even at a chunk's edge. */
   lastTaken(): Token {
     const { batch } = this;
     const index = batch.index - 1;
@@ -153,7 +156,7 @@ export class Scanner {
     this.nextOffset = offset;
     this.clearBatch();
     this.driver.discard(offset);
-    this.needsStepper = false;
+    this.isSteppersTurn = false;
     this.isPeeking = false;
     this.stepper?.cancel();
   }
@@ -168,7 +171,7 @@ export class Scanner {
     this.readerOffset = offset;
   }
 
-  /** Gives `offset`, at which a reader that follows this run is about to place itself. */
+  /** For `Reader#follow`: notes that the reader is about to move to `offset`, and gives that. */
   expectReaderAt(offset: number): number {
     this.readerOffset = offset;
     return offset;
@@ -219,8 +222,8 @@ export class Scanner {
     if (this.nextLineState) this.context.lineState = this.nextLineState;
     this.clearBatch();
     if (this.settings.movesReader && !this.isPeeking) this.moveReader(this.nextOffset);
-    if (!this.needsStepper && this.runEngine()) return true;
-    this.needsStepper = false;
+    if (!this.isSteppersTurn && this.runEngine()) return true;
+    this.isSteppersTurn = false;
     return this.runStepper();
   }
 
@@ -236,11 +239,11 @@ export class Scanner {
     if (first < 0 || (offset === 0 && first === BYTE_ORDER_MARK)) return false;
     const { text, base } = input;
     // A token's value is worked out from its block, which must then hold the character before it.
-    if (program.groupCount > 1 && offset - base < LOOKAHEAD_UNITS && base > 0) return false;
+    if (program.groupCount > 1 && offset - base < NEIGHBOUR_UNITS && base > 0) return false;
     this.enterBlock(input.block as TextBlock);
     driver.scan(text, base, offset, context.frame, context.signature, group);
     this.nextOffset = driver.end;
-    this.needsStepper = driver.isStuck;
+    this.isSteppersTurn = driver.isStuck;
     const isReviewed =
       program.effects.needReview || (driver.madeErrors && !this.startReview().settlesAtOnce());
     if (indenter) this.heed(indenter.run(driver, isReviewed));
@@ -282,7 +285,7 @@ export class Scanner {
     if (!objection) return;
     const { offset, cause } = objection;
     this.nextOffset = offset;
-    this.needsStepper = cause === 'doubt' || cause === 'no progress';
+    this.isSteppersTurn = cause === 'doubt' || cause === 'no progress';
     if (cause === 'doubt' || cause === 'assumption') this.driver.discard(offset, SHORTEST_WASTE);
   }
 
@@ -297,19 +300,19 @@ export class Scanner {
     stepper.matcher.engineStop = start === driver.end ? driver.stop : 0;
     if (stepper.step(start) !== 'token') return false;
     const { rule, cause, end } = stepper;
-    const isKept = !rule.skipped || keepSkipped;
-    if (isKept || cause.changesContext) this.enterBlockOver(start, end);
+    const isGiven = !rule.skipped || keepSkipped;
+    if (isGiven || cause.changesContext) this.enterBlockOver(start, end);
     if (cause.changesContext) context.apply(cause, batch.place, start, end);
     if (!rule.skipped) context.previous = rule;
     this.nextOffset = end;
-    driver.discard(end, ENGINE_LOOKAHEAD_UNITS);
-    if (isKept) batch.fillWith(rule.id, start, end, stepper.payload);
+    driver.discard(end, FREE_RETURN);
+    if (isGiven) batch.fillWith(rule.id, start, end, stepper.payload);
     this.replay.applied = batch.count;
     return true;
   }
 
   private enterBlockOver(start: number, end: number): void {
-    const seen = Math.min(end + LOOKAHEAD_UNITS, this.reader.heldEnd);
+    const seen = Math.min(end + NEIGHBOUR_UNITS, this.reader.heldEnd);
     const { block } = this.input;
     const covers = block && block.start <= start && seen <= block.end;
     this.enterBlock(covers ? block : this.reader.blockOver(start, seen));

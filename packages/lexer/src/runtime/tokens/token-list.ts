@@ -35,7 +35,7 @@ export class PackedTokenList implements TokenList {
   /** Reads the scanner to its end. */
   constructor(scanner: Scanner) {
     const { batch } = scanner;
-    batch.isKept = true;
+    batch.keepsEarlier = true;
     let length = 0;
     let last: ListPart | undefined;
     while (scanner.refill()) {

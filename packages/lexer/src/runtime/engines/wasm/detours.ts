@@ -1,7 +1,7 @@
 /** What the kernel does between two stretches of plain steps. */
 
-import { ENGINE_LOOKAHEAD_UNITS, LOOKAHEAD_UNITS } from '../../input/input.js';
 import {
+  FREE_RETURN,
   INDEX_MASK,
   MARK,
   POP,
@@ -98,7 +98,10 @@ export function emitDetour(code: Assembler, resume: Label, stop: Label): void {
 /** Goes back to the index on the stack, or stops if that is too far. */
 function emitReturn(code: Assembler, stop: Label): void {
   code.set(MOVE).get(INDEX).get(MOVE).op(I32.sub).with(I32.shrU, 1).tee(SCRATCH);
-  code.with(I32.gtU, ENGINE_LOOKAHEAD_UNITS - LOOKAHEAD_UNITS).branchIf(stop);
+  code.with(I32.gtU, FREE_RETURN).if();
+  code.constant(0).constant(0).load(at.RETURN_CREDIT).get(SCRATCH).op(I32.sub);
+  code.store(at.RETURN_CREDIT).constant(0).load(at.RETURN_CREDIT);
+  code.with(I32.leS, -1).branchIf(stop).end();
   code.get(SCRATCH).constant(0).load(at.LONGEST_RETURN).op(I32.gtU).if();
   code.constant(0).get(SCRATCH).store(at.LONGEST_RETURN).end();
   code.get(MOVE).set(INDEX);
