@@ -29,7 +29,7 @@ export const JAPANESE = workload(
   'json',
   'typescript/lib/ja/diagnosticMessages.generated.json',
 );
-const THREE = workload('three', 'javascript', 'three/build/three.core.js');
+export const THREE = workload('three', 'javascript', 'three/build/three.core.js');
 
 export const WORKLOADS = [MIME_DB, MDN, JAPANESE, BOOTSTRAP, JQUERY, THREE];
 

@@ -19,7 +19,7 @@ export interface Check {
   needs?: string;
 }
 
-class CheckedDigest extends Digest {
+export class CheckedDigest extends Digest {
   readonly seen = new Set<string>();
 
   constructor(private readonly kinds: Kinds = {}) {

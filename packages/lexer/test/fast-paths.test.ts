@@ -335,10 +335,10 @@ test.each(ENGINES)(
     const words = ['alpha', 'beta', 'gamma', 'delta', 'epsilon'];
     const shared = { space, name, keyword: P.oneOf(...words) };
     const next = Object.fromEntries(modeNames.map((mode, i) => [mode, modeNames[i + 1] ?? 'main']));
-    const modes = Object.fromEntries(
+    const { main, ...modes } = Object.fromEntries(
       modeNames.map((mode) => [mode, { ...shared, stop: rule(';', { switch: next[mode] }) }]),
     );
-    const lexers = [0, 1, 2].map(() => defineLexer({ modes }, { engine }));
+    const lexers = [0, 1, 2].map(() => defineLexer(main, { modes, engine }));
     for (let count = 1; count <= modeNames.length; count++) {
       const input = `${words.join(' ')} alphas;`.repeat(count);
       for (const lexer of lexers) {
