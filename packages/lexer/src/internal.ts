@@ -7,6 +7,7 @@ export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.j
 export { LexError } from './runtime/errors/lex-error.js';
 export { either, quote, visible } from './runtime/errors/quoting.js';
 export { ChunkQueue } from './runtime/input/chunk-queue.js';
+export { END } from './runtime/input/input.js';
 export { openReader } from './runtime/input/open.js';
 export type { Lexed, Lexer, LexOptions } from './runtime/lexer.js';
 export { ASCII_SIZE } from './runtime/program/ranges.js';

@@ -1,4 +1,4 @@
-import { Batch, EngineDriver } from '../../internal.js';
+import { Batch, END, EngineDriver } from '../../internal.js';
 import type { CompiledStates, Meaning } from './compile-states.js';
 import type { State } from './state.js';
 
@@ -36,14 +36,13 @@ export class TokensAhead {
     const wasStuck = driver.isStuck && offset === driver.end;
     driver.isStuck = false;
     if (wasStuck || (this.wasFutile && driver.rests())) return false;
-    const { dfa, groupOfClass, groupCount } = batch.program;
-    const looksBack = groupCount > 1 && offset > 0;
-    const group = looksBack ? groupOfClass[dfa.alphabet.classOf(text.charCodeAt(offset - 1))] : 0;
+    const before = offset > 0 ? text.charCodeAt(offset - 1) : END;
     const stack = { mode: this.compiled.modes.get(state) as number, depth: 0, below: undefined };
-    driver.scan(text, 0, offset, stack, 0, group);
+    driver.scan(text, 0, offset, stack, 0, before);
     batch.fill(driver);
     // The engine may have stopped only because it had not met this character before.
-    if (driver.stop < text.length) dfa.alphabet.classOf(text.charCodeAt(driver.stop));
+    const { alphabet } = batch.program.automaton.dfa;
+    if (driver.stop < text.length) alphabet.classOf(text.charCodeAt(driver.stop));
     this.wasFutile = driver.count < FEWEST_USEFUL_TOKENS && driver.isStuck;
     if (this.wasFutile) driver.discard(driver.end);
     return driver.count > 0;

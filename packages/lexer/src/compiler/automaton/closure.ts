@@ -29,15 +29,17 @@ export class ClosureFinder {
   /** For a node visited in this search: the condition under which a better thread holds it. */
   private readonly taken: Int32Array;
   private visit = 0;
-  readonly memberships: (Set<number> | undefined)[] = [];
+  private readonly memberships: (Uint8Array | undefined)[];
   private readonly plainThreads: Thread[];
   private readonly otherThreads = new Map<string, Thread>();
 
   constructor(
     nfa: Nfa,
     readonly members: readonly number[][],
+    private readonly classCount: number,
     private readonly firstMatch: boolean,
   ) {
+    this.memberships = new Array(members.length).fill(undefined);
     this.visited = new Int32Array(nfa.nodes.length);
     this.taken = new Int32Array(nfa.nodes.length);
     this.plainThreads = nfa.nodes.map((node) => ({ id: node.id, node, condition: TRUE }));
@@ -45,8 +47,14 @@ export class ClosureFinder {
   }
 
   has(set: number, id: number): boolean {
-    this.memberships[set] ??= new Set(this.members[set]);
-    return this.memberships[set].has(id);
+    const members = this.members[set];
+    if (members.length <= 2) return members[0] === id || members.at(-1) === id;
+    let flags = this.memberships[set];
+    if (!flags) {
+      flags = this.memberships[set] = new Uint8Array(this.classCount);
+      for (const member of members) flags[member] = 1;
+    }
+    return flags[id] === 1;
   }
 
   /** Equal threads are one object. */

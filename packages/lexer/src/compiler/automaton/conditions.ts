@@ -6,6 +6,7 @@
  * into "not c", and reading anything else into `TRUE`. Formulas are kept as binary decision
  * diagrams, so equal ones have one number and the automaton has finitely many states.
  */
+import { Outgrown } from '../../runtime/program/dfa.js';
 import type { NfaNode } from './nfa.js';
 
 export type Condition = number;
@@ -16,8 +17,6 @@ export const TRUE: Condition = 1;
 /** Bounds on the time and the call stack that one automaton's conditions may take. */
 const MOST_STEPS = 300_000;
 const MOST_DEPTH = 1500;
-
-export class TooComplex extends Error {}
 
 interface Decision {
   /** A node's id. Those tested first are the greatest. */
@@ -133,7 +132,7 @@ export class Conditions {
   }
 
   private remember(key: string, work: () => Condition): Condition {
-    if (++this.steps > MOST_STEPS || this.depth > MOST_DEPTH) throw new TooComplex();
+    if (++this.steps > MOST_STEPS || this.depth > MOST_DEPTH) throw new Outgrown();
     let result = this.known.get(key);
     if (result !== undefined) return result;
     this.depth++;

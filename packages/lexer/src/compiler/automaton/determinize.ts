@@ -1,48 +1,79 @@
 /**
  * The subset construction, with each state's threads kept in order of preference. That order is
- * what gives a rule its RegExp's answer, and what breaks ties between rules.
+ * what gives a rule its RegExp's answer, and what breaks ties between rules. A state is made when
+ * a move first leads to it, and a move is worked out when it is first followed.
  */
 
 import { type Alphabet, END_CLASS } from '../../runtime/program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE, type StateFacts } from '../../runtime/program/dfa.js';
+import { doubled } from '../../runtime/program/arrays.js';
+import {
+  DEAD_STATE,
+  type Dfa,
+  type DfaOutcome,
+  NO_RULE,
+  Outgrown,
+  type StateFacts,
+  UNBUILT,
+  type WholeDfa,
+} from '../../runtime/program/dfa.js';
 import { classesOf, surelyHasMembers } from './classes.js';
 import { type Closure, ClosureFinder, type Thread } from './closure.js';
-import { TooComplex, TRUE } from './conditions.js';
+import { TRUE } from './conditions.js';
 import type { Nfa, NfaNode } from './nfa.js';
 import { type Pending, Referee, type Route, type Ruling } from './referee.js';
 
 /** An automaton may have this many states more than it has NFA nodes. More is blow-up. */
 export const SPARE_STATES = 4000;
 export const MAX_TABLE_CELLS = 16_000_000;
-const RECENT_TARGETS = 4;
+const FIRST_ROWS = 32;
 /** Threads held by all states together, which bounds the time spent before giving up. */
 const MAX_THREADS = 4_000_000;
 
 const NONE: readonly never[] = [];
+
+/** What a state does before any of the classes that its tests cannot tell apart. */
+interface Moves extends Ruling {
+  readonly closure: Closure;
+  /** The last move worked out, since the next class often has the same. */
+  last: { threads: readonly Thread[]; before: number; target: number } | undefined;
+}
 
 interface ThreadSet extends Route {
   readonly threads: readonly Thread[];
   readonly pending: readonly Pending[];
   /** A class that every lookbehind treats like the character just consumed. */
   readonly before: number;
-}
-
-/** What a state does before any of the classes that its tests cannot tell apart. */
-interface Moves extends Ruling {
-  readonly closure: Closure;
-  readonly threadsByClass: readonly (readonly Thread[] | undefined)[];
+  /** By class, or one entry for all. */
+  readonly moves: Moves[];
 }
 
 export interface DfaSettings {
+  readonly mostStates: number;
   /** An earlier rule beats a longer match. */
   readonly firstMatch?: boolean;
   /** See `Alphabet`. */
   readonly exact?: boolean;
 }
 
-export class Determinizer {
+/** Gives undefined if `action` takes an automaton past its limits. */
+export function unlessOutgrown<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof Outgrown) return undefined;
+    throw error;
+  }
+}
+
+/** Once it has thrown `Outgrown`, it makes no more states. Those that it has stay right. */
+export class Determinizer implements Dfa {
   readonly alphabet: Alphabet;
+  next: Int32Array;
+  accepts: Int32Array;
+  readonly outcomes: readonly DfaOutcome[];
+  readonly facts: StateFacts[] = [];
   readonly referee: Referee;
+  mostStates: number;
   private readonly finder: ClosureFinder;
   private readonly states: ThreadSet[] = [];
   private readonly ids = new Map<string, number>();
@@ -50,40 +81,41 @@ export class Determinizer {
   private readonly likeAhead: number[];
   private readonly likeInLook: number[];
   private readonly likeBehind: number[];
-  private readonly looksBehind: Uint8Array;
+  private readonly looksBehind: Uint8Array | undefined;
   private readonly conditionsLookBehind: boolean;
-  private readonly next: number[] = [];
-  private readonly accepts: number[] = [];
-  private readonly facts: StateFacts[] = [];
 
-  constructor(nfa: Nfa, { firstMatch = false, exact = false }: DfaSettings) {
-    const { nodes } = nfa;
+  constructor(nfa: Nfa, { mostStates, firstMatch = false, exact = false }: DfaSettings) {
     const { alphabet, members } = classesOf(nfa.sets, exact);
     this.alphabet = alphabet;
-    this.finder = new ClosureFinder(nfa, members, firstMatch);
+    this.mostStates = mostStates;
+    this.next = new Int32Array(FIRST_ROWS * alphabet.size);
+    this.accepts = new Int32Array(FIRST_ROWS * alphabet.size);
+    this.finder = new ClosureFinder(nfa, members, alphabet.size, firstMatch);
     this.referee = new Referee(this.finder.conditions);
-    const behind = nodes.filter(({ kind }) => kind === 'behind');
+    this.outcomes = this.referee.outcomes;
+    const { probes } = nfa;
+    const behind = probes.filter(({ kind }) => kind === 'behind');
     this.likeBehind = this.representatives(behind);
-    this.likeAhead = this.representatives(nodes.filter(({ kind }) => kind === 'ahead'));
-    this.likeInLook = this.representatives(nodes.filter((n) => n.kind === 'ahead' || n.isInLook));
-    this.looksBehind = nfa.findLookingBehind();
+    this.likeAhead = this.representatives(probes.filter(({ kind }) => kind === 'ahead'));
+    this.likeInLook = this.representatives(probes.filter((n) => n.kind === 'ahead' || n.isInLook));
+    this.looksBehind = behind.length > 0 ? nfa.findLookingBehind() : undefined;
     this.conditionsLookBehind = behind.some(({ isInLook }) => isInLook);
     this.stateFor(NONE, NONE, undefined, END_CLASS);
   }
 
-  get stateCount(): number {
-    return this.states.length;
-  }
-
   /** For each class, the first class that the tests of these nodes cannot tell from it. */
   representatives(nodes: readonly NfaNode[]): number[] {
-    const sets = [...new Set(nodes.map(({ set }) => set))].filter((set) => set >= 0);
+    const alike = new Array<number>(this.alphabet.size).fill(END_CLASS);
+    if (nodes.length === 0) return alike;
+    const sets = [...new Set(nodes.map(({ set }) => set))];
     const firsts = new Map<string, number>();
-    return Array.from({ length: this.alphabet.size }, (_, id) => {
-      const answers = sets.map((set) => this.finder.has(set, id)).join();
-      if (!firsts.has(answers)) firsts.set(answers, Math.max(id, END_CLASS));
-      return firsts.get(answers) as number;
-    });
+    for (let id = END_CLASS; id < alike.length; id++) {
+      let answers = '';
+      for (const set of sets) answers += this.finder.has(set, id) ? 1 : 0;
+      if (!firsts.has(answers)) firsts.set(answers, id);
+      alike[id] = firsts.get(answers) as number;
+    }
+    return alike;
   }
 
   /** The state for rules' entries, from the winner of a tie down, after a character of `before`. */
@@ -92,30 +124,70 @@ export class Determinizer {
     return this.stateFor(threads, NONE, undefined, before);
   }
 
-  /** Builds all that the starts so far lead to. False if that is more than `mostStates` in all. */
-  explore(mostStates: number): boolean {
-    const { states, facts } = this;
-    const most = Math.min(mostStates, MAX_TABLE_CELLS / this.alphabet.size);
-    try {
-      while (facts.length < states.length) {
-        if (states.length > most || this.threadCount > MAX_THREADS) return false;
-        facts.push(this.addRow(states[facts.length]));
-      }
-      return true;
-    } catch (error) {
-      if (error instanceof TooComplex) return false;
-      throw error;
-    }
+  follow(cell: number): number {
+    const known = this.next[cell];
+    if (known !== UNBUILT) return known;
+    const id = cell % this.alphabet.size;
+    const target = this.targetOf(this.states[(cell - id) / this.alphabet.size], id);
+    this.next[cell] = target;
+    return target;
   }
 
-  toDfa(starts: readonly number[]): Dfa {
-    const { alphabet, facts, referee } = this;
-    const tables = { next: new Int32Array(this.next), accepts: new Int32Array(this.accepts) };
-    return { alphabet, ...tables, outcomes: referee.outcomes, facts, starts };
+  /** Builds all that the states so far lead to. */
+  buildAll(): void {
+    for (let cell = 0; cell < this.states.length * this.alphabet.size; cell++) this.follow(cell);
+  }
+
+  /** After `buildAll`: the tables alone. */
+  withStarts(starts: readonly number[]): WholeDfa {
+    const { alphabet, facts, outcomes } = this;
+    const cells = facts.length * alphabet.size;
+    const tables = { next: this.next.slice(0, cells), accepts: this.accepts.slice(0, cells) };
+    return { alphabet, ...tables, outcomes, facts, starts };
+  }
+
+  /** Whether a rule that `test` accepts is under way in `state`. */
+  hasRule(state: number, test: (rule: number) => boolean): boolean {
+    const { threads, pending } = this.states[state];
+    return (
+      threads.some(({ node }) => test(node.rule)) ||
+      pending.some(({ thread }) => test(thread.node.rule))
+    );
+  }
+
+  /** The classes that `rule` can take in `state`, those on its shortest way to a match first. */
+  classesFor(state: number, rule: number): number[] {
+    const { moves } = this.states[state];
+    const nodes: NfaNode[] = [];
+    for (const { closure } of moves.length > 1 ? new Set(moves) : moves) {
+      for (const { node } of closure.waiting) if (node.rule === rule) nodes.push(node);
+    }
+    nodes.sort((a, b) => a.distance - b.distance);
+    return [...new Set(nodes.map(({ set }) => set))].flatMap((set) => this.finder.members[set]);
+  }
+
+  private targetOf(state: ThreadSet, id: number): number {
+    const { finder } = this;
+    const moves = state.moves[state.moves.length > 1 ? id : 0];
+    const { waiting } = moves.closure;
+    const threads: Thread[] = [];
+    for (let i = 0; i < waiting.length; i++) {
+      const { node, condition } = waiting[i];
+      if (!finder.has(node.set, id)) continue;
+      const moved = finder.thread(node.next[0], condition);
+      if (threads.at(-1) !== moved) threads.push(moved);
+    }
+    if (threads.length + moves.pending.length === 0) return DEAD_STATE;
+    const before = this.likeBehind[id];
+    if (moves.last?.before !== before || !same(threads, moves.last.threads)) {
+      moves.last = { threads, before, target: this.stateFor(threads, moves.pending, state, id) };
+    }
+    return moves.last.target;
   }
 
   private remembers(threads: readonly Thread[], pending: readonly Pending[]): boolean {
     const { looksBehind, conditionsLookBehind } = this;
+    if (!looksBehind) return false;
     if (conditionsLookBehind && pending.length > 0) return true;
     return threads.some(
       ({ node, condition }) => looksBehind[node.id] || (conditionsLookBehind && condition !== TRUE),
@@ -130,76 +202,74 @@ export class Determinizer {
   ): number {
     const before = this.remembers(threads, pending) ? this.likeBehind[via] : END_CLASS;
     let key = `${before}`;
-    for (const thread of threads) key += ` ${thread.id}`;
-    for (const { thread, origin } of pending) key += ` ${thread.id}@${origin}`;
+    for (let i = 0; i < threads.length; i++) key += ` ${threads[i].id}`;
+    for (let i = 0; i < pending.length; i++) key += ` ${pending[i].thread.id}@${pending[i].origin}`;
     let id = this.ids.get(key);
     if (id === undefined) {
       const isSurelyReached =
         !parent || (parent.isSurelyReached && surelyHasMembers(this.alphabet, via));
-      id = this.states.push({ threads, pending, before, parent, via, isSurelyReached }) - 1;
+      id = this.add({ threads, pending, before, moves: [], parent, via, isSurelyReached });
       this.ids.set(key, id);
-      this.threadCount += threads.length;
     }
     return id;
   }
 
-  private addRow(state: ThreadSet): StateFacts {
-    const { next, accepts, likeBehind } = this;
-    const atEnd = this.moves(state, END_CLASS);
-    const peeks = atEnd.closure.peeks || state.pending.length > 0;
+  private add(state: ThreadSet): number {
+    const { states } = this;
+    const { size } = this.alphabet;
+    const row = states.length * size;
+    this.threadCount += state.threads.length;
+    const isFull = states.length >= this.mostStates || row + size > MAX_TABLE_CELLS;
+    if (isFull || this.threadCount > MAX_THREADS) throw new Outgrown();
+    if (row === this.next.length) {
+      this.next = doubled(this.next);
+      this.accepts = doubled(this.accepts);
+    }
+    this.next.fill(UNBUILT, row, row + size);
+    const atEnd = this.movesBefore(state, END_CLASS);
+    if (atEnd.closure.peeks || state.pending.length > 0) {
+      this.facts.push(this.addVariants(state, row, atEnd));
+    } else {
+      state.moves.push(atEnd);
+      this.accepts.fill(atEnd.accept, row, row + size);
+      this.facts.push(factsOf(state, atEnd.closure, undefined));
+    }
+    return states.push(state) - 1;
+  }
+
+  /** For a state whose matches depend on the next character. */
+  private addVariants(state: ThreadSet, row: number, atEnd: Moves): StateFacts {
     /** By the representative of the next class. */
     const variants = new Map([[END_CLASS, atEnd]]);
     const variant = (like: number): Moves => {
-      if (!variants.has(like)) variants.set(like, this.moves(state, like));
+      if (!variants.has(like)) variants.set(like, this.movesBefore(state, like));
       return variants.get(like) as Moves;
     };
-    /** Most classes lead to the same threads as one seen shortly before. */
-    const recent: { threads: readonly Thread[]; before: number; target: number }[] = [];
     const triggerClasses: number[] = [];
     for (let id = 0; id < this.alphabet.size; id++) {
-      let moves = peeks ? variant(this.likeAhead[id]) : atEnd;
+      let moves = variant(this.likeAhead[id]);
       if (moves.closure.hasConditions || state.pending.length > 0) {
         moves = variant(this.likeInLook[id]);
       }
-      accepts.push(moves.accept);
+      state.moves.push(moves);
+      this.accepts[row + id] = moves.accept;
       if (moves.closure.triggers.length > 0) triggerClasses.push(id);
-      const threads = moves.threadsByClass[id];
-      if (moves.pending.length > 0) {
-        next.push(this.stateFor(threads ?? NONE, moves.pending, state, id));
-      } else if (!threads) {
-        next.push(DEAD_STATE);
-      } else {
-        const before = likeBehind[id];
-        let at = recent.length - 1;
-        while (at >= 0 && !(recent[at].before === before && same(threads, recent[at].threads)))
-          at--;
-        const target = at < 0 ? this.stateFor(threads, NONE, state, id) : recent[at].target;
-        if (at < 0 && recent.push({ threads, before, target }) > RECENT_TARGETS) recent.shift();
-        next.push(target);
-      }
     }
     const closures = [...variants.values()].map(({ closure }) => closure);
-    return factsOf(state, closures, peeks, peeks ? triggerClasses : undefined);
+    const waiting = closures.flatMap((closure) => closure.waiting);
+    const triggers = closures.flatMap((closure) => closure.triggers);
+    return factsOf(state, { waiting, triggers }, triggerClasses);
   }
 
-  private moves(state: ThreadSet, after: number): Moves {
-    const { finder, alphabet } = this;
+  private movesBefore(state: ThreadSet, after: number): Moves {
+    const { finder } = this;
     const closure = finder.find(state.threads, state.before, after);
-    const threadsByClass: Thread[][] = new Array(alphabet.size);
-    for (const { node, condition } of closure.waiting) {
-      const moved = finder.thread(node.next[0], condition);
-      for (const id of finder.members[node.set]) {
-        const threads = threadsByClass[id];
-        if (!threads) threadsByClass[id] = [moved];
-        else if (threads[threads.length - 1] !== moved) threads.push(moved);
-      }
-    }
     const earlier = state.pending.map(({ thread }) => finder.advance(thread, state.before, after));
     const { accept, pending } = this.referee.judge(state, closure.matched, earlier);
     const unsettled = pending.filter((p) => finder.conditions.needsMachine(p.thread.condition));
-    if (unsettled.length === 0) return { closure, threadsByClass, accept, pending };
+    if (unsettled.length === 0) return { closure, accept, pending, last: undefined };
     const triggers = [...closure.triggers, ...unsettled.map(({ thread }) => thread.node.rule)];
-    return { closure: { ...closure, triggers }, threadsByClass, accept, pending: NONE };
+    return { closure: { ...closure, triggers }, accept, pending: NONE, last: undefined };
   }
 }
 
@@ -209,22 +279,24 @@ function same(a: readonly Thread[], b: readonly Thread[]): boolean {
   return true;
 }
 
+/** `triggerClasses` is given for a state that peeks. */
 function factsOf(
   { threads, pending }: ThreadSet,
-  closures: readonly Closure[],
-  peeks: boolean,
+  { waiting, triggers }: Pick<Closure, 'waiting' | 'triggers'>,
   triggerClasses: readonly number[] | undefined,
 ): StateFacts {
-  const waiting = closures.flatMap((closure) => closure.waiting);
-  const triggers = closures.flatMap((closure) => closure.triggers);
+  const peeks = triggerClasses !== undefined;
   const open = (waiting[0] ?? threads[0])?.node.rule ?? NO_RULE;
-  const labels = waiting.filter(({ node }) => node.rule === open).map(({ node }) => node.label);
+  const needs =
+    waiting[0]?.node.label === undefined ? NONE : waiting.filter(({ node }) => node.rule === open);
+  const labels = needs.map(({ node }) => node.label);
+  const isLabelled = labels.length > 0 && !labels.includes(undefined);
   return {
     triggers: triggers.length > 0 ? [...new Set(triggers)] : NONE,
     triggerClasses,
     pending: pending.length > 0 ? pending.map(({ origin }) => origin) : NONE,
     open,
-    expected: labels.every((label) => label !== undefined) ? [...new Set(labels)] : NONE,
+    expected: isLabelled ? [...new Set(labels as string[])] : NONE,
     reads: peeks || waiting.length > 0,
     peeks,
   };

@@ -1,14 +1,17 @@
-import type { Dfa } from '../../runtime/program/dfa.js';
-import { Determinizer, SPARE_STATES } from './determinize.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
+import { Determinizer, SPARE_STATES, unlessOutgrown } from './determinize.js';
 import { Nfa } from './nfa.js';
 import type { Regular } from './regular.js';
 
 /** The automaton of one pattern, with a start for each kind of character before it. Undefined if it blows up. */
-export function dfaOf(regular: Regular): Dfa | undefined {
+export function dfaOf(regular: Regular): WholeDfa | undefined {
   const nfa = new Nfa();
   const entry = nfa.add(0, regular);
-  const builder = new Determinizer(nfa, {});
-  const befores = builder.representatives(nfa.nodes.filter(({ kind }) => kind === 'behind'));
-  const starts = [...new Set(befores)].map((before) => builder.startFor([entry], before));
-  return builder.explore(SPARE_STATES + nfa.nodes.length) ? builder.toDfa(starts) : undefined;
+  return unlessOutgrown(() => {
+    const dfa = new Determinizer(nfa, { mostStates: SPARE_STATES + nfa.nodes.length });
+    const befores = dfa.representatives(nfa.nodes.filter(({ kind }) => kind === 'behind'));
+    const starts = [...new Set(befores)].map((before) => dfa.startFor([entry], before));
+    dfa.buildAll();
+    return dfa.withStarts(starts);
+  });
 }

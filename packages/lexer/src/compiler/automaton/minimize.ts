@@ -1,7 +1,7 @@
-import type { Dfa } from '../../runtime/program/dfa.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 
 /** Merges states that no input tells apart, by Hopcroft's algorithm. The dead state stays 0. */
-export function minimize(dfa: Dfa): Dfa {
+export function minimize(dfa: WholeDfa): WholeDfa {
   const width = dfa.alphabet.size;
   const partition = new Partition(groupByFacts(dfa));
   const { sources, firstSource } = incomingMoves(dfa);
@@ -23,7 +23,7 @@ export function minimize(dfa: Dfa): Dfa {
   return merged(dfa, partition.blockOf);
 }
 
-function groupByFacts({ alphabet, accepts, facts }: Dfa): number[] {
+function groupByFacts({ alphabet, accepts, facts }: WholeDfa): number[] {
   const groups = new Map<string, number>();
   return facts.map(({ triggers, triggerClasses, pending, open, expected, reads, peeks }, state) => {
     const row = state * alphabet.size;
@@ -35,7 +35,10 @@ function groupByFacts({ alphabet, accepts, facts }: Dfa): number[] {
 }
 
 /** The table cells that lead to live `state` are `sources[firstSource[state]…firstSource[state + 1]]`. */
-function incomingMoves({ next, facts }: Dfa): { sources: Int32Array; firstSource: Int32Array } {
+function incomingMoves({ next, facts }: WholeDfa): {
+  sources: Int32Array;
+  firstSource: Int32Array;
+} {
   const firstSource = new Int32Array(facts.length + 1);
   for (let cell = 0; cell < next.length; cell++) if (next[cell] > 0) firstSource[next[cell]]++;
   for (let state = 1; state <= facts.length; state++) firstSource[state] += firstSource[state - 1];
@@ -103,7 +106,7 @@ class Partition {
 }
 
 /** Keeps each block's first state, so states stay in breadth-first order. */
-function merged(dfa: Dfa, blockOf: readonly number[]): Dfa {
+function merged(dfa: WholeDfa, blockOf: readonly number[]): WholeDfa {
   const width = dfa.alphabet.size;
   const kept: number[] = [];
   const idOfBlock = new Map<number, number>();

@@ -24,6 +24,8 @@ export interface NfaNode {
   readonly body: NfaNode | undefined;
   /** Whether it is part of such a pattern. */
   readonly isInLook: boolean;
+  /** The fewest characters from here to the rule's end. */
+  distance: number;
 }
 
 interface Test {
@@ -36,6 +38,8 @@ interface Test {
 export class Nfa {
   readonly sets: CharSet[] = [];
   readonly nodes: NfaNode[] = [];
+  /** The nodes that test a character for a lookahead or a lookbehind. */
+  readonly probes: NfaNode[] = [];
   private readonly setIndexes = new Map<string, number>();
   private rule = 0;
   private lookDepth = 0;
@@ -73,6 +77,8 @@ export class Nfa {
   }
 
   private node(kind: NodeKind, next: NfaNode[], test?: Test, label?: string): NfaNode {
+    let distance = next.length > 0 ? next[0].distance : 0;
+    for (let i = 1; i < next.length; i++) distance = Math.min(distance, next[i].distance);
     const node = {
       id: this.nodes.length,
       kind,
@@ -83,8 +89,10 @@ export class Nfa {
       label,
       body: test?.body,
       isInLook: this.lookDepth > 0,
+      distance: kind === 'char' ? distance + 1 : distance,
     };
     this.nodes.push(node);
+    if (node.set >= 0 && (kind !== 'char' || node.isInLook)) this.probes.push(node);
     return node;
   }
 
@@ -170,8 +178,9 @@ export class Nfa {
         head = this.node('split', ordered(this.emit(item, head, min === 0 ? label : undefined)));
       }
     } else {
-      head = this.node('split', []);
-      head.next.push(...ordered(this.emit(item, head, min === 0 ? label : undefined)));
+      head = this.node('split', [exit]);
+      const more = this.emit(item, head, min === 0 ? label : undefined);
+      head.next.splice(greedy ? 0 : 1, 0, more);
     }
     for (let count = min; count > 0; count--) head = this.emit(item, head, label);
     return head;
@@ -180,6 +189,9 @@ export class Nfa {
   /** The Knuth-Morris-Pratt automaton: state n has just seen the first n characters of `end`. */
   private emitThrough(set: CharSet, end: readonly number[], exit: NfaNode): NfaNode {
     const states = [...end.map(() => this.node('split', [])), exit];
+    for (let seen = 0; seen < end.length; seen++) {
+      states[seen].distance = exit.distance + end.length - seen;
+    }
     const targets: Map<number, number>[] = [];
     let border = 0;
     end.forEach((codePoint, seen) => {

@@ -1,29 +1,19 @@
 import { Effects } from '../../runtime/program/effects.js';
 import { Packing } from '../../runtime/program/packing.js';
 import type { Program } from '../../runtime/program/program.js';
-import { RULE_MASK, type ScanTable } from '../../runtime/program/scan-table.js';
+import { RULE_MASK } from '../../runtime/program/scan-table.js';
 import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
 import { MAX_TABLE_CELLS } from '../automaton/determinize.js';
 import { toEager } from '../automaton/eager.js';
-import { dfaOf } from '../automaton/lone-dfa.js';
-import { minimize } from '../automaton/minimize.js';
 import { type Regular, toRegular } from '../automaton/regular.js';
 import { GrammarError } from '../grammar-error.js';
-import { openerFinder } from '../machine-code/chain-openers.js';
-import { TableBuilder } from '../table/table-builder.js';
-import { verdictsOf } from '../table/verdicts.js';
 import { type DraftRule, mayFollow, type RuleSet } from './draft-rule.js';
-import { explain } from './explain.js';
-import { checkEveryRuleCanWin, warnOfRulesThatCannotWin } from './shadowing.js';
-import { type Automaton, buildAutomaton, type Plan } from './starts.js';
+import { everyRuleHasExample } from './examples.js';
+import { LexerAutomaton } from './lexer-automaton.js';
+import { ProgramBuilder } from './program-builder.js';
+import { checkEveryRuleCanWin } from './shadowing.js';
 
-const BLOWN_UP = Number.MAX_SAFE_INTEGER;
-interface Fitted {
-  readonly plan: Plan;
-  readonly automaton: Automaton;
-}
-
-/** Builds the one DFA that serves every mode and every previous token. See `Plan` for `firstMatch`. */
+/** Sets up the one DFA that serves every mode and every previous token. See `Plan` for `firstMatch`. */
 export function compileGrammar(ruleSet: RuleSet, firstMatch = false): Program {
   const { drafts, ...vocabulary } = ruleSet;
   const { rules, modes, maxDepth } = vocabulary;
@@ -39,44 +29,36 @@ export function compileGrammar(ruleSet: RuleSet, firstMatch = false): Program {
     draft.handovers = [...(eager?.handovers ?? [])];
   }
   const previousBySignature = assignSignatures(drafts);
-  const forms = { regulars, eagerForms };
-  const wanted = { ruleSet, previousBySignature, ...forms, firstMatch, prefixLoops: true };
-  const { plan, automaton } = attempt(wanted) ?? shrink(wanted);
-  for (const draft of drafts) {
-    if (runsAlone(draft.rule) && !draft.rule.isFallback && !plan.eagerForms.has(draft.rule))
-      draft.handovers = ['size'];
-  }
-  if (!firstMatch) checkEveryRuleCanWin(plan, automaton);
-
-  const dfa = minimize(automaton.dfa);
-  const firstSolo = modes.length * previousBySignature.length;
-  const { solos, groupOfClass, groupCount } = automaton;
-  for (const [i, rule] of solos.entries()) rule.soloStart = dfa.starts[firstSolo + i];
-  const verdicts = verdictsOf(rules, dfa);
-  const chains = drafts.some(({ handovers }) => handovers.includes('chain'));
-  let table: ScanTable | undefined;
-  const program: Program = {
-    ...vocabulary,
-    dfa,
-    eagerStarts: dfa.starts.slice(firstSolo + solos.length),
-    signatureCount: previousBySignature.length,
-    groupOfClass,
-    groupCount,
-    kindsById: rules.map(({ kind }) => kind),
-    verdicts,
-    effects: new Effects(verdicts, ruleSet.error.id),
-    packing: new Packing(Math.min(verdicts.length, RULE_MASK + 1)),
-    isContextual: rules.some((rule) => rule.isGuarded || rule.changesContext),
-    hasCallbacks: rules.some(({ when, update }) => when ?? update),
-    readsAlike: !rules.some(runsAlone),
-    builder: {
-      scanTable: () => (table ??= new TableBuilder(program)),
-      findOpener: chains ? openerFinder(drafts, dfa) : undefined,
-      warnings: () => warnOfRulesThatCannotWin(plan),
-      explain: () => explain(ruleSet, dfa),
+  const forms = { regulars, eagerForms, prefixes: 'loops' } as const;
+  const automaton = new LexerAutomaton({ ruleSet, previousBySignature, ...forms, firstMatch });
+  const offers = [...eagerForms.keys()].filter((rule) => rule.needsApproval).length;
+  // An offer mostly needs an id of its own, and one for each rule that it can tie with.
+  const packing = new Packing(
+    Math.min(offers > 0 ? 2 * rules.length + 4 * offers : rules.length, RULE_MASK + 1),
+  );
+  const builder = new ProgramBuilder(
+    {
+      ...vocabulary,
+      signatureCount: previousBySignature.length,
+      kindsById: rules.map(({ kind }) => kind),
+      effects: new Effects(rules, ruleSet.error, offers > 0, packing.idCount),
+      packing,
+      isContextual: rules.some((rule) => rule.isGuarded || rule.changesContext),
+      hasCallbacks: rules.some(({ when, update }) => when ?? update),
     },
-  };
-  return program;
+    automaton,
+  );
+  const { mostStates, alphabet } = automaton.dfa;
+  if (mostStates * alphabet.size > MAX_TABLE_CELLS) checkSize(builder);
+  if (!firstMatch && !everyRuleHasExample(automaton)) checkEveryRuleCanWin(builder.whole());
+  return builder.program;
+}
+
+function checkSize(builder: ProgramBuilder): void {
+  if (builder.whole().automaton.plan.prefixes !== 'none') return;
+  throw new GrammarError(
+    `the lexer's automaton is too large, even for the first characters of its rules; the limit is ${MAX_TABLE_CELLS} table cells. Split it into smaller lexers.`,
+  );
 }
 
 /** Numbers the rules by what they allow next, and gives one previous token for each number. */
@@ -94,55 +76,4 @@ function assignSignatures(drafts: readonly DraftRule[]): (TokenRule | undefined)
     draft.rule.followsSignature = examples.map((previous) => mayFollow(draft, previous));
   }
   return examples;
-}
-
-function attempt(plan: Plan): Fitted | undefined {
-  const automaton = buildAutomaton(plan);
-  return automaton && { plan, automaton };
-}
-
-/** Finds what fits with no eager forms, and then puts back as many of those as it can. */
-function shrink(wanted: Plan): Fitted {
-  const careful: Plan = { ...wanted, eagerForms: new Map() };
-  const terse: Plan = { ...careful, prefixLoops: false };
-  const fitted =
-    (wanted.eagerForms.size > 0 ? attempt(careful) : undefined) ??
-    attempt(terse) ??
-    shed(wanted.regulars, (regulars) => {
-      for (const rule of wanted.regulars.keys()) if (!regulars.has(rule)) rule.onMachine = true;
-      return attempt({ ...terse, regulars });
-    });
-  if (!fitted) {
-    throw new GrammarError(
-      `the lexer's automaton is too large, even for the first characters of its rules; the limit is ${MAX_TABLE_CELLS} table cells. Split it into smaller lexers.`,
-    );
-  }
-  const wasShed = (rule: TokenRule): boolean =>
-    wanted.regulars.has(rule) && !fitted.plan.regulars.has(rule);
-  const forms = new Map([...wanted.eagerForms].filter(([rule]) => !wasShed(rule)));
-  const withForms = (eagerForms: Plan['eagerForms']): Fitted | undefined =>
-    eagerForms.size > 0 ? attempt({ ...fitted.plan, eagerForms }) : fitted;
-  const isWorthTrying = fitted.plan !== careful;
-  return (isWorthTrying ? withForms(forms) : undefined) ?? shed(forms, withForms) ?? fitted;
-}
-
-/** Leaves out rules, those with the largest automata first, until the rest fit. */
-function shed(
-  forms: ReadonlyMap<TokenRule, Regular>,
-  tryWith: (kept: ReadonlyMap<TokenRule, Regular>) => Fitted | undefined,
-): Fitted | undefined {
-  const sizeOf = (regular: Regular): number => dfaOf(regular)?.facts.length ?? BLOWN_UP;
-  const sized = [...forms].map(([rule, regular]) => ({ rule, states: sizeOf(regular) }));
-  sized.sort((a, b) => Number(a.rule.isLiteral) - Number(b.rule.isLiteral) || b.states - a.states);
-  const hopeless = sized.filter(({ states }) => states === BLOWN_UP);
-  const rest = sized.filter(({ states }) => states < BLOWN_UP);
-  const kept = new Map(forms);
-  let dropped = hopeless.length > 0 ? hopeless : rest.splice(0, 1);
-  for (let count = 1; dropped.length > 0; count *= 2) {
-    for (const { rule } of dropped) kept.delete(rule);
-    const fitted = tryWith(kept);
-    if (fitted) return fitted;
-    dropped = rest.splice(0, count);
-  }
-  return undefined;
 }

@@ -57,7 +57,6 @@ export function draftRule(
     value: valueSourceOf(unfiltered),
     filters,
     onMachine: false,
-    soloStart: 0,
     signature: 0,
     followsSignature: [],
     isGuarded: Boolean(options.after ?? options.notAfter ?? when),

@@ -1,6 +1,6 @@
 import { quote, visible } from '../../runtime/errors/quoting.js';
 import { FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
-import type { Dfa } from '../../runtime/program/dfa.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import { needsStepper } from '../../runtime/program/token-rule.js';
 import { type Handover, NESTED_LEVELS } from '../automaton/eager.js';
@@ -20,7 +20,7 @@ const HANDOVERS: Readonly<Record<Handover, string>> = {
 };
 
 /** A report for people: where each rule runs, and what would speed up one that is slow. */
-export function explain({ modes, drafts }: RuleSet, dfa: Dfa): string {
+export function explain({ modes, drafts }: RuleSet, dfa: WholeDfa): string {
   const lines: string[] = [];
   for (const { name, rules: contenders, fallback } of modes) {
     const rules = contenders.filter((rule) => !rule.owner).concat(fallback ?? []);

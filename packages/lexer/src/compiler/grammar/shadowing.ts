@@ -5,41 +5,51 @@ import type { Alphabet } from '../../runtime/program/alphabet.js';
 import type { Warning } from '../../runtime/program/program.js';
 import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
 import { memberOf } from '../automaton/classes.js';
-import type { Tie } from '../automaton/referee.js';
+import { unlessOutgrown } from '../automaton/determinize.js';
+import type { Standings, Tie } from '../automaton/referee.js';
 import { GrammarError } from '../grammar-error.js';
 import { subjectOf } from './draft-rule.js';
-import { type Automaton, buildAutomaton, type Plan } from './starts.js';
+import type { Fitted } from './fit.js';
+import { LexerAutomaton, type Plan } from './lexer-automaton.js';
+
+type Build = (automaton: LexerAutomaton) => Standings;
 
 /** Refuses such a rule, if neither it nor the rules that beat it run alone. */
-export function checkEveryRuleCanWin(plan: Plan, quick: Automaton): void {
-  const automaton = settled(quick, () => buildAutomaton(plan, { exact: true }));
-  const [first] = findLosers(plan, automaton, (rule) => !runsAlone(rule));
+export function checkEveryRuleCanWin(quick: Fitted): void {
+  const fitted = settled(quick, (automaton) => automaton.buildCareful());
+  const [first] = findLosers(fitted, (rule) => !runsAlone(rule));
   if (first) throw new GrammarError(first.message);
 }
 
 /** The others, which only the eager forms show. */
 export function warnOfRulesThatCannotWin(plan: Plan): Warning[] {
-  const quick = plan.eagerForms.size > 0 && buildAutomaton(plan, { eagerOnly: true });
+  const build: Build = (automaton) => automaton.buildEager();
+  const quick = plan.eagerForms.size > 0 && built(plan, false, build);
   if (!quick) return [];
-  const automaton = settled(quick, () => buildAutomaton(plan, { eagerOnly: true, exact: true }));
-  return findLosers(plan, automaton, ({ id }) => plan.ruleSet.drafts[id].handovers.length === 0);
+  const { drafts } = plan.ruleSet;
+  return findLosers(settled(quick, build), ({ id }) => drafts[id].handovers.length === 0);
+}
+
+function built(plan: Plan, exact: boolean, build: Build): Fitted | undefined {
+  const automaton = new LexerAutomaton(plan, exact);
+  return unlessOutgrown(() => ({ automaton, standings: build(automaton) }));
 }
 
 /**
  * Expanding Unicode properties is slow, so it is done only for a rule that has ties to lose and
  * no ASCII text to win on.
  */
-function settled(quick: Automaton, buildExact: () => Automaton | undefined): Automaton {
+function settled(quick: Fitted, build: Build): Fitted {
   const { losses, winners } = quick.standings;
   const isInDoubt = [...losses.keys()].some((id) => winners.get(id) === false);
-  return (isInDoubt && buildExact()) || quick;
+  return (isInDoubt && built(quick.automaton.plan, true, build)) || quick;
 }
 
 function findLosers(
-  { ruleSet: { modes, rules } }: Plan,
-  { dfa, standings: { losses, winners } }: Automaton,
+  { automaton: { plan, dfa }, standings: { losses, winners } }: Fitted,
   isWhole: (rule: TokenRule) => boolean,
 ): Warning[] {
+  const { modes, rules } = plan.ruleSet;
   const losers = new Map<TokenRule, Warning>();
   for (const mode of modes) {
     for (const rule of mode.rules) {

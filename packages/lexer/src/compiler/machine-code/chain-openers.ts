@@ -130,12 +130,13 @@ function study(draft: DraftRule | undefined, text: string, state: number): Known
 }
 
 /** The rule that is triggered at the end of `text`, if no other can match more than that. */
-function soleTrigger({ alphabet, next, facts }: Dfa, text: string, start: number): number {
+function soleTrigger(dfa: Dfa, text: string, start: number): number {
+  const { alphabet, facts } = dfa;
   let state = start;
   for (let i = 0; i < text.length; i++) {
     const id = alphabet.units[text.charCodeAt(i)];
     if (id < FIRST_REAL_CLASS || facts[state].triggers.length > 0) return NO_RULE;
-    state = next[state * alphabet.size + id];
+    state = dfa.follow(state * alphabet.size + id);
   }
   const { triggers, reads } = facts[state];
   return triggers.length === 1 && !reads ? triggers[0] : NO_RULE;

@@ -1,7 +1,7 @@
 import { CELL_WORDS, DETOUR_WORDS, MEMORY_WORDS } from '../../runtime/engines/memory-map.js';
-import type { Program } from '../../runtime/program/program.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import { DETOUR_SIZE, RUN, STOP, WIDE_RUN } from '../../runtime/program/scan-table.js';
+import type { LexerAutomaton } from '../grammar/lexer-automaton.js';
 import { NO_WAY_BACK, type WayBack } from './way-back.js';
 
 /** Each different set of exits takes a table of its own. */
@@ -12,7 +12,7 @@ const MOST_ROW_WORDS = MEMORY_WORDS * 0.75;
 
 // biome-ignore lint/suspicious/noConstEnum: the members are arithmetic parts of a key
 export const enum Phase {
-  /** Before a token's first unit. */
+  /** Before a token's first unit. Its state is not looked up until a cell is built. */
   Start,
   /** Before the unit that comes before a token, to learn its group. */
   LookBack,
@@ -40,6 +40,7 @@ export interface Situation {
 }
 
 export interface RowEntry {
+  /** Its number. */
   readonly row: number;
   /** The row again, or the detour that enters it as a run. */
   readonly move: number;
@@ -59,23 +60,25 @@ export class Rows {
 
   /** `exitsOf` gives the units that leave a situation, if it is to be passed as a run. */
   constructor(
-    private readonly program: Program,
+    private readonly automaton: LexerAutomaton,
     private readonly exitsOf: (situation: Situation) => number[] | undefined,
   ) {}
 
   keyOf({ phase, mode, signature, state, group, wayBack }: Situation): number {
-    const { modes, signatureCount, groupCount, dfa } = this.program;
-    const place = (this.numberOf(wayBack) * PHASES + phase) * (groupCount + 1) + group;
-    return ((place * modes.length + mode) * signatureCount + signature) * dfa.facts.length + state;
+    const { plan, groupCount, contestCount, dfa } = this.automaton;
+    const contest = mode * plan.previousBySignature.length + signature;
+    const point = (this.numberOf(wayBack) * dfa.mostStates + state) * PHASES + phase;
+    return (point * (groupCount + 1) + group) * contestCount + contest;
   }
 
   entryFor(situation: Situation): RowEntry {
     const key = this.keyOf(situation);
     let entry = this.entries.get(key);
     if (entry) return entry;
-    const row = this.situations.length * this.program.dfa.alphabet.size;
+    const row = this.situations.length;
     // What does not fit is left to the stepper, which is slower but gives the same tokens.
-    const words = CELL_WORDS * row + (DETOUR_WORDS * this.detours.length) / DETOUR_SIZE;
+    const cells = row * this.automaton.dfa.alphabet.size;
+    const words = CELL_WORDS * cells + (DETOUR_WORDS * this.detours.length) / DETOUR_SIZE;
     if (words > MOST_ROW_WORDS) return NO_ENTRY;
     this.situations.push(situation);
     const exits = this.exitsOf(situation);

@@ -17,11 +17,10 @@ export interface Traits {
 
 /** What an engine needs to know about the DFA's states, worked out when first asked. */
 export class StateTraits {
-  private readonly traits: (Traits | undefined)[];
+  private readonly traits: (Traits | undefined)[] = [];
   private readonly width: number;
 
   constructor(private readonly dfa: Dfa) {
-    this.traits = new Array(dfa.facts.length);
     this.width = dfa.alphabet.size;
   }
 
@@ -45,42 +44,53 @@ export class StateTraits {
    * match between the two.
    */
   private cellForUnknown(state: number): number {
-    const { next, accepts, facts } = this.dfa;
+    const { dfa } = this;
     const cell = this.sharedWideCell(state);
-    if (cell === NO_CELL || next[cell] === DEAD_STATE) return cell;
-    const target = next[cell];
+    if (cell === NO_CELL || dfa.follow(cell) === DEAD_STATE) return cell;
+    const target = dfa.follow(cell);
     const loop = this.sharedWideCell(target);
-    if (loop === NO_CELL || next[loop] !== target || facts[target].pending.includes(HERE)) {
+    if (
+      loop === NO_CELL ||
+      dfa.follow(loop) !== target ||
+      dfa.facts[target].pending.includes(HERE)
+    ) {
       return NO_CELL;
     }
-    const row = accepts.subarray(target * this.width + FIRST_REAL_CLASS, (target + 1) * this.width);
-    return accepts[loop] === NO_RULE || !row.includes(NO_RULE) ? cell : NO_CELL;
+    return dfa.accepts[loop] === NO_RULE || !this.acceptsOf(target).includes(NO_RULE)
+      ? cell
+      : NO_CELL;
   }
 
   private sharedWideCell(state: number): number {
-    const { alphabet, next, accepts } = this.dfa;
-    const [first, ...others] = alphabet.unlistedClasses.map((id) => this.cellFor(state, id));
+    const { dfa } = this;
+    const [first, ...others] = dfa.alphabet.unlistedClasses.map((id) => this.cellFor(state, id));
     const isLikeFirst = (cell: number): boolean =>
-      cell !== NO_CELL && next[cell] === next[first] && accepts[cell] === accepts[first];
-    return others.every(isLikeFirst) ? first : NO_CELL;
+      cell !== NO_CELL &&
+      dfa.follow(cell) === dfa.follow(first) &&
+      dfa.accepts[cell] === dfa.accepts[first];
+    return first !== NO_CELL && others.every(isLikeFirst) ? first : NO_CELL;
+  }
+
+  private acceptsOf(state: number): Int32Array {
+    const row = state * this.width;
+    return this.dfa.accepts.subarray(row + FIRST_REAL_CLASS, row + this.width);
   }
 
   private find(state: number): Traits {
-    const { alphabet, next, accepts } = this.dfa;
+    const { dfa } = this;
+    const { units, unlistedClasses } = dfa.alphabet;
     const row = state * this.width;
-    let accepting = 0;
-    for (let id = FIRST_REAL_CLASS; id < this.width; id++) {
-      if (accepts[row + id] !== NO_RULE) accepting++;
-    }
     let members = 0;
-    if (next[row + alphabet.unlistedClasses[0]] === state) {
+    if (dfa.follow(row + unlistedClasses[0]) === state) {
       for (let unit = 1; unit < ASCII_SIZE; unit++) {
-        if (next[row + alphabet.units[unit]] === state) members++;
+        if (dfa.follow(row + units[unit]) === state) members++;
       }
     }
+    const varying = dfa.facts[state].peeks ? this.acceptsOf(state) : undefined;
+    const accepts = dfa.accepts[row] !== NO_RULE;
     return {
-      acceptsAlways: accepting === this.width - FIRST_REAL_CLASS,
-      acceptsEver: accepting > 0,
+      acceptsAlways: varying ? !varying.includes(NO_RULE) : accepts,
+      acceptsEver: varying ? varying.some((accept) => accept !== NO_RULE) : accepts,
       loopsWidely: members >= FEWEST_RUN_MEMBERS && this.cellForUnknown(state) !== NO_CELL,
     };
   }

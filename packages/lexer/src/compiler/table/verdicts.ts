@@ -1,20 +1,18 @@
-import type { Dfa } from '../../runtime/program/dfa.js';
-import type { Verdict } from '../../runtime/program/effects.js';
-import { needsStepper, type TokenRule } from '../../runtime/program/token-rule.js';
+import type { DfaOutcome } from '../../runtime/program/dfa.js';
+import type { Program } from '../../runtime/program/program.js';
+import { needsStepper } from '../../runtime/program/token-rule.js';
 
-/** By id. The first ids are those of the rules, and the rest those of the DFA's outcomes. */
-export function verdictsOf(rules: readonly TokenRule[], dfa: Dfa): Verdict[] {
-  const hasOffers = dfa.outcomes.some(({ needsApproval }) => needsApproval);
-  const ofRules = rules.map((rule): Verdict => {
-    const needsReview = (rule.skipped && rule.changesContext) || (rule.isFallback && hasOffers);
-    return { assumed: rule, candidates: undefined, needsReview, needsStepper: needsStepper(rule) };
-  });
-  const ofOutcomes = dfa.outcomes.map((outcome): Verdict => {
-    const candidates = outcome.rules.map((id) => rules[id]);
-    const assumed = candidates.find((rule) => !rule.needsApproval) ?? candidates[0];
-    const needsReview = outcome.needsApproval;
-    const isSpecial = needsReview && (assumed.isError || assumed.skippedTwin !== undefined);
-    return { assumed, candidates, needsReview, needsStepper: isSpecial || needsStepper(assumed) };
-  });
-  return [...ofRules, ...ofOutcomes];
+/** The id of a match that user code must approve. Undefined if it is new, and no id is left. */
+export function verdictFor({ rules, effects }: Program, outcome: DfaOutcome): number | undefined {
+  const candidates = outcome.rules.map((id) => rules[id]);
+  const known = effects.verdicts.findIndex(
+    (verdict) =>
+      verdict.candidates?.length === candidates.length &&
+      verdict.candidates.every((rule, i) => rule === candidates[i]),
+  );
+  if (known >= 0) return known;
+  if (effects.verdicts.length === effects.capacity) return undefined;
+  const assumed = candidates.find((rule) => !rule.needsApproval) ?? candidates[0];
+  const isSpecial = assumed.isError || assumed.skippedTwin !== undefined || needsStepper(assumed);
+  return effects.add({ assumed, candidates, needsReview: true, needsStepper: isSpecial });
 }

@@ -24,14 +24,11 @@ export interface WayBack {
   readonly best: EarlierMatch;
   /** The distance of each of the state's pending matches. */
   readonly pending: readonly number[];
+  /** The distance at which the step that led here sets the mark. Rows are not told apart by it. */
+  readonly mark?: number | undefined;
 }
 
 export const NO_WAY_BACK: WayBack = { best: UNMATCHED, pending: [] };
-
-export interface Stepped extends WayBack {
-  /** The distance, before the step, at which to set the mark. */
-  readonly mark?: number | undefined;
-}
 
 /**
  * The way back after one more unit. `origins` are those of the new state's pending matches.
@@ -42,7 +39,7 @@ export function stepOn(
   earlier: readonly number[],
   origins: readonly number[],
   entersRun: boolean,
-): Stepped | undefined {
+): WayBack | undefined {
   if (best === UNMATCHED && origins.length === 0) return NO_WAY_BACK;
   const distances = origins.map((origin) => (origin === HERE ? 0 : earlier[origin]));
   const isOverdue = (distance: number): boolean => distance >= (entersRun ? 0 : LONGEST_REWIND);

@@ -1,3 +1,5 @@
+import { Outgrown } from '../program/dfa.js';
+import { groupOf } from '../program/program.js';
 import { LONGEST_REWIND } from '../program/scan-table.js';
 import type { Engine, Modes } from './engine.js';
 import type { EngineName, EnginePicker } from './engine-picker.js';
@@ -51,15 +53,36 @@ export class EngineDriver {
     this.forgetText();
   }
 
-  /** `text` starts at offset `base`. `signature` is that of the token before `offset`, and `group` that of the character. */
+  /**
+   * `text` starts at offset `base`. `signature` is that of the token before `offset`, and `before`
+   * is the character there, or `END`.
+   */
   scan(
     text: string,
     base: number,
     offset: number,
     modes: Modes,
     signature: number,
-    group: number,
+    before: number,
   ): void {
+    try {
+      while (this.scanSlice(text, base, offset, modes, signature, before));
+    } catch (error) {
+      if (!(error instanceof Outgrown)) throw error;
+      this.picker.program.builder.refit();
+      this.scan(text, base, offset, modes, signature, before);
+    }
+  }
+
+  /** True if it is to be tried again, with a longer slice. */
+  private scanSlice(
+    text: string,
+    base: number,
+    offset: number,
+    modes: Modes,
+    signature: number,
+    before: number,
+  ): boolean {
     const { picker, pace, textKey, keepSkipped, recover } = this;
     const start = offset - base;
     const { engine, placement } = picker.pick(this.engineName, text.length - start);
@@ -74,7 +97,7 @@ export class EngineDriver {
       index,
       modes,
       signature,
-      group,
+      groupOf(picker.program.automaton, before),
       keepSkipped,
       recover,
       this.returnsFar ? pace.credit : 0,
@@ -90,8 +113,6 @@ export class EngineDriver {
     const wasCut = this.stop === base + slice.to && slice.to < text.length;
     if (wasCut) slice.release();
     this.isStuck = wasCut ? this.end === this.sliceOffset : this.end < base + text.length;
-    if (wasCut && this.isStuck && pace.lengthens(slice.to - from)) {
-      this.scan(text, base, offset, modes, signature, group);
-    }
+    return wasCut && this.isStuck && pace.lengthens(slice.to - from);
   }
 }

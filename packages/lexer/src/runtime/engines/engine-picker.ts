@@ -15,6 +15,9 @@ export type EngineName = 'auto' | 'table' | 'wasm';
 /** Setting up takes a millisecond or two, which is what the table needs for this much cold text. */
 const UNITS_THAT_REPAY_WASM = 50_000;
 
+/** Pairs take much fresh memory, and by then the table has most of its rows. */
+const UNITS_THAT_REPAY_PAIRS = 3_000_000;
+
 let tableEngine: Engine | undefined;
 let wasmEngine: Engine | undefined;
 
@@ -38,30 +41,36 @@ export class EnginePicker {
   private onTable: Choice | undefined = undefined;
   private onWasm: Choice | undefined = undefined;
   private wasmFailed = false;
+  private wantsPairs = false;
 
   constructor(readonly program: Program) {}
 
   /** The engine for a run that has `unitsAtHand` still to scan. */
   pick(name: EngineName, unitsAtHand: number): Choice {
-    if (name !== 'table' && this.onWasm) return this.onWasm;
     const repays = !this.wasmFailed && this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
-    if (name === 'wasm' || (name === 'auto' && repays)) {
+    if (name === 'wasm' || (name === 'auto' && (repays || this.onWasm))) {
       try {
         wasmEngine ??= createWasmEngine();
-        this.onWasm = this.placeIn(wasmEngine);
-        return this.onWasm;
       } catch (cause) {
         this.wasmFailed = true;
         if (name === 'wasm') throw unavailable(cause);
       }
+      if (wasmEngine) {
+        this.wantsPairs ||= name === 'wasm' || this.unitsScanned >= UNITS_THAT_REPAY_PAIRS;
+        this.onWasm = this.current(this.onWasm, wasmEngine, this.wantsPairs);
+        return this.onWasm;
+      }
     }
     tableEngine ??= createTableEngine();
-    this.onTable ??= this.placeIn(tableEngine);
+    this.onTable = this.current(this.onTable, tableEngine, false);
     return this.onTable;
   }
 
-  private placeIn(engine: Engine): Choice {
-    return { engine, placement: new Placement(engine.tables, this.program.builder.scanTable()) };
+  /** `last`, unless the lexer has a new table or is to have it laid out anew. */
+  private current(last: Choice | undefined, engine: Engine, wantsPairs: boolean): Choice {
+    const table = this.program.builder.scanTable();
+    if (last?.placement.table === table && last.placement.wantsPairs === wantsPairs) return last;
+    return { engine, placement: new Placement(engine.tables, table, wantsPairs) };
   }
 }
 

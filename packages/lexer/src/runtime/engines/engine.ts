@@ -1,5 +1,5 @@
 import * as at from './memory-map.js';
-import type { Placement } from './placement.js';
+import { MOVED, type Placement } from './placement.js';
 import { Slice } from './slice.js';
 import { TableSpace } from './table-space.js';
 
@@ -7,6 +7,9 @@ import { TableSpace } from './table-space.js';
  * Scans the slice from index `start`, in the row at address `row`, and leaves packed tokens at
  * `TOKENS`. Skipped ones are dropped unless `keep` is 1. Gives their number.
  * `width` is the number of classes.
+ *
+ * At a cell that is not built yet it gives `PAUSED` instead. Call it again with the same `start`,
+ * and that cell's row, to go on from `STOPPED_AT`.
  */
 export type Kernel = (
   start: number,
@@ -16,6 +19,8 @@ export type Kernel = (
   offsetBits: number,
   width: number,
 ) => number;
+
+export const PAUSED = -1;
 
 /** The mode stack. */
 export interface Modes {
@@ -62,21 +67,27 @@ export class Engine {
     const firstRow = modes.mode * startsPerMode + signature * startsPerSignature + group;
     const told = Math.min(modes.depth, at.MODES_TOLD);
     const keep = keepSkipped ? 1 : 0;
-    // A scan that stops in a row which is not built yet starts again, once it is.
+    const { offsetBits } = packing;
+    // The scan starts again only if the table has had to move, to make room for a new cell.
     for (;;) {
       placement.update();
-      const { classes, starts } = placement;
+      const { starts } = placement;
       for (let outer = modes.below, i = told - 1; outer && i >= 0; outer = outer.below, i--) {
         words[at.PUSHED_MODES + i] = (starts + outer.mode * startsPerMode) * wordSize;
       }
-      words[at.PUSHED_BEFORE] = told * wordSize;
+      words[at.PUSHED_SIZE] = told * wordSize;
+      words[at.FOUND_SIZE] = 0;
+      words[at.STOPPED_AT] = start;
       words[at.RECOVERY] = recover ? 1 : 0;
       words[at.LONGEST_RETURN] = 0;
       words[at.RETURN_CREDIT] = returnCredit;
       const kernel = placement.hasPairs ? (this.pairKernel as Kernel) : this.kernel;
-      const row = words[starts + firstRow];
-      const count = kernel(start, row, classes * wordSize, keep, packing.offsetBits, alphabet.size);
-      if (!placement.table.build(placement.rowAt(words[at.STOPPED_IN]))) return count;
+      const classes = placement.classes * wordSize;
+      for (let row = words[starts + firstRow]; row !== MOVED; ) {
+        const count = kernel(start, row, classes, keep, offsetBits, alphabet.size);
+        if (count !== PAUSED) return count;
+        row = placement.build(words[at.STOPPED_IN]);
+      }
     }
   }
 }

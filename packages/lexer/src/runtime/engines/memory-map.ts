@@ -7,22 +7,24 @@ export const SLICE_SLOTS = MAX_SLICE_UNITS + 1;
 export const TEXT = 0;
 /** After a scan: the index in the slice where the next token starts. */
 export const RESUME_AT = TEXT + SLICE_SLOTS / 2 + 16;
-/** After a scan: the index of the unit on which it stopped. */
+/** The index of the unit from which a scan goes on, and afterwards of the one on which it stopped. */
 export const STOPPED_AT = RESUME_AT + 1;
 /** After a scan: the most units that it went back by, other than with a `REWIND`. */
 export const LONGEST_RETURN = RESUME_AT + 2;
 /** Before a scan: 1 to make tokens of bad text, or else 0. The scan makes that 2 if it does so. */
 export const RECOVERY = RESUME_AT + 3;
-/** Before a scan: how far `PUSHED_MODES` is filled, in the kernel's addresses. */
-export const PUSHED_BEFORE = RESUME_AT + 4;
+/** Before a scan and in a pause: how far `PUSHED_MODES` is filled, in the kernel's addresses. */
+export const PUSHED_SIZE = RESUME_AT + 4;
 /** During a scan: the index that `MARK` remembered. */
 export const MARKED_INDEX = RESUME_AT + 5;
-/** After a scan: the address of the cell that stopped it. After a detour, it may be any address. */
+/** In a pause: the address of the cell that is not built. */
 export const STOPPED_IN = RESUME_AT + 6;
 /** Before a scan: how many units it may spend on ways back that are longer than `FREE_RETURN`. */
 export const RETURN_CREDIT = RESUME_AT + 7;
+/** As `PUSHED_SIZE`, for `TOKENS`. */
+export const FOUND_SIZE = RESUME_AT + 8;
 /** For the WebAssembly kernel: one vector, then two, then sixteen. */
-export const SPARE_VECTOR = RESUME_AT + 8;
+export const SPARE_VECTOR = RESUME_AT + 12;
 export const NIBBLE_VECTORS = SPARE_VECTOR + 4;
 export const SQUEEZES = NIBBLE_VECTORS + 2 * 4;
 /** There is a spare vector on each side. */
@@ -35,6 +37,7 @@ export const MODES_TOLD = 8;
  *
  * - classes: for each UTF-16 unit, the distance from a row to that unit's cell
  * - rows of cells: a move, then an ending. The move for a detour is `~address`.
+ *   Both words are 0 until the cell is built.
  *   In a small table, each row goes on with a pair for every two classes.
  * - detours: 16 bytes of run exits by nibble, then the kind, the row, the operand, and the high
  *   byte of a wide run's other exits

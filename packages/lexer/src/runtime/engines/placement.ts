@@ -1,6 +1,13 @@
 import { PAGE_UNITS } from '../program/alphabet.js';
 import { ASCII_SIZE } from '../program/ranges.js';
-import { DETOUR_SIZE, POP, PUSH, type ScanTable, WIDE_RUN } from '../program/scan-table.js';
+import {
+  CELL_SIZE,
+  DETOUR_SIZE,
+  POP,
+  PUSH,
+  type ScanTable,
+  WIDE_RUN,
+} from '../program/scan-table.js';
 import * as at from './memory-map.js';
 import type { TableSpace } from './table-space.js';
 
@@ -8,6 +15,9 @@ import type { TableSpace } from './table-space.js';
 const GROWTH = 1.4;
 const SPARE_ROWS = 24;
 const SPARE_EXIT_SETS = 3;
+
+/** In place of a row's address: the table has to move, so all of its addresses are void. */
+export const MOVED = -1;
 
 /** Keeps a copy of one lexer's table in an engine's memory, laid out as `memory-map.ts` says. */
 export class Placement {
@@ -22,38 +32,43 @@ export class Placement {
   /** That of the space when the table was placed, which is never 0. */
   private generation = 0;
   private room = { rows: 0, detours: 0, exitSets: 0 };
-  private copied = { pages: 0, rows: 0, detours: 0 };
+  private copied = { pages: 0, cells: 0, detours: 0 };
 
   constructor(
     private readonly space: TableSpace,
     readonly table: ScanTable,
+    readonly wantsPairs: boolean,
   ) {}
 
-  /** The number of the row that holds an address. It is out of range if none does. */
-  rowAt(address: number): number {
-    return Math.floor((address / this.space.wordSize - this.firstCell) / this.rowWords);
+  /** Builds the cell at an address, and gives the address of its row, or `MOVED`. */
+  build(address: number): number {
+    const word = address / this.space.wordSize - this.firstCell;
+    const row = Math.floor(word / this.rowWords);
+    this.table.build(row, (word % this.rowWords) / at.CELL_WORDS);
+    if (!this.fits()) return MOVED;
+    this.copyCells();
+    return this.addressOf(row);
   }
 
   /** Copies whatever the table has gained, or all of it if it has lost or outgrown its place. */
   update(): void {
     const { table, copied } = this;
     const isPlaced = this.generation === this.space.generation;
-    if (!isPlaced || copied.rows < table.builtRows.length) {
-      const { rows, detours, exitSets } = this.room;
-      const fits =
-        table.rowCount <= rows &&
-        table.detours.length <= detours * DETOUR_SIZE &&
-        table.runExits.length <= exitSets;
-      if (!isPlaced || !fits) this.place(isPlaced && this.hasPairs);
-      for (; copied.rows < table.builtRows.length; copied.rows++) {
-        this.copyRow(table.builtRows[copied.rows]);
-      }
-      for (; copied.detours < table.detours.length; copied.detours += DETOUR_SIZE) {
-        this.copyDetour(copied.detours);
-      }
+    if (!isPlaced || copied.cells < table.cells.length) {
+      if (!isPlaced || !this.fits()) this.place(isPlaced && this.hasPairs);
+      this.copyCells();
     }
     const { pages } = table.alphabet;
     for (; copied.pages < pages.length; copied.pages++) this.copyClasses(pages[copied.pages]);
+  }
+
+  private fits(): boolean {
+    const { table, room } = this;
+    return (
+      table.rowCount <= room.rows &&
+      table.detours.length <= room.detours * DETOUR_SIZE &&
+      table.runExits.length <= room.exitSets
+    );
   }
 
   private place(keepsPairs: boolean): void {
@@ -64,7 +79,7 @@ export class Placement {
     const exitSets = table.runExits.length + SPARE_EXIT_SETS;
     const fixedWords = at.CLASS_WORDS + starts.length + at.EXIT_SET_WORDS * exitSets;
     const wanted = {
-      rows: GROWTH * Math.max(rowCount, table.likelyRows) + SPARE_ROWS,
+      rows: Math.max(GROWTH * rowCount, this.wantsPairs ? 0 : table.likelyRows) + SPARE_ROWS,
       detours: 2 * detourCount + table.likelyRows + SPARE_ROWS,
     };
     // A table that nearly fills the memory gets what there is, shared in the same proportion.
@@ -77,7 +92,7 @@ export class Placement {
     const detours = detourCount + Math.floor(share * (wanted.detours - detourCount));
     const size = fixedWords + wordsFor(rows, detours);
     space.makeRoom(size);
-    const pairWords = space.pairWordsPerRow(Math.max(rowCount, table.likelyRows), alphabet.size);
+    const pairWords = this.wantsPairs ? space.pairWordsPerRow(rowCount, alphabet.size) : 0;
     // The place that it has outgrown must not cost a table its pairs.
     if (keepsPairs && !space.hasRoomForPairs(rows * pairWords)) space.clear();
     this.hasPairs = pairWords > 0 && space.hasRoomForPairs(rows * pairWords);
@@ -89,18 +104,15 @@ export class Placement {
     this.firstExitSet = this.starts + starts.length;
     this.generation = space.generation;
     this.room = { rows, detours, exitSets };
-    Object.assign(this.copied, { pages: 0, rows: 0, detours: 0 });
+    Object.assign(this.copied, { pages: 0, cells: 0, detours: 0 });
     space.words.set(
       starts.map((row) => this.addressOf(row)),
       this.starts,
     );
   }
 
-  /** `row` is an index in the table's `moves`. */
   private addressOf(row: number): number {
-    return (
-      (this.firstCell + (row / this.table.alphabet.size) * this.rowWords) * this.space.wordSize
-    );
+    return (this.firstCell + row * this.rowWords) * this.space.wordSize;
   }
 
   private detourWord(index: number): number {
@@ -115,16 +127,21 @@ export class Placement {
     }
   }
 
-  private copyRow(number: number): void {
+  private copyCells(): void {
+    const { copied } = this;
     const { words, wordSize } = this.space;
-    const { moves, endings, alphabet } = this.table;
-    let word = this.firstCell + number * this.rowWords;
-    for (let cell = number * alphabet.size; cell < (number + 1) * alphabet.size; cell++) {
-      const move = moves[cell];
+    const { cells, detours, alphabet } = this.table;
+    for (; copied.cells < cells.length; copied.cells += CELL_SIZE) {
+      const id = cells[copied.cells] % alphabet.size;
+      const row = (cells[copied.cells] - id) / alphabet.size;
+      const word = this.firstCell + row * this.rowWords + id * at.CELL_WORDS;
+      const move = cells[copied.cells + 1];
       if (move > 0) words[word] = this.addressOf(move);
       else if (move < 0) words[word] = ~(this.detourWord(~move) * wordSize);
-      words[word + 1] = endings[cell];
-      word += at.CELL_WORDS;
+      words[word + 1] = cells[copied.cells + 2];
+    }
+    for (; copied.detours < detours.length; copied.detours += DETOUR_SIZE) {
+      this.copyDetour(copied.detours);
     }
   }
 

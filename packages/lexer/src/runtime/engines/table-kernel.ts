@@ -13,7 +13,7 @@ import {
   VISIBLE_SHIFT,
   WIDE_RUN,
 } from '../program/scan-table.js';
-import { Engine, type Kernel } from './engine.js';
+import { Engine, type Kernel, PAUSED } from './engine.js';
 import * as at from './memory-map.js';
 
 /** The engine in plain TypeScript: the reference, and the one that works anywhere. */
@@ -44,7 +44,7 @@ function kernelOver(
   // A bundler makes a module's constants variables, which V8 would load and check at each use.
   const [kindAt, rowAt, operandAt] = [at.DETOUR_KIND, at.DETOUR_ROW, at.DETOUR_OPERAND];
   const [ruleShift, ruleMask, visibleShift] = [RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
-  const [wideRun, indexMask, stoppedIn] = [WIDE_RUN, INDEX_MASK, at.STOPPED_IN];
+  const [wideRun, indexMask] = [WIDE_RUN, INDEX_MASK];
 
   /** Gives the index of the first exit after `entry`. Unrolled, it is a third faster. */
   const passRun = (entry: number, exits: number): number => {
@@ -68,15 +68,15 @@ function kernelOver(
     return true;
   };
 
-  /** Writes each token's ending plus the index where it ends. Gives their number. */
+  /** Writes each token's ending plus the index where it ends. Gives their number, or `PAUSED`. */
   const findEndings = (start: number, startRow: number, classesAt: number): number => {
     const words = memory;
     const units = text;
     const found = tokens;
     const classes = classesAt | 0;
-    let count = 0;
-    let pushed = words[at.PUSHED_BEFORE];
-    let index = start | 0;
+    let count = words[at.FOUND_SIZE];
+    let pushed = words[at.PUSHED_SIZE];
+    let index = words[at.STOPPED_AT];
     let row = startRow | 0;
     for (;;) {
       // Every unit writes an entry, and only an ending keeps it.
@@ -87,8 +87,12 @@ function kernelOver(
         found[count] = ending | index;
         count = (count - (ending >> 31)) | 0;
         if (row > 0) continue;
-        words[stoppedIn] = cell;
-        break;
+        if ((row | ending) !== 0) break;
+        words[at.STOPPED_IN] = cell;
+        words[at.STOPPED_AT] = index;
+        words[at.FOUND_SIZE] = count;
+        words[at.PUSHED_SIZE] = pushed;
+        return PAUSED;
       }
       if (row === 0) break;
       const detour = ~row;
@@ -147,6 +151,8 @@ function kernelOver(
     return count;
   };
 
-  return (start, row, classes, keep, offsetBits) =>
-    pack(start, findEndings(start, row, classes), keep, offsetBits);
+  return (start, row, classes, keep, offsetBits) => {
+    const endings = findEndings(start, row, classes);
+    return endings === PAUSED ? PAUSED : pack(start, endings, keep, offsetBits);
+  };
 }

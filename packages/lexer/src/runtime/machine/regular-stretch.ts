@@ -1,7 +1,7 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import { END, type Input, STARVED } from '../input/input.js';
 import { END_CLASS, FIRST_REAL_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+import { DEAD_STATE, NO_RULE, type WholeDfa } from '../program/dfa.js';
 
 export const NO_MATCH = -1;
 export const UNDECIDED = -2;
@@ -13,11 +13,11 @@ const LONG_TEXT_UNITS = 32_768;
 export class RegularStretch {
   /** After `match`: the offset at which the automaton could go no further. */
   reach = 0;
-  private dfa: Dfa | undefined = undefined;
+  private dfa: WholeDfa | undefined = undefined;
 
   /** `build` gives undefined if the automaton would be too large. */
   constructor(
-    private readonly build: () => Dfa | undefined,
+    private readonly build: () => WholeDfa | undefined,
     private visitsToGo: number,
     private readonly hurriesOnLongText: boolean,
   ) {}
@@ -59,7 +59,7 @@ export class RegularStretch {
     }
   }
 
-  private visit(unitsAhead: number): Dfa | undefined {
+  private visit(unitsAhead: number): WholeDfa | undefined {
     if (this.visitsToGo <= 0) return undefined;
     const hurries = this.hurriesOnLongText && unitsAhead >= LONG_TEXT_UNITS;
     this.visitsToGo = hurries ? 0 : this.visitsToGo - 1;

@@ -1,6 +1,8 @@
 import type { Alphabet } from './alphabet.js';
 
 export const DEAD_STATE = 0;
+/** In place of a state: nobody has asked yet where this cell leads. */
+export const UNBUILT = -1;
 export const NO_RULE = -1;
 /** In place of an index into a state's pending matches: the match that ends at this character. */
 export const HERE = -1;
@@ -42,7 +44,7 @@ export interface StateFacts {
  * Both tables have a row for each state and a column for each character class, so the entry for
  * `state` and `id` is at `state * alphabet.size + id`.
  */
-export interface Dfa {
+export interface DfaTables {
   readonly alphabet: Alphabet;
   /** The state after consuming that character. */
   readonly next: Int32Array;
@@ -50,6 +52,19 @@ export interface Dfa {
   readonly accepts: Int32Array;
   readonly outcomes: readonly DfaOutcome[];
   readonly facts: readonly StateFacts[];
-  /** One state for each list of rules that the automaton was built for. */
+}
+
+/** An automaton that has all of its states. */
+export interface WholeDfa extends DfaTables {
+  /** One state for each list of rules that it was built for. */
   readonly starts: readonly number[];
 }
+
+/** An automaton that gains a state when a text first leads there. Its tables are then replaced. */
+export interface Dfa extends DfaTables {
+  /** The entry of `next`, which is built if need be. Throws `Outgrown` if there is no room. */
+  follow(cell: number): number;
+}
+
+/** An automaton has reached its limits. `Builder.refit` puts a smaller one in its place. */
+export class Outgrown extends Error {}

@@ -1,7 +1,9 @@
-import { NO_MODE, type TokenRule } from './token-rule.js';
+import { NO_MODE, needsStepper, type TokenRule } from './token-rule.js';
 
 /** What tokens do, by id. These are typed arrays, for the loops that look at every token. */
 export class Effects {
+  /** The first ids are those of the rules. The rest are added as the scan table needs them. */
+  readonly verdicts: Verdict[] = [];
   readonly skipped: Uint8Array;
   readonly changesContext: Uint8Array;
   /** 1 for a push, -1 for a pop. */
@@ -18,21 +20,39 @@ export class Effects {
   /** Whether any token is reviewed, apart from bad text. */
   readonly needReview: boolean;
 
-  constructor(verdicts: readonly Verdict[], error: number) {
-    const rules = verdicts.map(({ assumed }) => assumed);
-    this.skipped = Uint8Array.from(rules, ({ skipped }) => Number(skipped));
-    this.changesContext = Uint8Array.from(rules, ({ changesContext }) => Number(changesContext));
-    this.depthChange = Int8Array.from(
-      rules,
-      ({ push, pop }) => Number(push !== NO_MODE) - Number(pop),
-    );
-    this.mattersBelow = Int8Array.from(rules, (rule) => Number(rule.switch !== NO_MODE));
-    this.reviewed = Uint8Array.from(verdicts, ({ needsReview }, id) =>
-      Number(needsReview || id === error),
-    );
+  /** `hasOffers`: an engine can find matches that user code must approve. */
+  constructor(
+    rules: readonly TokenRule[],
+    error: TokenRule,
+    hasOffers: boolean,
+    readonly capacity: number,
+  ) {
+    this.skipped = new Uint8Array(capacity);
+    this.changesContext = new Uint8Array(capacity);
+    this.depthChange = new Int8Array(capacity);
+    this.mattersBelow = new Int8Array(capacity);
+    this.reviewed = new Uint8Array(capacity);
+    for (const rule of rules) {
+      const needsReview = (rule.skipped && rule.changesContext) || (rule.isFallback && hasOffers);
+      const verdict = { assumed: rule, candidates: undefined, needsReview };
+      this.add({ ...verdict, needsStepper: needsStepper(rule) });
+    }
     this.hasUpdates = rules.some(({ update }) => update);
     this.hasSwitches = this.mattersBelow.includes(1);
-    this.needReview = verdicts.some(({ needsReview }) => needsReview);
+    this.needReview = hasOffers || this.reviewed.includes(1);
+    this.reviewed[error.id] = 1;
+  }
+
+  /** Gives its id. There must be fewer than `capacity` so far. */
+  add(verdict: Verdict): number {
+    const id = this.verdicts.push(verdict) - 1;
+    const rule = verdict.assumed;
+    this.skipped[id] = Number(rule.skipped);
+    this.changesContext[id] = Number(rule.changesContext);
+    this.depthChange[id] = Number(rule.push !== NO_MODE) - Number(rule.pop);
+    this.mattersBelow[id] = Number(rule.switch !== NO_MODE);
+    this.reviewed[id] = Number(verdict.needsReview);
+    return id;
   }
 }
 

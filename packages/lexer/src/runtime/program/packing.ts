@@ -10,9 +10,12 @@ export class Packing {
   /** The greatest offset from the origin. */
   readonly offsetMask: number;
   readonly ruleShift: number;
+  /** How many ids there are bits for. */
+  readonly idCount: number;
 
   constructor(ruleCount: number) {
     const ruleBits = 32 - Math.clz32(ruleCount - 1);
+    this.idCount = 1 << (ruleBits + (ruleBits & 1));
     this.offsetMask = Math.min((1 << ((32 - ruleBits) >> 1)) - 1, MAX_SLICE_UNITS);
     this.offsetBits = 32 - Math.clz32(this.offsetMask);
     this.ruleShift = 2 * this.offsetBits;

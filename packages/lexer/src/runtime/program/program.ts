@@ -1,8 +1,9 @@
 /** What the compiler hands to the runtime. It is plain data, apart from `Builder` and the rules' code. */
 
 import type { DeferredValue } from '../machine/token-value.js';
+import { END_CLASS } from './alphabet.js';
 import type { Dfa } from './dfa.js';
-import type { Effects, Verdict } from './effects.js';
+import type { Effects } from './effects.js';
 import type { FirstMask } from './first-mask.js';
 import type { Packing } from './packing.js';
 import type { ScanTable } from './scan-table.js';
@@ -48,18 +49,33 @@ export interface Vocabulary {
   readonly maxDepth: number;
 }
 
-export interface Program extends Vocabulary {
-  /** Its first starts are the stepper's, at `mode * signatureCount + signature`. */
+/**
+ * A lexer's DFA and the ways into it. A contest is a mode with the signature of the previous token,
+ * numbered `mode * signatureCount + signature`. The methods may throw `Outgrown`.
+ */
+export interface Automaton {
   readonly dfa: Dfa;
-  /** The engines' start states, at `(mode * signatureCount + signature) * groupCount + group`. */
-  readonly eagerStarts: readonly number[];
-  /** Signature 0 is the start of the input. */
-  readonly signatureCount: number;
   /** Classes share a group if no rule tells them apart as the character before a token. */
   readonly groupOfClass: readonly number[];
   readonly groupCount: number;
+  /** The stepper's start state. */
+  carefulStart(contest: number): number;
+  /** An engine's start state, after a character of `group`. */
+  eagerStart(contest: number, group: number): number;
+  /** The state that runs one rule by itself. Only a rule with `when` or `commit` has it. */
+  soloStart(rule: TokenRule): number;
+}
+
+/** The group of a code point, or of the start of the input if that is negative. */
+export const groupOf = ({ dfa, groupOfClass }: Automaton, codePoint: number): number =>
+  groupOfClass[codePoint < 0 ? END_CLASS : dfa.alphabet.classOf(codePoint)];
+
+export interface Program extends Vocabulary {
+  /** Only `Builder.refit` replaces it. */
+  automaton: Automaton;
+  /** Signature 0 is the start of the input. */
+  readonly signatureCount: number;
   readonly kindsById: readonly string[];
-  readonly verdicts: readonly Verdict[];
   readonly effects: Effects;
   readonly packing: Packing;
   /** Whether any token can affect how a later one is lexed. */
@@ -67,13 +83,16 @@ export interface Program extends Vocabulary {
   /** Whether any rule has `when` or `update`, which are told the previous token's kind. */
   readonly hasCallbacks: boolean;
   /** Whether the stepper reads as far as an engine does, and no further. */
-  readonly readsAlike: boolean;
+  readsAlike: boolean;
   readonly builder: Builder;
 }
 
 /** How the runtime asks the compiler for what is built only on demand. */
 export interface Builder {
+  /** That of the present automaton. */
   scanTable(): ScanTable;
+  /** Builds an automaton that is whole and within the limits, moving rules to the machine if it must. */
+  refit(): void;
   /** The opener that part of `source` is, from the eager start `state`. Absent if no rule chains. */
   findOpener?(source: string, from: number, to: number, state: number): ChainOpener | undefined;
   warnings(): Warning[];

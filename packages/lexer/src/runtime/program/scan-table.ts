@@ -71,17 +71,24 @@ export const VISIBLE_SHIFT = 16;
 export const PROVISIONAL = 1 << 15;
 export const INDEX_MASK = PROVISIONAL - 1;
 
+/** Stands for no ending in a cell that stops, so that a built cell is never all zeros. */
+export const SETTLED_STOP = 1 << VISIBLE_SHIFT;
+
+/** The numbers that each built cell has in `cells`: its place, its move and its ending. */
+export const CELL_SIZE = 3;
+
 /**
- * A row has a number as soon as a move leads to it, but holds only stops until it is built. Most
- * rows are never reached. A row's index in `moves` is its number times the number of classes.
+ * A row has a number as soon as a move leads to it, and each cell is built when a text first reaches
+ * it. Most never are. A cell's place is its row's number times the number of classes, plus its class.
  */
 export interface ScanTable {
   readonly alphabet: Alphabet;
   readonly packing: Packing;
-  /** By row plus class. Above zero: the next row. Zero: stop. Below: `~index` into `detours`. */
-  readonly moves: Int32Array;
-  /** By row plus class: the token that ends before this unit. */
-  readonly endings: Int32Array;
+  /**
+   * Those built so far. A move above zero is the next row's number, and one below is `~index` into
+   * `detours`. The ending is the token that ends before this unit.
+   */
+  readonly cells: readonly number[];
   readonly detours: readonly number[];
   /** The sets of units that end runs, each in ascending order. */
   readonly runExits: readonly (readonly number[])[];
@@ -92,8 +99,6 @@ export interface ScanTable {
   /** How many rows have a number so far, and about how many will. */
   readonly rowCount: number;
   readonly likelyRows: number;
-  /** By number, in the order in which they were built. */
-  readonly builtRows: readonly number[];
-  /** False if the row is built already, or does not exist. It may add rows, detours and exits. */
-  build(number: number): boolean;
+  /** Adds a cell that is not built yet. It may add rows, detours and exits, or throw `Outgrown`. */
+  build(row: number, id: number): void;
 }

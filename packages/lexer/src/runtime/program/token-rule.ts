@@ -20,7 +20,8 @@ export interface ValueSource {
 
 /**
  * A rule as a run needs it. Tokens that no pattern makes, such as `indent`, have one too.
- * The fields that are not read-only are filled in while the lexer is defined, and never after.
+ * The fields that are not read-only are filled in while the lexer is defined. Only `onMachine` can
+ * change after that, by `Builder.refit`.
  */
 export interface TokenRule {
   readonly id: number;
@@ -42,8 +43,6 @@ export interface TokenRule {
   readonly filters: readonly { value: ValueSource; accept: (value: unknown) => unknown }[];
   /** Whether the stepper matches it on the machine, rather than on the DFA. */
   onMachine: boolean;
-  /** The DFA state that runs this rule by itself. Only one with `when` or `commit` has it. */
-  soloStart: number;
 
   /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */
   signature: number;

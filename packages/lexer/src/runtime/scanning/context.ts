@@ -74,6 +74,11 @@ export class Context implements Snapshot {
     return this.previous?.signature ?? 0;
   }
 
+  /** See `Automaton`. */
+  get contest(): number {
+    return this.mode * this.program.signatureCount + this.signature;
+  }
+
   get modes(): string[] {
     const names: string[] = [];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.below) {

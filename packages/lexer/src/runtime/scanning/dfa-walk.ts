@@ -47,7 +47,7 @@ export class DfaWalk {
   private trailStart = 0;
 
   constructor(
-    private readonly dfa: Dfa,
+    readonly dfa: Dfa,
     private readonly input: Input,
   ) {}
 
@@ -65,8 +65,8 @@ export class DfaWalk {
 
   /** False if it needs more input; then call it again. */
   run(): boolean {
-    const { input, trail } = this;
-    const { alphabet, next, accepts, facts } = this.dfa;
+    const { dfa, input, trail } = this;
+    const { alphabet, facts } = dfa;
     let { state, offset } = this;
     let known = facts[state];
     for (;;) {
@@ -77,12 +77,12 @@ export class DfaWalk {
       if (codePoint === STARVED) return false;
       const cell =
         state * alphabet.size + (codePoint === END ? END_CLASS : alphabet.classOf(codePoint));
-      if (accepts[cell] !== NO_RULE) {
-        this.rule = accepts[cell];
+      if (dfa.accepts[cell] !== NO_RULE) {
+        this.rule = dfa.accepts[cell];
         this.end = offset;
         if (trail.length > 0) trail.length = 0;
       }
-      state = next[cell];
+      state = dfa.follow(cell);
       if (state === DEAD_STATE) break;
       const width = unitsIn(codePoint);
       offset += width;

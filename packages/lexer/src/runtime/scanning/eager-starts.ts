@@ -1,28 +1,17 @@
 /** Passes text that no rule matches, by looking at the eager states alone. */
 
-import { END, type Input } from '../input/input.js';
-import { END_CLASS, FIRST_REAL_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
-import type { Program } from '../program/program.js';
+import type { Input } from '../input/input.js';
+import { FIRST_REAL_CLASS } from '../program/alphabet.js';
+import { DEAD_STATE, type Dfa, NO_RULE, Outgrown } from '../program/dfa.js';
+import { type Automaton, groupOf, type Program } from '../program/program.js';
 import type { Context } from './context.js';
 
 /** A rule that goes on for longer than this gets a proper match, which keeps the time linear. */
 export const LONGEST_GLANCE = 32;
 
 /** The group of the character before `offset`, by which an eager start is chosen. */
-export function groupBefore(
-  { groupCount, groupOfClass, dfa }: Program,
-  input: Input,
-  offset: number,
-): number {
-  if (groupCount === 1) return 0;
-  const codePoint = input.codePointBefore(offset);
-  return groupOfClass[codePoint === END ? END_CLASS : dfa.alphabet.classOf(codePoint)];
-}
-
-/** The index in `eagerStarts` of group 0 in this context. */
-export const firstStartIn = ({ signatureCount, groupCount }: Program, context: Context): number =>
-  (context.mode * signatureCount + context.signature) * groupCount;
+export const groupBefore = (automaton: Automaton, input: Input, offset: number): number =>
+  automaton.groupCount === 1 ? 0 : groupOf(automaton, input.codePointBefore(offset));
 
 /** The first place from `offset` on where the text at hand does not soon rule out a match. */
 export function passUnmatchable(
@@ -31,40 +20,49 @@ export function passUnmatchable(
   offset: number,
   context: Context,
 ): number {
-  const { dfa, eagerStarts, groupOfClass, groupCount } = program;
-  const { next, alphabet } = dfa;
-  const { units, size } = alphabet;
-  const first = firstStartIn(program, context);
-  const starts = eagerStarts.slice(first, first + groupCount);
+  try {
+    return findPossibleMatch(program.automaton, input, offset, context.contest);
+  } catch (error) {
+    if (!(error instanceof Outgrown)) throw error;
+    program.builder.refit();
+    return offset;
+  }
+}
+
+function findPossibleMatch(
+  automaton: Automaton,
+  input: Input,
+  offset: number,
+  contest: number,
+): number {
+  const { dfa, groupOfClass, groupCount } = automaton;
+  const { units, size } = dfa.alphabet;
+  const starts: number[] = [];
+  while (starts.length < groupCount) starts.push(automaton.eagerStart(contest, starts.length));
   if (starts.some((state) => dfa.facts[state].triggers.length > 0)) return offset;
-  let group = groupBefore(program, input, offset);
+  let group = groupBefore(automaton, input, offset);
   if (input.unitAt(offset) < 0) return offset;
   const { text, base } = input;
   for (let index = offset - base; index < text.length; index++) {
     const id = units[text.charCodeAt(index)];
-    const state = next[starts[group] * size + id];
-    if (id < FIRST_REAL_CLASS || (state !== DEAD_STATE && mayMatch(dfa, state, text, index + 1))) {
-      return base + index;
-    }
+    if (id < FIRST_REAL_CLASS) return base + index;
+    const state = dfa.follow(starts[group] * size + id);
+    if (state !== DEAD_STATE && mayMatch(dfa, state, text, index + 1)) return base + index;
     group = groupOfClass[id];
   }
   return base + text.length;
 }
 
-function mayMatch(
-  { alphabet, next, accepts, facts }: Dfa,
-  from: number,
-  text: string,
-  start: number,
-): boolean {
+function mayMatch(dfa: Dfa, from: number, text: string, start: number): boolean {
+  const { alphabet, facts } = dfa;
   const limit = Math.min(text.length, start + LONGEST_GLANCE);
   let state = from;
   for (let index = start; index < limit && state !== DEAD_STATE; index++) {
     const id = alphabet.units[text.charCodeAt(index)];
     const cell = state * alphabet.size + id;
-    if (id < FIRST_REAL_CLASS || accepts[cell] !== NO_RULE || facts[state].triggers.length > 0)
+    if (id < FIRST_REAL_CLASS || dfa.accepts[cell] !== NO_RULE || facts[state].triggers.length > 0)
       return true;
-    state = next[cell];
+    state = dfa.follow(cell);
   }
   return state !== DEAD_STATE;
 }

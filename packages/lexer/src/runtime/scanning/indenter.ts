@@ -5,7 +5,8 @@
 
 import type { EngineDriver } from '../engines/engine-driver.js';
 import { TOKENS } from '../engines/memory-map.js';
-import type { Indentation, Program } from '../program/program.js';
+import type { Effects } from '../program/effects.js';
+import type { Indentation } from '../program/program.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { type Batch, type Objection, PackedTokens } from './batch.js';
@@ -34,15 +35,21 @@ const DEPTH_SHIFT = 3;
 /** Room in a batch for the dedents of a deep line, beyond what it has for ordinary ones. */
 const SPARE_TOKENS = 16;
 
-const knownFates = [new WeakMap<Program, Int8Array>(), new WeakMap<Program, Int8Array>()];
+const knownFates = [new WeakMap<Effects, Int8Array>(), new WeakMap<Effects, Int8Array>()];
 
-function fatesOf({ verdicts, effects }: Program, keepSkipped: boolean): Int8Array {
-  return Int8Array.from(verdicts, ({ assumed, needsReview }, id) => {
+/** By id. A scan can add ids, so ask after it. */
+function fatesOf(effects: Effects, keepSkipped: boolean): Int8Array {
+  const known = knownFates[Number(keepSkipped)];
+  let fates = known.get(effects);
+  if (fates?.length === effects.verdicts.length) return fates;
+  fates = Int8Array.from(effects.verdicts, ({ assumed, needsReview }, id) => {
     const isKept = keepSkipped || needsReview || !assumed.skipped;
     const opensLine = !assumed.skipped && !needsReview;
     const role = assumed.skippedTwin ? ENDS_LINE : opensLine ? OPENS_LINE : 0;
     return (effects.depthChange[id] << DEPTH_SHIFT) | role | (isKept ? KEPT : 0);
   });
+  known.set(effects, fates);
+  return fates;
 }
 
 export class Indenter {
@@ -52,7 +59,7 @@ export class Indenter {
   lastLineEnd = 0;
   /** The line state after all the tokens, those that were dropped included. */
   lineState: LineState;
-  private readonly fates: Int8Array;
+  private fates: Int8Array;
   private readonly indentation: Indentation;
   /** Whether a line end can be skipped with no trace, and no change in what may follow. */
   private readonly skipsFreely: boolean;
@@ -81,9 +88,7 @@ export class Indenter {
     private readonly keepSkipped: boolean,
   ) {
     const { program } = batch;
-    const known = knownFates[Number(keepSkipped)];
-    this.fates = known.get(program) ?? fatesOf(program, keepSkipped);
-    known.set(program, this.fates);
+    this.fates = fatesOf(program.effects, keepSkipped);
     this.found = new PackedTokens(program);
     this.indentation = program.indentation as Indentation;
     this.skipsFreely = program.signatureCount === 1 && !keepSkipped;
@@ -116,6 +121,7 @@ export class Indenter {
     const { batch, context } = this;
     const size = count + (count >> 1) + SPARE_TOKENS;
     batch.begin(size, scan);
+    this.fates = fatesOf(batch.program.effects, this.keepSkipped);
     this.found.view(scan, batch.place);
     const end = TOKENS + count;
     this.notesLineStates = isReviewed || !batch.keepsEarlier;
@@ -298,7 +304,7 @@ export class Indenter {
   /** Whether user code could yet decide between a token that counts and one that does not. */
   private isInDoubt(index: number): boolean {
     const { found } = this;
-    if (!found.program.verdicts[found.idAt(index)].candidates) return false;
+    if (!found.program.effects.verdicts[found.idAt(index)].candidates) return false;
     const { text, start } = found.place.block;
     const unit = text.charCodeAt(found.startAt(index) - start);
     return ((this.indentation.triviaStarts >> BigInt(Math.min(unit, ASCII_SIZE))) & 1n) === 1n;
@@ -306,9 +312,9 @@ export class Indenter {
 
   /** The signature with which the engine came to the next token. */
   private signatureBefore(): number {
-    const { verdicts, signatureCount } = this.batch.program;
+    const { effects, signatureCount } = this.batch.program;
     for (let index = this.index - 1; signatureCount > 1 && index >= TOKENS; index--) {
-      const { skipped, signature } = verdicts[this.found.idAt(index)].assumed;
+      const { skipped, signature } = effects.verdicts[this.found.idAt(index)].assumed;
       if (!skipped) return signature;
     }
     return this.context.signature;

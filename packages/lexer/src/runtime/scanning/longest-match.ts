@@ -4,13 +4,13 @@ import type { Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import type { Log } from '../machine/values.js';
 import { END_CLASS } from '../program/alphabet.js';
-import { NO_RULE } from '../program/dfa.js';
+import { NO_RULE, Outgrown } from '../program/dfa.js';
 import type { Program } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
 import type { Payload } from '../tokens/token.js';
 import type { Context } from './context.js';
 import { DfaWalk } from './dfa-walk.js';
-import { firstStartIn, groupBefore } from './eager-starts.js';
+import { groupBefore } from './eager-starts.js';
 
 const NOTHING: readonly never[] = [];
 
@@ -35,7 +35,7 @@ export class LongestMatch {
   /** Where an engine last stopped, which may be just after an opener. Only a hint. */
   engineStop = 0;
 
-  private readonly walk: DfaWalk;
+  private walk: DfaWalk;
   private machine: Machine | undefined = undefined;
   private stage = IDLE;
   private triggers: readonly number[] = NOTHING;
@@ -49,7 +49,7 @@ export class LongestMatch {
     private readonly input: Input,
     private readonly placeAround: PlaceFinder,
   ) {
-    this.walk = new DfaWalk(program.dfa, input);
+    this.walk = new DfaWalk(program.automaton.dfa, input);
   }
 
   /** Whether a match is waiting for input. */
@@ -60,7 +60,7 @@ export class LongestMatch {
   /** While paused: whether some rule will match, whatever that input is. */
   get isSureToMatch(): boolean {
     if (this.stage !== WALKING) return this.rule !== undefined;
-    const { alphabet, accepts } = this.program.dfa;
+    const { alphabet, accepts } = this.walk.dfa;
     const row = this.walk.state * alphabet.size;
     const acceptsNext = !accepts.subarray(row + END_CLASS, row + alphabet.size).includes(NO_RULE);
     return acceptsNext || this.walk.rule !== NO_RULE;
@@ -75,8 +75,8 @@ export class LongestMatch {
   get unfinished(): TokenRule | undefined {
     if (this.stage === IDLE) return undefined;
     if (this.solo?.onMachine) return this.solo;
-    const { dfa, rules } = this.program;
-    const { state, offset } = this.walk;
+    const { rules } = this.program;
+    const { dfa, state, offset } = this.walk;
     const row = state * dfa.alphabet.size;
     const [atEnd, ...beforeMore] = dfa.accepts.subarray(row + END_CLASS, row + dfa.alphabet.size);
     const isWhole = atEnd !== NO_RULE && !rules[atEnd].isError;
@@ -87,6 +87,11 @@ export class LongestMatch {
 
   /** False if it needs more input; then call it again with the same arguments. */
   match(start: number, context: Context): boolean {
+    const { automaton, builder } = this.program;
+    if (this.walk.dfa !== automaton.dfa) {
+      this.walk = new DfaWalk(automaton.dfa, this.input);
+      this.cancel();
+    }
     try {
       if (this.stage === IDLE) {
         if (this.matchesDelimited(start, context)) return true;
@@ -95,7 +100,9 @@ export class LongestMatch {
       if (!this.resume(context)) return false;
     } catch (error) {
       this.cancel();
-      throw error;
+      if (!(error instanceof Outgrown)) throw error;
+      builder.refit();
+      return this.match(start, context);
     }
     this.stage = IDLE;
     return true;
@@ -106,8 +113,8 @@ export class LongestMatch {
     const { findOpener } = program.builder;
     this.chosen = undefined;
     if (!findOpener || engineStop <= start) return false;
-    const state =
-      program.eagerStarts[firstStartIn(program, context) + groupBefore(program, input, start)];
+    const { automaton } = program;
+    const state = automaton.eagerStart(context.contest, groupBefore(automaton, input, start));
     input.unitAt(start);
     const { text, base } = input;
     if (engineStop > base + text.length) return false;
@@ -126,8 +133,7 @@ export class LongestMatch {
   }
 
   private begin(start: number, context: Context): void {
-    const { dfa, signatureCount } = this.program;
-    this.walk.begin(dfa.starts[context.mode * signatureCount + context.signature], start);
+    this.walk.begin(this.program.automaton.carefulStart(context.contest), start);
     this.start = start;
     this.payload = undefined;
     this.stage = WALKING;
@@ -183,7 +189,7 @@ export class LongestMatch {
       if (machine.reach > this.stopOffset) this.noteStop(rule, machine.reach, NOTHING);
     } else {
       const { walk } = this;
-      if (isNew) walk.begin(rule.soloStart, this.start);
+      if (isNew) walk.begin(this.program.automaton.soloStart(rule), this.start);
       if (!walk.run()) return false;
       end = walk.end;
       if (walk.offset > this.stopOffset) this.noteWalkStop();
@@ -205,7 +211,7 @@ export class LongestMatch {
   }
 
   private noteWalkStop(): void {
-    const { open, expected } = this.program.dfa.facts[this.walk.state];
+    const { open, expected } = this.walk.dfa.facts[this.walk.state];
     const rule = open === NO_RULE ? undefined : this.program.rules[open];
     this.noteStop(rule, this.walk.offset, expected);
   }

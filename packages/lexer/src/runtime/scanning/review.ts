@@ -59,8 +59,8 @@ export class Review {
   /** Releases the token at `index`. */
   private settle(index: number): Objection | undefined {
     const { batch, context } = this;
-    const { error, verdicts } = batch.program;
-    const { assumed } = verdicts[batch.idAt(index)];
+    const { error, effects } = batch.program;
+    const { assumed } = effects.verdicts[batch.idAt(index)];
     const offset = batch.startAt(index);
     this.replay.upTo(index);
     const rule = this.winnerAt(index, context.previous);
@@ -92,7 +92,7 @@ export class Review {
   /** Undefined if no candidate is approved, or the stepper must deal with the one that is. */
   private winnerAt(index: number, previous: TokenRule | undefined): TokenRule | undefined {
     const { batch } = this;
-    const { assumed, candidates } = batch.program.verdicts[batch.idAt(index)];
+    const { assumed, candidates } = batch.program.effects.verdicts[batch.idAt(index)];
     if (!candidates) return assumed;
     for (const rule of candidates) {
       let isApproved = isWanted(rule, this.context.state, previous);
@@ -119,7 +119,7 @@ export class Review {
       if (margin < 2 * CONTEXT_UNITS && !this.holdsAllText) return false;
     }
     if (index + 1 === batch.total || batch.startAt(index + 1) > end) return true;
-    if (!batch.program.verdicts[batch.idAt(index + 1)].assumed.needsApproval) return true;
+    if (!batch.program.effects.verdicts[batch.idAt(index + 1)].assumed.needsApproval) return true;
     const previous = rule.isFallback && !rule.skipped ? rule : context.previous;
     return this.winnerAt(index + 1, previous) !== undefined;
   }

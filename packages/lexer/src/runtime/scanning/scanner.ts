@@ -16,7 +16,6 @@ import type { TokenRule } from '../program/token-rule.js';
 import { type Token, withPayload } from '../tokens/token.js';
 import { Batch, type Objection } from './batch.js';
 import { Context, type Snapshot } from './context.js';
-import { groupBefore } from './eager-starts.js';
 import { inPhase, type LineState } from './indent-levels.js';
 import { Indenter } from './indenter.js';
 import { Replay } from './replay.js';
@@ -234,14 +233,15 @@ export class Scanner {
     const { phase } = context.lineState;
     if (indenter && phase !== 'body' && (phase === 'blank' || context.frame.depth > 0))
       return false;
-    const group = groupBefore(program, input, offset);
+    const looksBack = program.automaton.groupCount > 1;
+    const before = looksBack ? input.codePointBefore(offset) : END;
     const first = input.unitAt(offset);
     if (first < 0 || (offset === 0 && first === BYTE_ORDER_MARK)) return false;
     const { text, base } = input;
     // A token's value is worked out from its block, which must then hold the character before it.
-    if (program.groupCount > 1 && offset - base < NEIGHBOUR_UNITS && base > 0) return false;
+    if (looksBack && offset - base < NEIGHBOUR_UNITS && base > 0) return false;
     this.enterBlock(input.block as TextBlock);
-    driver.scan(text, base, offset, context.frame, context.signature, group);
+    driver.scan(text, base, offset, context.frame, context.signature, before);
     this.nextOffset = driver.end;
     this.isSteppersTurn = driver.isStuck;
     const isReviewed =

@@ -148,6 +148,10 @@ export class Assembler {
     return this.op(0x0d).target(label);
   }
 
+  return(): this {
+    return this.op(0x0f);
+  }
+
   unsigned(value: number): this {
     let rest = value;
     for (; rest >= 0x80; rest >>>= 7) this.op((rest & 0x7f) | 0x80);

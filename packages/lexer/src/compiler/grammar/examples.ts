@@ -1,0 +1,46 @@
+/**
+ * One text on which a rule wins shows that it can. Looking for such a text builds a few states,
+ * where proving that there is none builds them all.
+ */
+
+import { DEAD_STATE } from '../../runtime/program/dfa.js';
+import { runsAlone } from '../../runtime/program/token-rule.js';
+import { type Determinizer, unlessOutgrown } from '../automaton/determinize.js';
+import type { LexerAutomaton } from './lexer-automaton.js';
+
+/** False if some rule that is on the DFA is in doubt. The automaton must be new. */
+export function everyRuleHasExample(automaton: LexerAutomaton): boolean {
+  const { dfa, contestCount, plan } = automaton;
+  const { winners, losses } = dfa.referee;
+  const unproven = new Set(plan.ruleSet.modes.flatMap(({ rules }) => rules));
+  for (const rule of unproven) if (runsAlone(rule) || rule.owner) unproven.delete(rule);
+  const searchAll = (): boolean => {
+    for (let contest = 0; contest < contestCount && unproven.size > 0; contest++) {
+      for (const rule of automaton.rulesIn(contest)) {
+        if (!unproven.has(rule)) continue;
+        if (findsWin(dfa, automaton.carefulStart(contest), rule.id)) unproven.delete(rule);
+      }
+    }
+    // The others win only on a mix of Unicode properties. That will do if they lose to no rule.
+    return [...unproven].every(({ id }) => winners.has(id) && !losses.has(id));
+  };
+  return unlessOutgrown(searchAll) ?? false;
+}
+
+/** Goes depth first through the states in which `rule` is under way, its shortest text first. */
+function findsWin(dfa: Determinizer, start: number, rule: number): boolean {
+  const { winners } = dfa.referee;
+  const seen = new Set([DEAD_STATE, start]);
+  const path = [{ state: start, classes: dfa.classesFor(start, rule), tried: 0 }];
+  for (let last = path.at(-1); last && !winners.get(rule); last = path.at(-1)) {
+    if (last.tried === last.classes.length) {
+      path.pop();
+      continue;
+    }
+    const state = dfa.follow(last.state * dfa.alphabet.size + last.classes[last.tried++]);
+    if (seen.has(state) || winners.get(rule)) continue;
+    seen.add(state);
+    path.push({ state, classes: dfa.classesFor(state, rule), tried: 0 });
+  }
+  return winners.get(rule) === true;
+}

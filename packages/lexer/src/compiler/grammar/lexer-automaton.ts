@@ -1,0 +1,153 @@
+/**
+ * A lexer's DFA, which has two kinds of start state.
+ *
+ * The stepper's are *careful*. A rule that needs the machine or a `when` is there only as a prefix,
+ * so the lexer reads no further than it must and can say where each rule failed. The engines' are
+ * *eager*, and have such rules whole. For most rules the two are the same, and so are the states.
+ */
+
+import { END_CLASS } from '../../runtime/program/alphabet.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
+import type { Automaton } from '../../runtime/program/program.js';
+import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
+import { Determinizer, SPARE_STATES } from '../automaton/determinize.js';
+import { Nfa, type NfaNode } from '../automaton/nfa.js';
+import { prefixOf } from '../automaton/prefix.js';
+import type { Standings } from '../automaton/referee.js';
+import { type Regular, TRIGGER } from '../automaton/regular.js';
+import { mayFollow, type RuleSet } from './draft-rule.js';
+
+export interface Plan {
+  readonly ruleSet: RuleSet;
+  /** One previous token for each signature. */
+  readonly previousBySignature: readonly (TokenRule | undefined)[];
+  /** The rules that need no machine. */
+  readonly regulars: ReadonlyMap<TokenRule, Regular>;
+  /** The eager forms of rules that run alone. One that has none keeps its prefix. */
+  readonly eagerForms: ReadonlyMap<TokenRule, Regular>;
+  /** The earliest rule that matches wins, however short. */
+  readonly firstMatch: boolean;
+  /** For `loops`, see `prefixOf`. With `none`, a rule that runs alone is tried at every token. */
+  readonly prefixes: 'loops' | 'no loops' | 'none';
+}
+
+/** States are built when they are asked for. Any method may throw `Outgrown`. */
+export class LexerAutomaton implements Automaton {
+  readonly dfa: Determinizer;
+  readonly groupOfClass: readonly number[];
+  readonly groupCount: number;
+  readonly contestCount: number;
+  /** The rules that have a solo start. */
+  readonly solos: readonly TokenRule[];
+  readonly nodeCount: number;
+  private readonly carefulNodeCount: number;
+  /** Each rule's entry in the NFA. */
+  private readonly wholes = new Map<TokenRule, NfaNode>();
+  private readonly careful: Map<TokenRule, NfaNode>;
+  private readonly eager: Map<TokenRule, NfaNode>;
+  /** A class of each group. */
+  private readonly groups: readonly number[];
+  private readonly carefulStarts: number[] = [];
+  private readonly eagerStarts: number[] = [];
+  private readonly soloStarts: number[] = [];
+
+  /** For `exact`, see `Alphabet`. */
+  constructor(
+    readonly plan: Plan,
+    exact = false,
+  ) {
+    const { ruleSet, previousBySignature, regulars, eagerForms, prefixes, firstMatch } = plan;
+    const { modes, drafts, rules } = ruleSet;
+    const nfa = new Nfa();
+    for (const [rule, regular] of regulars) this.wholes.set(rule, nfa.add(rule.id, regular));
+    this.careful = new Map(this.wholes);
+    for (const rule of new Set(modes.flatMap((mode) => mode.rules))) {
+      if (!runsAlone(rule)) continue;
+      // A `when` must be asked before its rule can make the lexer wait for input.
+      const loops = prefixes === 'loops' && !rule.when;
+      const prefix = prefixes === 'none' ? TRIGGER : prefixOf(drafts[rule.id].expression, loops);
+      this.careful.set(rule, nfa.add(rule.id, prefix));
+    }
+    this.carefulNodeCount = nfa.nodes.length;
+    this.eager = new Map(this.careful);
+    for (const [rule, regular] of eagerForms) {
+      this.eager.set(rule, nfa.add(rule.id, regular, rule.needsApproval ? 'offer' : 'accept'));
+    }
+    this.nodeCount = nfa.nodes.length;
+    this.contestCount = modes.length * previousBySignature.length;
+    // A `when` is asked before its rule runs, and a committed rule is rerun to see where it failed.
+    this.solos = [...regulars.keys()].filter(
+      (rule) => rule.when || rules[rule.id + 1].owner === rule,
+    );
+
+    const mostStates = 2 * SPARE_STATES + this.carefulNodeCount + this.nodeCount;
+    this.dfa = new Determinizer(nfa, { mostStates, firstMatch, exact });
+    const opening = nfa.probes.length > 0 ? [...nfa.openingOf([...this.eager.values()])] : [];
+    const alike = this.dfa.representatives(opening.filter(({ kind }) => kind === 'behind'));
+    const groups = [...new Set([END_CLASS, ...alike])];
+    this.groups = groups;
+    this.groupCount = groups.length;
+    this.groupOfClass = alike.map((id) => groups.indexOf(id));
+  }
+
+  /** From the winner of a tie down. */
+  rulesIn(contest: number): TokenRule[] {
+    const { ruleSet, previousBySignature: previous } = this.plan;
+    const { rules } = ruleSet.modes[Math.floor(contest / previous.length)];
+    return rules.filter(({ id }) =>
+      mayFollow(ruleSet.drafts[id], previous[contest % previous.length]),
+    );
+  }
+
+  carefulStart(contest: number): number {
+    this.carefulStarts[contest] ??= this.startIn(contest, this.careful, END_CLASS);
+    return this.carefulStarts[contest];
+  }
+
+  eagerStart(contest: number, group: number): number {
+    const index = contest * this.groupCount + group;
+    this.eagerStarts[index] ??= this.startIn(contest, this.eager, this.groups[group]);
+    return this.eagerStarts[index];
+  }
+
+  soloStart(rule: TokenRule): number {
+    this.soloStarts[rule.id] ??= this.dfa.startFor([this.wholes.get(rule) as NfaNode]);
+    return this.soloStarts[rule.id];
+  }
+
+  /** Builds all of the stepper's states in a new automaton, and says who wins in its contests. */
+  buildCareful(): Standings {
+    const { dfa } = this;
+    dfa.mostStates = SPARE_STATES + this.carefulNodeCount;
+    for (let contest = 0; contest < this.contestCount; contest++) this.carefulStart(contest);
+    dfa.buildAll();
+    const { losses, winners } = dfa.referee;
+    const copies = [...losses].map(([rule, ties]) => [rule, [...ties]] as const);
+    const standings = { losses: new Map(copies), winners: new Map(winners) };
+    for (const rule of this.solos) this.soloStart(rule);
+    dfa.buildAll();
+    return standings;
+  }
+
+  /** The same for the engines' states. The standings take in any states that were there before. */
+  buildEager(): Standings {
+    const { dfa, groupCount } = this;
+    dfa.mostStates = dfa.facts.length + SPARE_STATES + this.nodeCount;
+    for (let contest = 0; contest < this.contestCount; contest++) {
+      for (let group = 0; group < groupCount; group++) this.eagerStart(contest, group);
+    }
+    dfa.buildAll();
+    return dfa.referee;
+  }
+
+  /** Once both are built. Its starts are the careful ones, the eager ones, then those of `solos`. */
+  whole(): WholeDfa {
+    const solos = this.solos.map((rule) => this.soloStart(rule));
+    return this.dfa.withStarts([...this.carefulStarts, ...this.eagerStarts, ...solos]);
+  }
+
+  private startIn(contest: number, entries: Map<TokenRule, NfaNode>, before: number): number {
+    const nodes = this.rulesIn(contest).map((rule) => entries.get(rule) as NfaNode);
+    return this.dfa.startFor(nodes, before);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Builder, Program, Warning } from '../../runtime/program/program.js';
+import type { ScanTable } from '../../runtime/program/scan-table.js';
+import { runsAlone } from '../../runtime/program/token-rule.js';
+import { minimize } from '../automaton/minimize.js';
+import { openerFinder } from '../machine-code/chain-openers.js';
+import { TableBuilder } from '../table/table-builder.js';
+import { explain } from './explain.js';
+import { type Fitted, fit } from './fit.js';
+import type { LexerAutomaton } from './lexer-automaton.js';
+import { warnOfRulesThatCannotWin } from './shadowing.js';
+
+/** Builds the parts of one program that wait until they are needed. */
+export class ProgramBuilder implements Builder {
+  findOpener: Builder['findOpener'];
+  private table: ScanTable | undefined = undefined;
+  private fitted: Fitted | undefined = undefined;
+  readonly program: Program;
+
+  constructor(
+    parts: Omit<Program, 'automaton' | 'builder' | 'readsAlike'>,
+    private automaton: LexerAutomaton,
+  ) {
+    this.program = { ...parts, automaton, builder: this, readsAlike: false };
+    this.use(automaton);
+  }
+
+  scanTable(): ScanTable {
+    this.table ??= new TableBuilder(this.program, this.automaton);
+    return this.table;
+  }
+
+  refit(): void {
+    this.use(this.whole().automaton);
+  }
+
+  /** If it had to leave anything out, it is the program's automaton from then on. */
+  whole(): Fitted {
+    const wanted = this.automaton.plan;
+    this.fitted ??= fit(wanted);
+    if (this.fitted.automaton.plan !== wanted) this.use(this.fitted.automaton);
+    return this.fitted;
+  }
+
+  warnings(): Warning[] {
+    return warnOfRulesThatCannotWin(this.whole().automaton.plan);
+  }
+
+  explain(): string {
+    const { automaton } = this.whole();
+    return explain(automaton.plan.ruleSet, minimize(automaton.whole()));
+  }
+
+  private use(automaton: LexerAutomaton): void {
+    const { program } = this;
+    const { ruleSet, eagerForms } = automaton.plan;
+    if (automaton !== this.automaton) this.table = undefined;
+    this.automaton = program.automaton = automaton;
+    program.readsAlike = !ruleSet.rules.some(runsAlone);
+    for (const draft of ruleSet.drafts) {
+      const { rule } = draft;
+      if (runsAlone(rule) && !rule.isFallback && !eagerForms.has(rule)) draft.handovers = ['size'];
+    }
+    const chains = ruleSet.drafts.some(({ handovers }) => handovers.includes('chain'));
+    this.findOpener = chains ? openerFinder(ruleSet.drafts, automaton.dfa) : undefined;
+  }
+}
