@@ -7,13 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       '@arethetypeswrong/cli':
         specifier: ^0.18.5
@@ -30,6 +23,9 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       publint:
         specifier: ^0.3.25
         version: 0.3.25
@@ -174,9 +170,6 @@ importers:
       '@portlex/reader-core':
         specifier: workspace:^
         version: link:../reader-core
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
     devDependencies:
       '@types/moo':
         specifier: ^0.5.10
@@ -187,6 +180,9 @@ importers:
       chevrotain:
         specifier: ^11.2.0
         version: 11.2.0
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
       moo:
         specifier: 0.5.3
         version: 0.5.3
@@ -227,9 +223,6 @@ importers:
 
   packages/lexer:
     dependencies:
-      '@eslint-community/regexpp':
-        specifier: ^4.12.4
-        version: 4.12.4
       '@portlex/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -243,6 +236,9 @@ importers:
       '@codemirror/state':
         specifier: ^6.7.6
         version: 6.7.6
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       '@lezer/highlight':
         specifier: ^1.2.5
         version: 1.2.5

@@ -9,8 +9,8 @@ import { fromRoot, readIfPresent, readJson } from './workspace.mjs';
 const STAMP = fromRoot('.cache', 'build-stamp');
 /** A running program may still load a chunk of an earlier build, so those are kept a while. */
 const KEEP_OLD_FILES_MS = 30 * 60_000;
-/** The CommonJS build is for loaders that cannot `require` an ES module, so it contains these. */
-const ESM_ONLY = ['get-east-asian-width'];
+/** Libraries that the build contains. Finding and loading one would cost every program 4 ms. */
+const CONTAINED = ['get-east-asian-width'];
 
 /** @param {string} folder */
 const filesIn = (folder) =>
@@ -50,11 +50,11 @@ function publish(staging, dist, keepMs) {
 }
 
 /**
- * @param {{ dependencies?: Record<string, string> }} manifest
+ * @param {{ devDependencies?: Record<string, string> }} manifest
  * @param {string} staging
  */
-function copyLicences({ dependencies = {} }, staging) {
-  for (const name of ESM_ONLY.filter((name) => name in dependencies)) {
+function copyLicences({ devDependencies = {} }, staging) {
+  for (const name of CONTAINED.filter((name) => name in devDependencies)) {
     fs.copyFileSync(fromRoot('node_modules', name, 'license'), join(staging, `${name}.LICENSE`));
   }
 }
@@ -94,7 +94,7 @@ export async function build({ folder, pack = false }) {
     const entry = manifest.bin ? { ...library, bin: BIN_SOURCE } : library;
     await tsup({ ...shared, entry, format: 'esm' });
     if (pack && hasLibrary) {
-      await tsup({ ...shared, entry: library, format: 'cjs', noExternal: ESM_ONLY });
+      await tsup({ ...shared, entry: library, format: 'cjs' });
       copyLicences(manifest, staging);
       await tsup({ ...shared, entry: library, format: ['esm', 'cjs'], dts: { only: true } });
     }

@@ -1,3 +1,4 @@
+import { deferredRegExp } from '@portlex/reader-core/internal';
 import { paint } from './terminal/color.js';
 
 /** What a highlighter tells apart. */
@@ -37,10 +38,12 @@ const WORDS: [Category, RegExp][] = [
 const KEYWORD =
   /^(if|else|elif|then|while|for|do|in|let|const|var|def|fn|class|return|break|continue|import|export|lambda)$/;
 
+const symbols = /* @__PURE__ */ deferredRegExp('^[\\p{P}\\p{S}]+$', 'u');
+
 /** Guesses from a kind's name how to highlight it. Undefined for white space and unknown kinds. */
 export function categoryOf(kind: string): Category | undefined {
   if (/^([()[\]{},;:.]+|#\w*\()$/.test(kind)) return 'punctuation';
-  if (/^[\p{P}\p{S}]+$/u.test(kind)) return 'operator';
+  if (symbols().test(kind)) return 'operator';
   if (KEYWORD.test(kind.toLowerCase())) return 'keyword';
   const words = kind
     .replace(/([a-z\d])([A-Z])/g, '$1 $2')

@@ -1,3 +1,5 @@
+import { deferredRegExp } from './deferred-regexp.js';
+
 /** A place in a named input. `line` and `column` are zero-based. */
 export interface InputPosition {
   readonly name: string;
@@ -6,11 +8,14 @@ export interface InputPosition {
   readonly column: number;
 }
 
-const ACTS_ON_TERMINAL = /[\p{Cc}\p{Bidi_Control}\p{Cs}\u2028\u2029\ufeff]/gu;
+const actsOnTerminal = /* @__PURE__ */ deferredRegExp(
+  '[\\p{Cc}\\p{Bidi_Control}\\p{Cs}\\u2028\\u2029\\ufeff]',
+  'gu',
+);
 
 /** An input's name for a message. A file's name can hold anything, so controls are spelled out. */
 export const printable = (name: string): string =>
-  String(name).replace(ACTS_ON_TERMINAL, (unit) =>
+  String(name).replace(actsOnTerminal(), (unit) =>
     '\t\n\r'.includes(unit)
       ? JSON.stringify(unit).slice(1, -1)
       : `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,

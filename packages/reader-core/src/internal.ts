@@ -1,5 +1,6 @@
 /** What the other packages share with this one. It is no part of the API. */
 export { countLeading } from './binary-search.js';
+export { deferredRegExp } from './deferred-regexp.js';
 export {
   BYTE_ORDER_MARK,
   isHighSurrogate,

@@ -1,4 +1,5 @@
 /** Cuts text into what a terminal shows as one thing, each with its width in columns. */
+import { deferredRegExp } from '@portlex/reader-core/internal';
 import { eastAsianWidth } from 'get-east-asian-width';
 import { hexOf } from './visible.js';
 
@@ -13,8 +14,10 @@ export interface Cell {
 
 // Intl.Segmenter would also join what terminals draw apart, such as Indic spacing marks, and it is
 // slow to start. The groups are: a character that cannot stand alone, an emoji, and anything else.
-const CLUSTER =
-  /([\p{Cc}\p{Cf}\p{Cs}\p{Mn}\p{Me}\p{DI}\u2028\u2029])|(\p{RI}{2}|[#*\d]\ufe0f\u20e3|(?:\p{ExtPict}(?:\ufe0f|\p{EMod})|(?!\p{RI})\p{EPres})(?:\u200d\p{ExtPict}|\p{EMod}|\ufe0f|[\u{e0020}-\u{e007f}]){0,16})|.(?:\p{Mn}|\p{Me}|\u200c|\u200d|[\u1160-\u11ff]){0,16}/suy;
+const clusters = /* @__PURE__ */ deferredRegExp(
+  '([\\p{Cc}\\p{Cf}\\p{Cs}\\p{Mn}\\p{Me}\\p{DI}\\u2028\\u2029])|(\\p{RI}{2}|[#*\\d]\\ufe0f\\u20e3|(?:\\p{ExtPict}(?:\\ufe0f|\\p{EMod})|(?!\\p{RI})\\p{EPres})(?:\\u200d\\p{ExtPict}|\\p{EMod}|\\ufe0f|[\\u{e0020}-\\u{e007f}]){0,16})|.(?:\\p{Mn}|\\p{Me}|\\u200c|\\u200d|[\\u1160-\\u11ff]){0,16}',
+  'suy',
+);
 
 const CONTROL_PICTURES = 0x2400;
 
@@ -36,8 +39,8 @@ export function cellsOf(text: string, tabWidth = 1): Cell[] {
       shown = ' '.repeat(tabWidth);
       width = tabWidth;
     } else if (unit < 0x20 || unit > 0x7e || text.charCodeAt(offset + 1) > 0x7e) {
-      CLUSTER.lastIndex = offset;
-      const [cluster, unprintable, emoji] = CLUSTER.exec(text) as RegExpExecArray;
+      clusters().lastIndex = offset;
+      const [cluster, unprintable, emoji] = clusters().exec(text) as RegExpExecArray;
       length = cluster.length;
       isSymbol = unprintable !== undefined;
       shown = isSymbol ? symbolFor(cluster) : cluster;

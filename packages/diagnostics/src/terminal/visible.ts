@@ -1,7 +1,12 @@
+import { deferredRegExp } from '@portlex/reader-core/internal';
+
 /** What a terminal would obey or hide: controls, bidi controls, separators and lone surrogates. */
-const UNSAFE = /\r\n|[\p{Cc}\p{Bidi_Control}\p{Cs}\u2028\u2029\ufeff]/gu;
+const unsafe = /* @__PURE__ */ deferredRegExp(
+  '\\r\\n|[\\p{Cc}\\p{Bidi_Control}\\p{Cs}\\u2028\\u2029\\ufeff]',
+  'gu',
+);
 /** Those, all other format characters, and whatever only looks like a space. */
-const INVISIBLE = /\r\n|(?! )[\p{Cc}\p{Cf}\p{Cs}\p{Z}]/gu;
+const invisible = /* @__PURE__ */ deferredRegExp('\\r\\n|(?! )[\\p{Cc}\\p{Cf}\\p{Cs}\\p{Z}]', 'gu');
 
 const SHORT_ESCAPES: Record<string, string> = {
   '\n': '\\n',
@@ -31,6 +36,6 @@ const escapeUnlessLayout = (found: string): string =>
  * stays valid and equal.
  */
 export function visible(text: string, options?: VisibleOptions): string {
-  const pattern = options?.invisibles ? INVISIBLE : UNSAFE;
+  const pattern = options?.invisibles ? invisible() : unsafe();
   return text.replace(pattern, options?.keepLayout ? escapeUnlessLayout : escapeOf);
 }

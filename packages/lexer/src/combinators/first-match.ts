@@ -17,7 +17,11 @@ import { type RuleOptions, rule } from './rule.js';
 /** `options` may have a change of mode, or an `error` to make the engine stop. */
 type UnitRules = Record<string, readonly [RegExp, RuleOptions]>;
 
-const inUnits = (regexp: RegExp): Syntax => ({ type: 'regexp', regexp, matchesUnits: true });
+const inUnits = (regexp: RegExp, ignoresLookbehind = false): Syntax => ({
+  type: 'regexp',
+  regexp,
+  reading: { matchesUnits: true, ignoresLookbehind },
+});
 
 /** The first of `modes` is the main one. Undefined if they are beyond the limits of a DFA. */
 export function compileFirstMatch(modes: Record<string, UnitRules>): EnginePicker | undefined {
@@ -34,10 +38,13 @@ export function compileFirstMatch(modes: Record<string, UnitRules>): EnginePicke
   );
 }
 
-/** How its matches begin. Undefined if it cannot be read, or with `isRule` cannot be compiled. */
+/**
+ * How its matches begin. Undefined if it cannot be read, or with `isRule` cannot be compiled.
+ * Without that, its lookbehinds are taken to hold.
+ */
 export function openingOfUnits(regexp: RegExp, isRule: boolean): Opening | undefined {
   return unlessRefused(() => {
-    const expression = lower(inUnits(regexp));
+    const expression = lower(inUnits(regexp, !isRule));
     if (isRule) check(expression);
     return openingOf(expression);
   });

@@ -1,6 +1,7 @@
 import type { Reader } from '@portlex/reader-core';
 import type { Ranges } from '../runtime/program/ranges.js';
 import type { Folding } from './expressions/case-folding.js';
+import type { Reading } from './expressions/regexp-parser.js';
 
 /**
  * The nodes that combinators and their lowered form have in common. The child type is passed
@@ -49,8 +50,7 @@ export type Syntax =
   /** A node of its own, not a repeat of a lookahead: a `chain` may build one for every token. */
   | { readonly type: 'until'; readonly item: Syntax }
   | { readonly type: 'chars'; readonly ranges: Ranges; readonly negate: boolean }
-  /** `matchesUnits` treats each half of a surrogate pair as a character, as a RegExp without `u` does. */
-  | { readonly type: 'regexp'; readonly regexp: RegExp; readonly matchesUnits?: boolean }
+  | { readonly type: 'regexp'; readonly regexp: RegExp; readonly reading?: Reading }
   | { readonly type: 'behind'; readonly item: Syntax; readonly negate: boolean }
   | { readonly type: 'caseless'; readonly item: Syntax; readonly folding: Folding }
   /** `item` gives the value of the text that no other rule matches. */

@@ -4,7 +4,6 @@
  * run is not refused, but becomes a stop on the characters that the rule may start with.
  */
 
-import { type AST, RegExpParser, visitRegExpAST } from '@eslint-community/regexpp';
 import {
   ASCII_SIZE,
   compileFirstMatch,
@@ -87,24 +86,11 @@ function patternsOf({ singles, alternatives, unicode }: State): [Group, RegExp][
 
 /** Matches one character, wherever `regExp` might match. */
 function startsOf(regExp: RegExp): RegExp {
-  const opening = openingOfUnits(withoutLookbehind(regExp), false);
+  const opening = openingOfUnits(regExp, false);
   if (!opening || opening.nullable) return ANYTHING;
   let ascii = '';
   for (let unit = 0; unit < ASCII_SIZE; unit++) {
     if ((opening.first >> BigInt(unit)) & 1n) ascii += escapeUnit(unit);
   }
   return new RegExp(`[${ascii}]|[^\\0-\\x7f]`);
-}
-
-function withoutLookbehind({ source, flags, unicode }: RegExp): RegExp {
-  let kept = '';
-  let from = 0;
-  visitRegExpAST(new RegExpParser().parsePattern(source, 0, source.length, { unicode }), {
-    onAssertionEnter({ kind, start, end }: AST.Assertion): void {
-      if (kind !== 'lookbehind' || start < from) return;
-      kept += `${source.slice(from, start)}(?:)`;
-      from = end;
-    },
-  });
-  return new RegExp(kept + source.slice(from), flags);
 }

@@ -1,3 +1,4 @@
+import { deferredRegExp } from '@portlex/reader-core/internal';
 import {
   ASCII_SIZE,
   includes,
@@ -14,6 +15,7 @@ const KELVIN_SIGN = 0x212a;
 /** No script beyond the first two planes has case. */
 const LAST_CASED = 0x1ffff;
 
+const cased = /* @__PURE__ */ deferredRegExp('[\\p{CWCM}\\p{CWCF}]', 'u');
 let casedRanges: Ranges | undefined;
 
 /** Adds every code point that differs from a member only by case. */
@@ -50,7 +52,7 @@ function allPartners(ranges: Ranges, folding: Folding): number[] {
     members += `${escaped(ranges[i])}-${escaped(ranges[i + 1])}`;
   }
   const folded = new RegExp(`^[${members}]$`, unicode ? 'iu' : 'i');
-  casedRanges ??= rangesMatching(/[\p{CWCM}\p{CWCF}]/u, LAST_CASED);
+  casedRanges ??= rangesMatching(cased(), LAST_CASED);
   const bounds: number[] = [];
   for (let i = 0; i < casedRanges.length; i += 2) {
     for (let codePoint = casedRanges[i]; codePoint <= casedRanges[i + 1]; codePoint++) {

@@ -1,4 +1,3 @@
-import { type AST, RegExpParser } from '@eslint-community/regexpp';
 import {
   isHighSurrogate,
   isLowSurrogate,
@@ -17,6 +16,14 @@ import { GrammarError } from '../grammar-error.js';
 import { type Folding, foldCase } from './case-folding.js';
 import { choice, EMPTY, type Expression, peek, sequence } from './expression.js';
 import { lookahead, lookbehind } from './lookaround.js';
+import {
+  type Alternatives,
+  type ClassNode,
+  type Member,
+  parseRegExp,
+  type Reading,
+  type RegExpNode,
+} from './regexp-parser.js';
 
 const DIGITS: Ranges = [0x30, 0x39];
 const WORD: Ranges = [0x30, 0x39, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a];
@@ -31,31 +38,23 @@ export const MAX_GRAMMAR_DEPTH = 600;
 
 interface Scope {
   readonly folding: Folding;
-  readonly matchesUnits: boolean;
+  readonly reading: Reading;
   readonly unicodeFlag: '' | 'u' | 'v';
   readonly multiline: boolean;
   readonly dotAll: boolean;
 }
 
-type ClassNode = AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
-
-export function fromRegExp(regexp: RegExp, folding: Folding, matchesUnits = false): Expression {
-  const { source, flags } = regexp;
-  const unicodeSets = flags.includes('v');
-  const unicodeFlag = unicodeSets ? 'v' : regexp.unicode ? 'u' : '';
+export function fromRegExp(regexp: RegExp, folding: Folding, reading: Reading = {}): Expression {
+  const unicodeFlag = regexp.flags.includes('v') ? 'v' : regexp.unicode ? 'u' : '';
   const scope: Scope = {
-    matchesUnits,
+    reading,
     folding: regexp.ignoreCase ? flagFolding(unicodeFlag) : folding,
     unicodeFlag,
     multiline: regexp.multiline,
     dotAll: regexp.dotAll,
   };
   try {
-    const parsed = new RegExpParser().parsePattern(source, 0, source.length, {
-      unicode: regexp.unicode,
-      unicodeSets,
-    });
-    return fromAlternatives(parsed.alternatives, scope);
+    return fromAlternatives(parseRegExp(regexp), scope);
   } catch (error) {
     // The host accepted the pattern, so only its depth can overflow the parser's stack.
     if (error instanceof RangeError) throw tooDeep();
@@ -83,15 +82,15 @@ export function fromCodePoints(codePoints: readonly number[], folding: Folding):
   return { type: 'text', item: sequence(sets) };
 }
 
-function fromAlternatives(alternatives: readonly AST.Alternative[], scope: Scope): Expression {
-  return choice(alternatives.map(({ elements }) => fromElements(elements, scope)));
+function fromAlternatives(alternatives: Alternatives, scope: Scope): Expression {
+  return choice(alternatives.map((elements) => fromElements(elements, scope)));
 }
 
-function fromElements(elements: readonly AST.Element[], scope: Scope): Expression {
+function fromElements(elements: readonly RegExpNode[], scope: Scope): Expression {
   const items: Expression[] = [];
   let run: number[] = [];
   for (const element of pairSurrogates(elements, scope)) {
-    if (element.type === 'Character') {
+    if (element.type === 'character') {
       run.push(element.value);
       continue;
     }
@@ -104,20 +103,23 @@ function fromElements(elements: readonly AST.Element[], scope: Scope): Expressio
 }
 
 /** Without `u` an astral character is parsed as two; this makes it one again. */
-function pairSurrogates<T extends AST.Node>(nodes: readonly T[], scope: Scope): readonly T[] {
-  if (scope.unicodeFlag || scope.matchesUnits) return nodes;
+function pairSurrogates<T extends RegExpNode | Member>(
+  nodes: readonly T[],
+  scope: Scope,
+): readonly T[] {
+  if (scope.unicodeFlag || scope.reading.matchesUnits || nodes.length < 2) return nodes;
   const paired: T[] = [];
   for (const node of nodes) {
-    const high: AST.Node | undefined = paired.at(-1);
-    const low: AST.Node = node.type === 'Quantifier' ? node.element : node;
+    const high: RegExpNode | Member | undefined = paired.at(-1);
+    const low: RegExpNode | Member = node.type === 'repeat' ? node.item : node;
     if (
-      high?.type === 'Character' &&
+      high?.type === 'character' &&
       isHighSurrogate(high.value) &&
-      low.type === 'Character' &&
+      low.type === 'character' &&
       isLowSurrogate(low.value)
     ) {
       const whole = { ...low, value: joinSurrogates(high.value, low.value) };
-      paired[paired.length - 1] = (low === node ? whole : { ...node, element: whole }) as T;
+      paired[paired.length - 1] = (low === node ? whole : { ...node, item: whole }) as T;
     } else {
       paired.push(node);
     }
@@ -125,25 +127,41 @@ function pairSurrogates<T extends AST.Node>(nodes: readonly T[], scope: Scope): 
   return paired;
 }
 
-function fromElement(element: AST.Element, scope: Scope): Expression {
+function fromElement(element: RegExpNode, scope: Scope): Expression {
   switch (element.type) {
-    case 'Character':
+    case 'character':
       return fromCodePoints([element.value], scope.folding);
-    case 'CapturingGroup':
-      return fromAlternatives(element.alternatives, scope);
-    case 'Group':
-      return fromAlternatives(element.alternatives, withModifiers(scope, element.modifiers));
-    case 'Quantifier': {
+    case 'group':
+      return fromAlternatives(
+        element.alternatives,
+        withModifiers(scope, element.adds, element.removes),
+      );
+    case 'repeat': {
       const { min, max, greedy } = element;
-      const item = fromElement(element.element, scope);
+      const item = fromElement(element.item, scope);
       if (min > 0 || max !== 1) return { type: 'repeat', item, min, max, greedy };
       return greedy
         ? { type: 'alt', items: [item, EMPTY], optional: true }
         : { type: 'alt', items: [EMPTY, item] };
     }
-    case 'Assertion':
-      return fromAssertion(element, scope);
-    case 'Backreference':
+    case 'lookahead':
+      return lookahead(fromAlternatives(element.alternatives, scope), element.negate);
+    case 'lookbehind':
+      if (scope.reading.ignoresLookbehind) return EMPTY;
+      return lookbehind(fromAlternatives(element.alternatives, scope), element.negate);
+    case 'boundary': {
+      const word = new CharSet(foldCase(WORD, scope.folding));
+      return choice([
+        sequence([peek(word, false, true), peek(word, !element.negate)]),
+        sequence([peek(word, true, true), peek(word, element.negate)]),
+      ]);
+    }
+    case 'start':
+    case 'end': {
+      const inside = scope.multiline ? new CharSet(complement(LINE_TERMINATORS)) : EVERY_CHARACTER;
+      return peek(inside, true, element.type === 'start');
+    }
+    case 'backreference':
       throw new GrammarError(
         `uses the backreference ${element.raw}. Use chain to match the same text again.`,
       );
@@ -152,36 +170,15 @@ function fromElement(element: AST.Element, scope: Scope): Expression {
   }
 }
 
-function withModifiers(scope: Scope, modifiers: AST.Modifiers | null): Scope {
-  if (!modifiers) return scope;
-  const { add, remove } = modifiers;
-  const inherited = remove?.ignoreCase ? 'none' : scope.folding;
+function withModifiers(scope: Scope, adds: string, removes: string): Scope {
+  if (adds + removes === '') return scope;
+  const inherited = removes.includes('i') ? 'none' : scope.folding;
   return {
     ...scope,
-    folding: add.ignoreCase ? flagFolding(scope.unicodeFlag) : inherited,
-    multiline: add.multiline || (scope.multiline && !remove?.multiline),
-    dotAll: add.dotAll || (scope.dotAll && !remove?.dotAll),
+    folding: adds.includes('i') ? flagFolding(scope.unicodeFlag) : inherited,
+    multiline: adds.includes('m') || (scope.multiline && !removes.includes('m')),
+    dotAll: adds.includes('s') || (scope.dotAll && !removes.includes('s')),
   };
-}
-
-function fromAssertion(assertion: AST.Assertion, scope: Scope): Expression {
-  switch (assertion.kind) {
-    case 'lookahead':
-      return lookahead(fromAlternatives(assertion.alternatives, scope), assertion.negate);
-    case 'lookbehind':
-      return lookbehind(fromAlternatives(assertion.alternatives, scope), assertion.negate);
-    case 'word': {
-      const word = new CharSet(foldCase(WORD, scope.folding));
-      return choice([
-        sequence([peek(word, false, true), peek(word, !assertion.negate)]),
-        sequence([peek(word, true, true), peek(word, assertion.negate)]),
-      ]);
-    }
-    default: {
-      const inside = scope.multiline ? new CharSet(complement(LINE_TERMINATORS)) : EVERY_CHARACTER;
-      return peek(inside, true, assertion.kind === 'start');
-    }
-  }
 }
 
 function fromClass(node: ClassNode, scope: Scope): CharSet {
@@ -202,24 +199,28 @@ function fromClass(node: ClassNode, scope: Scope): CharSet {
 }
 
 /** The members of a class, or undefined where only the host's RegExp knows them. */
-function listedRanges(node: AST.Node, scope: Scope): Ranges | undefined {
+function listedRanges(node: Member, scope: Scope): Ranges | undefined {
   switch (node.type) {
-    case 'Character':
+    case 'character':
       return foldCase([node.value, node.value], scope.folding);
-    case 'CharacterClassRange':
-      return foldCase([node.min.value, node.max.value], scope.folding);
-    case 'CharacterSet': {
-      if (node.kind === 'property') return undefined;
-      if (node.kind === 'any') return complement(scope.dotAll ? [] : LINE_TERMINATORS);
-      if (node.kind === 'word') return negated(foldCase(WORD, scope.folding), node.negate);
-      return negated(node.kind === 'digit' ? DIGITS : SPACES, node.negate);
-    }
-    case 'CharacterClass': {
-      const parts = pairSurrogates<AST.Node>(node.elements, scope).map((element) =>
-        listedRanges(element, scope),
-      );
-      if (!parts.every((part) => part !== undefined)) return undefined;
-      return negated(mergeRanges(parts.flat()), node.negate);
+    case 'range':
+      return foldCase([node.low, node.high], scope.folding);
+    case 'any':
+      return complement(scope.dotAll ? [] : LINE_TERMINATORS);
+    case 'word':
+      return negated(foldCase(WORD, scope.folding), node.negate);
+    case 'digit':
+      return negated(DIGITS, node.negate);
+    case 'space':
+      return negated(SPACES, node.negate);
+    case 'class': {
+      const bounds: number[] = [];
+      for (const member of pairSurrogates(node.members, scope)) {
+        const ranges = listedRanges(member, scope);
+        if (!ranges) return undefined;
+        for (let i = 0; i < ranges.length; i++) bounds.push(ranges[i]);
+      }
+      return negated(mergeRanges(bounds), node.negate);
     }
     default:
       return undefined;

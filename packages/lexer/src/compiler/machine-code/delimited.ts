@@ -3,7 +3,7 @@ import type { Callback, Syntax } from '../syntax.js';
 
 export type Transform = Callback<unknown>;
 
-const LONE_SURROGATE = /\p{Surrogate}/u;
+const LONE_SURROGATE = /[\ud800-\udfff]/u;
 const MOST_PARTS = 32;
 
 /** A literal to pass, and whether to pass all that comes before it too. */

@@ -1,6 +1,8 @@
 import { visible as escaped } from '@portlex/diagnostics';
+import { deferredRegExp } from '@portlex/reader-core/internal';
 
 const LONGEST_QUOTE = 40;
+const letter = /* @__PURE__ */ deferredRegExp('\\p{L}', 'u');
 
 /** Text for a message, with whatever could act on a terminal or hide there spelled out. */
 export const visible = (text: string): string => escaped(text, { invisibles: true });
@@ -14,7 +16,7 @@ export function quote(text: string): string {
 
 /** The complaint for something left open. A label that is no word, such as a bracket, is quoted. */
 export function unterminated(label: string): string {
-  return /\p{L}/u.test(label) ? `unterminated ${label}` : `unclosed ${quote(label)}`;
+  return letter().test(label) ? `unterminated ${label}` : `unclosed ${quote(label)}`;
 }
 
 /** "a", "a or b", "a, b or c". */
