@@ -89,8 +89,9 @@ class RuleList {
       if (id >= MAX_RULES) {
         throw new GrammarError(`a lexer can have ${MAX_RULES} rules. Join literals with oneOf.`);
       }
-      const drafts = blaming(subjectOf(name, mode), () =>
-        readRule(id, name, definition, surroundings),
+      const drafts = blaming(
+        () => subjectOf(name, mode),
+        () => readRule(id, name, definition, surroundings),
       );
       rules = drafts.map(({ rule }) => rule);
       this.shared.set(definition, named.set(name, rules));

@@ -1,6 +1,11 @@
 import { fixedTextOf, isLiteral, openingOf } from '../compiler/expressions/analysis.js';
 import { check } from '../compiler/expressions/check.js';
-import { type Expression, isWrapper, withoutWrappers } from '../compiler/expressions/expression.js';
+import {
+  type Expression,
+  isWordList,
+  isWrapper,
+  withoutWrappers,
+} from '../compiler/expressions/expression.js';
 import { lower } from '../compiler/expressions/lower.js';
 import { type DraftRule, draftRule } from '../compiler/grammar/draft-rule.js';
 import { GrammarError } from '../compiler/grammar-error.js';
@@ -134,7 +139,7 @@ function openerOf(expression: Expression): Expression {
 
 function labelOf(expression: Expression): string | undefined {
   if (expression.type === 'label') return expression.label;
-  return isWrapper(expression) ? labelOf(expression.item) : undefined;
+  return isWrapper(expression) && !isWordList(expression) ? labelOf(expression.item) : undefined;
 }
 
 /** The syntax with its `fallback` replaced, if it is one. It may have been given a value or label. */

@@ -25,12 +25,12 @@ export interface Closure {
 /** Follows an NFA's empty moves in order of preference. */
 export class ClosureFinder {
   readonly conditions: Conditions;
-  private readonly visited: Int32Array;
+  private readonly visited: number[];
   /** For a node visited in this search: the condition under which a better thread holds it. */
-  private readonly taken: Int32Array;
+  private readonly taken: number[];
   private visit = 0;
   private readonly memberships: (Uint8Array | undefined)[];
-  private readonly plainThreads: Thread[];
+  private readonly plainThreads: (Thread | undefined)[];
   private readonly otherThreads = new Map<string, Thread>();
 
   constructor(
@@ -40,9 +40,9 @@ export class ClosureFinder {
     private readonly firstMatch: boolean,
   ) {
     this.memberships = new Array(members.length).fill(undefined);
-    this.visited = new Int32Array(nfa.nodes.length);
-    this.taken = new Int32Array(nfa.nodes.length);
-    this.plainThreads = nfa.nodes.map((node) => ({ id: node.id, node, condition: TRUE }));
+    this.visited = new Array(nfa.nodes.length);
+    this.taken = new Array(nfa.nodes.length);
+    this.plainThreads = new Array(nfa.nodes.length);
     this.conditions = new Conditions(nfa.nodes, (set, id) => this.has(set, id));
   }
 
@@ -59,11 +59,14 @@ export class ClosureFinder {
 
   /** Equal threads are one object. */
   thread(node: NfaNode, condition: Condition = TRUE): Thread {
-    if (condition === TRUE) return this.plainThreads[node.id];
+    if (condition === TRUE) {
+      this.plainThreads[node.id] ??= { id: node.id, node, condition };
+      return this.plainThreads[node.id] as Thread;
+    }
     const key = `${node.id} ${condition}`;
     let thread = this.otherThreads.get(key);
     if (!thread) {
-      thread = { id: this.plainThreads.length + this.otherThreads.size, node, condition };
+      thread = { id: ~this.otherThreads.size, node, condition };
       this.otherThreads.set(key, thread);
     }
     return thread;
@@ -93,11 +96,13 @@ export class ClosureFinder {
       const { id, rule, kind, next } = node;
       if (rule !== finishedRule && !this.firstMatch) finished = FALSE;
       const held = visited[id] === visit ? taken[id] : FALSE;
-      let condition = conditions.unless(conditions.unless(top.condition, finished), held);
+      let { condition } = top;
+      if (finished !== FALSE) condition = conditions.unless(condition, finished);
+      if (held !== FALSE) condition = conditions.unless(condition, held);
       if (condition === FALSE) continue;
       visited[id] = visit;
-      taken[id] = conditions.or(held, condition);
-      if (kind === 'trigger' || conditions.needsMachine(condition)) {
+      taken[id] = held === FALSE ? condition : conditions.or(held, condition);
+      if (kind === 'trigger' || (condition !== TRUE && conditions.needsMachine(condition))) {
         triggers.push(rule);
         waiting = waiting.filter((thread) => thread.node.rule !== rule);
         while (stack.at(-1)?.node.rule === rule) stack.pop();

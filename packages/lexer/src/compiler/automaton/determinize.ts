@@ -81,10 +81,13 @@ export class Determinizer implements Dfa {
   private readonly likeAhead: number[];
   private readonly likeInLook: number[];
   private readonly likeBehind: number[];
-  private readonly looksBehind: Uint8Array | undefined;
+  private readonly looksBehind: boolean;
   private readonly conditionsLookBehind: boolean;
 
-  constructor(nfa: Nfa, { mostStates, firstMatch = false, exact = false }: DfaSettings) {
+  constructor(
+    private readonly nfa: Nfa,
+    { mostStates, firstMatch = false, exact = false }: DfaSettings,
+  ) {
     const { alphabet, members } = classesOf(nfa.sets, exact);
     this.alphabet = alphabet;
     this.mostStates = mostStates;
@@ -98,7 +101,8 @@ export class Determinizer implements Dfa {
     this.likeBehind = this.representatives(behind);
     this.likeAhead = this.representatives(probes.filter(({ kind }) => kind === 'ahead'));
     this.likeInLook = this.representatives(probes.filter((n) => n.kind === 'ahead' || n.isInLook));
-    this.looksBehind = behind.length > 0 ? nfa.findLookingBehind() : undefined;
+    this.looksBehind = behind.length > 0;
+    if (this.looksBehind) nfa.markLookingBehind();
     this.conditionsLookBehind = behind.some(({ isInLook }) => isInLook);
     this.stateFor(NONE, NONE, undefined, END_CLASS);
   }
@@ -174,7 +178,7 @@ export class Determinizer implements Dfa {
     for (let i = 0; i < waiting.length; i++) {
       const { node, condition } = waiting[i];
       if (!finder.has(node.set, id)) continue;
-      const moved = finder.thread(node.next[0], condition);
+      const moved = finder.thread(this.nfa.after(node), condition);
       if (threads.at(-1) !== moved) threads.push(moved);
     }
     if (threads.length + moves.pending.length === 0) return DEAD_STATE;
@@ -190,7 +194,7 @@ export class Determinizer implements Dfa {
     if (!looksBehind) return false;
     if (conditionsLookBehind && pending.length > 0) return true;
     return threads.some(
-      ({ node, condition }) => looksBehind[node.id] || (conditionsLookBehind && condition !== TRUE),
+      ({ node, condition }) => node.looksBehind || (conditionsLookBehind && condition !== TRUE),
     );
   }
 

@@ -63,6 +63,7 @@ export function toEager(expression: Expression, maxDepth: number): EagerForm | u
 /** Roughly how many the NFA makes of it. */
 function nodesIn(regular: Regular): number {
   if ('items' in regular) return regular.items.reduce((sum, item) => sum + nodesIn(item), 1);
+  if (regular.type === 'words') return regular.texts.join(' ').length;
   if (regular.type === 'through') return 4 * regular.end.length;
   if (!('item' in regular)) return 1;
   const nodes = nodesIn(regular.item) + 1;

@@ -8,7 +8,7 @@ export function dfaOf(regular: Regular): WholeDfa | undefined {
   const nfa = new Nfa();
   const entry = nfa.add(0, regular);
   return unlessOutgrown(() => {
-    const dfa = new Determinizer(nfa, { mostStates: SPARE_STATES + nfa.nodes.length });
+    const dfa = new Determinizer(nfa, { mostStates: SPARE_STATES + nfa.size });
     const befores = dfa.representatives(nfa.nodes.filter(({ kind }) => kind === 'behind'));
     const starts = [...new Set(befores)].map((before) => dfa.startFor([entry], before));
     dfa.buildAll();

@@ -1,5 +1,8 @@
+import { unitsIn } from '@portlex/reader-core/internal';
 import { CharSet, singleton } from '../../runtime/program/char-set.js';
 import { rangesOf, subtract } from '../../runtime/program/ranges.js';
+import { type Folding, setOfCases } from '../expressions/case-folding.js';
+import type { Words } from '../expressions/expression.js';
 import { opening, type Regular } from './regular.js';
 
 /**
@@ -13,7 +16,7 @@ export interface NfaNode {
   readonly id: number;
   readonly kind: NodeKind;
   readonly rule: number;
-  /** Successors, the preferred one first. Only a split has more than one. */
+  /** Successors, the preferred one first. Only a split has more than one. For a `char`, ask `after`. */
   readonly next: NfaNode[];
   /** An index into `Nfa.sets`, for the kinds that test a character. */
   readonly set: number;
@@ -26,6 +29,16 @@ export interface NfaNode {
   readonly isInLook: boolean;
   /** The fewest characters from here to the rule's end. */
   distance: number;
+  /** Whether what happens from here depends on the character just consumed. See `markLookingBehind`. */
+  looksBehind: boolean;
+}
+
+/** The words of a list that begin alike, whose nodes are not made yet. */
+interface Branch {
+  /** What is left of each. */
+  readonly texts: string[];
+  readonly folding: Folding;
+  readonly exit: NfaNode;
 }
 
 interface Test {
@@ -34,6 +47,10 @@ interface Test {
   readonly negate?: boolean;
 }
 
+const leadsBehind = (kind: NodeKind, next: readonly NfaNode[], body?: NfaNode): boolean =>
+  kind !== 'char' &&
+  (kind === 'behind' || body?.looksBehind === true || next.some((node) => node.looksBehind));
+
 /** A Thompson automaton whose choices are ordered, as a backtracking RegExp's are. */
 export class Nfa {
   readonly sets: CharSet[] = [];
@@ -41,13 +58,31 @@ export class Nfa {
   /** The nodes that test a character for a lookahead or a lookbehind. */
   readonly probes: NfaNode[] = [];
   private readonly setIndexes = new Map<string, number>();
+  private readonly branches = new Map<NfaNode, Branch>();
+  private unmadeCount = 0;
   private rule = 0;
   private lookDepth = 0;
+  private atomicDepth = 0;
+
+  /** At least as many as there will be nodes, if it is read before `after` is called. */
+  get size(): number {
+    return this.nodes.length + this.unmadeCount;
+  }
 
   /** Adds a rule and gives its entry. */
   add(rule: number, regular: Regular, ending: 'accept' | 'offer' = 'accept'): NfaNode {
     this.rule = rule;
     return this.emit(regular, this.node(ending, []), undefined);
+  }
+
+  /** The successor of a `char` node. In a list of words, it is made when it is first asked for. */
+  after(node: NfaNode): NfaNode {
+    if (node.next.length === 0) {
+      this.rule = node.rule;
+      node.next.push(this.emitBranch(this.branches.get(node) as Branch, undefined));
+      this.branches.delete(node);
+    }
+    return node.next[0];
   }
 
   /** The nodes that `entries` reach without consuming a character. */
@@ -60,20 +95,15 @@ export class Nfa {
     return reached;
   }
 
-  /** By node id: 1 if what happens from there depends on the character just consumed. */
-  findLookingBehind(): Uint8Array {
-    const marks = new Uint8Array(this.nodes.length);
+  /** A node takes `looksBehind` from its successors when it is made. This does the same for loops. */
+  markLookingBehind(): void {
     for (let changed = true; changed; ) {
       changed = false;
-      for (const { id, kind, next, body } of this.nodes) {
-        if (kind === 'char' || marks[id]) continue;
-        if (kind === 'behind' || (body && marks[body.id]) || next.some((node) => marks[node.id])) {
-          marks[id] = 1;
-          changed = true;
-        }
+      for (const node of this.nodes) {
+        if (node.looksBehind || !leadsBehind(node.kind, node.next, node.body)) continue;
+        node.looksBehind = changed = true;
       }
     }
-    return marks;
   }
 
   private node(kind: NodeKind, next: NfaNode[], test?: Test, label?: string): NfaNode {
@@ -90,6 +120,7 @@ export class Nfa {
       body: test?.body,
       isInLook: this.lookDepth > 0,
       distance: kind === 'char' ? distance + 1 : distance,
+      looksBehind: leadsBehind(kind, next, test?.body),
     };
     this.nodes.push(node);
     if (node.set >= 0 && (kind !== 'char' || node.isInLook)) this.probes.push(node);
@@ -109,6 +140,8 @@ export class Nfa {
     switch (regular.type) {
       case 'set':
         return this.node('char', [next], regular, label);
+      case 'words':
+        return this.emitWords(regular, next, label);
       case 'peek':
         return this.node(regular.behind ? 'behind' : 'ahead', [next], regular);
       case 'seq': {
@@ -139,6 +172,48 @@ export class Nfa {
     }
   }
 
+  /** A trie, in which a longer word is preferred. */
+  private emitWords({ texts, folding }: Words, exit: NfaNode, label: string | undefined): NfaNode {
+    const first = this.nodes.length;
+    const entry = this.emitBranch({ texts: [...texts], folding, exit }, label);
+    if (this.lookDepth + this.atomicDepth > 0) {
+      for (let id = first; id < this.nodes.length; id++) this.after(this.nodes[id]);
+      return entry;
+    }
+    // The alphabet must know every set. The separator keeps lone surrogates apart.
+    const letters = texts.join('\0');
+    for (const letter of new Set(letters)) {
+      const isUsed = letter !== '\0' || texts.some((text) => text.includes(letter));
+      if (isUsed) this.indexOf(setOfCases(letter.codePointAt(0) as number, folding));
+    }
+    this.unmadeCount += letters.length;
+    return entry;
+  }
+
+  private emitBranch({ texts, folding, exit }: Branch, label: string | undefined): NfaNode {
+    const next: NfaNode[] = [];
+    const bySet = new Map<string, Branch>();
+    // Going from the shortest word up, a new node's first word gives its distance.
+    for (let i = texts.length - 1; i >= 0; i--) {
+      const codePoint = texts[i].codePointAt(0);
+      if (codePoint === undefined) continue;
+      const set = setOfCases(codePoint, folding);
+      let branch = bySet.get(set.key);
+      if (!branch) {
+        branch = { texts: [], folding, exit };
+        const node = this.node('char', [], { set }, label);
+        node.distance = exit.distance + texts[i].length;
+        bySet.set(set.key, branch);
+        this.branches.set(node, branch);
+        next.push(node);
+      }
+      branch.texts.push(texts[i].slice(unitsIn(codePoint)));
+    }
+    for (const branch of bySet.values()) branch.texts.reverse();
+    if (texts.at(-1) === '') next.push(exit);
+    return next.length === 1 ? next[0] : this.node('split', next);
+  }
+
   private emitLookBody(item: Regular): NfaNode {
     this.lookDepth++;
     const body = this.emit(item, this.node('accept', []), undefined);
@@ -154,7 +229,9 @@ export class Nfa {
     const firstProbe = this.nodes.length + 1;
     this.emitLookBody(item);
     const first = this.nodes.length;
+    this.atomicDepth++;
     const entry = this.emit(item, next, undefined);
+    this.atomicDepth--;
     this.nodes.slice(first).forEach(({ kind, next: choices }, index) => {
       if (kind !== 'split') return;
       const probes = this.nodes[firstProbe + index].next;

@@ -1,4 +1,4 @@
-import { childrenOf, type Expression, isWrapper } from '../expressions/expression.js';
+import { childrenOf, type Expression, isWordList, isWrapper } from '../expressions/expression.js';
 import { literalOf, type Regular, seqOf, TRIGGER } from './regular.js';
 
 const MOST_PARTS = 2000;
@@ -18,6 +18,7 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
 
   function approximate(part: Expression, exact: boolean): Regular {
     if (partsLeft-- <= 0) return TRIGGER;
+    if (isWordList(part)) return { type: 'words', ...part.words };
     switch (part.type) {
       case 'literal':
         return literalOf(part.text);

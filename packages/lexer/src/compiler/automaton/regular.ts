@@ -1,12 +1,22 @@
 /** Rewrites an expression into the part of the vocabulary that a DFA runs. */
-import { type CharSet, singleton } from '../../runtime/program/char-set.js';
+import type { CharSet } from '../../runtime/program/char-set.js';
 import { codePointsOf } from '../../runtime/program/ranges.js';
-import { type Expression, type Peek, peek, withoutWrappers } from '../expressions/expression.js';
+import { setOfCases } from '../expressions/case-folding.js';
+import {
+  type Expression,
+  isWordList,
+  isWrapper,
+  type Peek,
+  peek,
+  type Words,
+  withoutWrappers,
+} from '../expressions/expression.js';
 import { asPeeks } from '../expressions/lookaround.js';
 
 export type Regular =
   | { readonly type: 'set'; readonly set: CharSet }
   | Peek
+  | ({ readonly type: 'words' } & Words)
   | { readonly type: 'seq' | 'alt'; readonly items: readonly Regular[] }
   | {
       readonly type: 'repeat';
@@ -28,7 +38,7 @@ export const seqOf = (...items: Regular[]): Regular => ({ type: 'seq', items });
 const setOf = (set: CharSet): Regular => ({ type: 'set', set });
 export const literalOf = (text: string): Regular => ({
   type: 'seq',
-  items: codePointsOf(text).map((codePoint) => setOf(singleton(codePoint))),
+  items: codePointsOf(text).map((codePoint) => setOf(setOfCases(codePoint, 'none'))),
 });
 
 const loop = (item: Regular, min: number): Regular => ({
@@ -60,6 +70,7 @@ export function toRegular(expression: Expression): Regular | undefined {
 }
 
 export function convert(expression: Expression, last: boolean, hard: HardPartConverter): Regular {
+  if (isWordList(expression)) return { type: 'words', ...expression.words };
   switch (expression.type) {
     case 'literal':
       return literalOf(expression.text);
@@ -89,12 +100,14 @@ export function convert(expression: Expression, last: boolean, hard: HardPartCon
   }
 }
 
-function flatten(items: readonly Expression[]): Expression[] {
-  return items.flatMap((item) => {
-    if (item.type === 'seq') return flatten(item.items);
-    const shapesValue = ['text', 'list', 'drop', 'map'].includes(item.type);
-    return shapesValue && 'item' in item ? flatten([item.item]) : [item];
-  });
+/** The parts of a sequence that match something, with inner sequences opened. */
+function flatten(items: readonly Expression[], flat: Expression[] = []): Expression[] {
+  for (let item of items) {
+    while (isWrapper(item) && item.type !== 'label' && !isWordList(item)) item = item.item;
+    if (item.type === 'seq') flatten(item.items, flat);
+    else if (item.type !== 'nothing') flat.push(item);
+  }
+  return flat;
 }
 
 function convertSequence(
@@ -102,7 +115,7 @@ function convertSequence(
   last: boolean,
   hard: HardPartConverter,
 ): Regular {
-  const items = flatten(nested).filter((item) => item.type !== 'nothing');
+  const items = flatten(nested);
   const parts: Regular[] = [];
   for (let i = 0; i < items.length; i++) {
     const closed = i + 1 < items.length ? untilThenEnd(items[i], items[i + 1]) : undefined;

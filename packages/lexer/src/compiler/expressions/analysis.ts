@@ -8,7 +8,8 @@ import {
 } from '../../runtime/program/ranges.js';
 import { GrammarError } from '../grammar-error.js';
 import type { Syntax } from '../syntax.js';
-import { type Expression, withoutWrappers } from './expression.js';
+import { setOfCases } from './case-folding.js';
+import { type Expression, isWordList, isWrapper, type Words } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 
 /** What is known about the beginning of a match. */
@@ -44,6 +45,7 @@ export function openingOf(expression: Expression, inside = new Set<Expression>()
 }
 
 function findOpening(expression: Expression, inside: Set<Expression>): Opening {
+  if (isWordList(expression)) return consuming(firstOfWords(expression.words));
   switch (expression.type) {
     case 'literal': {
       if (expression.text === '') return ZERO_WIDTH;
@@ -97,6 +99,14 @@ function findOpening(expression: Expression, inside: Set<Expression>): Opening {
 
 const consuming = (first: FirstMask): Opening => ({ nullable: false, mayBeEmpty: false, first });
 
+function firstOfWords({ texts, folding }: Words): FirstMask {
+  let mask = 0n;
+  for (const first of new Set(texts.map((text) => text.codePointAt(0) as number))) {
+    mask |= maskOf(setOfCases(first, folding));
+  }
+  return mask;
+}
+
 /** `wide` says whether to set the bit for the characters beyond ASCII. */
 export function maskOf(
   { ranges, property }: CharSet,
@@ -143,6 +153,8 @@ export function isLiteral(syntax: Syntax): boolean {
 
 /** The one text that an expression can match, if it is a plain literal. */
 export function fixedTextOf(expression: Expression): string | undefined {
-  const inner = withoutWrappers(expression);
-  return inner.type === 'literal' ? inner.text : undefined;
+  if (expression.type === 'literal') return expression.text;
+  return isWrapper(expression) && !isWordList(expression)
+    ? fixedTextOf(expression.item)
+    : undefined;
 }

@@ -1,7 +1,7 @@
 import { deferredRegExp } from '@portlex/reader-core/internal';
+import { CharSet } from '../../runtime/program/char-set.js';
 import {
   ASCII_SIZE,
-  includes,
   mergeRanges,
   type Ranges,
   rangesMatching,
@@ -10,6 +10,7 @@ import {
 /** `legacy` is the `i` flag without `u`, and `unicode` is `iu`. */
 export type Folding = 'none' | 'ascii' | 'legacy' | 'unicode';
 
+const CASE_BIT = 0x20;
 const LONG_S = 0x17f;
 const KELVIN_SIGN = 0x212a;
 /** No script beyond the first two planes has case. */
@@ -27,14 +28,29 @@ export function foldCase(ranges: Ranges, folding: Folding): Ranges {
   return mergeRanges([...ranges, ...partners]);
 }
 
+/** By folding, for ASCII. Keywords use the same few letters thousands of times. */
+const letterSets: Partial<Record<Folding, CharSet[]>> = {};
+
+/** The set of a code point in all of its cases. */
+export function setOfCases(codePoint: number, folding: Folding): CharSet {
+  letterSets[folding] ??= [];
+  const known = codePoint < ASCII_SIZE ? letterSets[folding] : [];
+  known[codePoint % ASCII_SIZE] ??= new CharSet(foldCase([codePoint, codePoint], folding));
+  return known[codePoint % ASCII_SIZE];
+}
+
 function asciiPartners(ranges: Ranges, folding: Folding): number[] {
   const bounds: number[] = [];
-  for (let upper = 0x41; upper <= 0x5a; upper++) {
-    const lower = upper + 0x20;
-    if (!includes(ranges, upper) && !includes(ranges, lower)) continue;
-    bounds.push(upper, upper, lower, lower);
+  const add = (letter: number): void => {
+    const lower = letter | CASE_BIT;
+    bounds.push(letter ^ CASE_BIT, letter ^ CASE_BIT);
     if (folding === 'unicode' && lower === 0x73) bounds.push(LONG_S, LONG_S);
     if (folding === 'unicode' && lower === 0x6b) bounds.push(KELVIN_SIGN, KELVIN_SIGN);
+  };
+  for (let i = 0; i < ranges.length; i += 2) {
+    for (let unit = Math.max(ranges[i], 0x41); unit <= Math.min(ranges[i + 1], 0x7a); unit++) {
+      if (unit <= 0x5a || unit >= 0x61) add(unit);
+    }
   }
   return bounds;
 }

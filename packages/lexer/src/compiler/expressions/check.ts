@@ -1,6 +1,6 @@
 import { GrammarError } from '../grammar-error.js';
 import { openingOf } from './analysis.js';
-import { childrenOf, type Expression, withoutWrappers } from './expression.js';
+import { childrenOf, type Expression, isWordList, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 
 /** Parts in one pattern once counted repeats are written out. */
@@ -14,6 +14,9 @@ interface Extent {
 
 const extents = new WeakMap<Expression, Extent>();
 const accepted = new WeakSet<Expression>();
+
+const partsToCheck = (expression: Expression): readonly Expression[] =>
+  isWordList(expression) ? [] : childrenOf(expression);
 
 /** Refuses what cannot match as a RegExp would, or cannot be compiled. Follows every `lazy`. */
 export function check(root: Expression): void {
@@ -32,7 +35,7 @@ export function check(root: Expression): void {
       extentOf(expression.target());
       seen.add(expression.target());
     }
-    for (const child of childrenOf(expression)) seen.add(child);
+    for (const child of partsToCheck(expression)) seen.add(child);
   }
   for (const expression of seen) {
     if (!accepted.has(expression)) checkNode(expression);
@@ -80,8 +83,9 @@ export function extentOf(expression: Expression, level = 0): Extent {
   if (level + (extent?.depth ?? 0) > MAX_GRAMMAR_DEPTH) throw tooDeep();
   if (extent) return extent;
   let size = expression.type === 'literal' ? expression.text.length : 0;
+  if (isWordList(expression)) size = expression.words.texts.join('').length;
   let depth = 0;
-  for (const child of childrenOf(expression)) {
+  for (const child of partsToCheck(expression)) {
     const inner = extentOf(child, level + 1);
     size += inner.size;
     depth = Math.max(depth, inner.depth + 1);

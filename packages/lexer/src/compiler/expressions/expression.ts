@@ -24,6 +24,22 @@ export interface Chain extends UserCode<Callback<Syntax>> {
   readonly folding: Folding;
 }
 
+/** Texts that are not empty, the longest first. */
+export interface Words {
+  readonly texts: readonly string[];
+  readonly folding: Folding;
+}
+
+/**
+ * A choice of literals, as `oneOf` makes. There may be thousands, so `item` spells them out only when
+ * it is read, and the steps of defining a lexer look at `words` instead.
+ */
+export interface WordList {
+  readonly type: 'text';
+  readonly item: Expression;
+  readonly words: Words;
+}
+
 /** A combinator with its RegExps parsed and case folded: what the DFA and the machine compile. */
 export type Expression =
   | Structure<{ node: Expression }>
@@ -31,6 +47,8 @@ export type Expression =
   | Peek
   | Call
   | Chain;
+
+export const isWordList = (expression: Expression): expression is WordList => 'words' in expression;
 
 export const EMPTY: Expression = { type: 'seq', items: [] };
 

@@ -13,7 +13,7 @@ import {
   rangesMatching,
 } from '../../runtime/program/ranges.js';
 import { GrammarError } from '../grammar-error.js';
-import { type Folding, foldCase } from './case-folding.js';
+import { type Folding, foldCase, setOfCases } from './case-folding.js';
 import { choice, EMPTY, type Expression, peek, sequence } from './expression.js';
 import { lookahead, lookbehind } from './lookaround.js';
 import {
@@ -35,6 +35,10 @@ const SPACES: Ranges = [
 
 /** Deeper grammars are refused, because the compiler walks them recursively. */
 export const MAX_GRAMMAR_DEPTH = 600;
+
+/** Compiling a class with a Unicode property takes the host about a millisecond. */
+const hostSets = new Map<string, CharSet>();
+const MOST_HOST_SETS = 100;
 
 interface Scope {
   readonly folding: Folding;
@@ -76,9 +80,7 @@ export function fromCodePoints(codePoints: readonly number[], folding: Folding):
   if (folding === 'none' && !codePoints.some(isSurrogate)) {
     return { type: 'literal', text: codePoints.map((c) => String.fromCodePoint(c)).join('') };
   }
-  const sets = codePoints.map(
-    (c): Expression => ({ type: 'set', set: new CharSet(foldCase([c, c], folding)) }),
-  );
+  const sets = codePoints.map((c): Expression => ({ type: 'set', set: setOfCases(c, folding) }));
   return { type: 'text', item: sequence(sets) };
 }
 
@@ -184,6 +186,13 @@ function withModifiers(scope: Scope, adds: string, removes: string): Scope {
 function fromClass(node: ClassNode, scope: Scope): CharSet {
   const ranges = listedRanges(node, scope);
   if (ranges) return new CharSet(ranges);
+  const key = `${scope.unicodeFlag} ${scope.folding} ${node.raw}`;
+  if (hostSets.size === MOST_HOST_SETS) hostSets.clear();
+  if (!hostSets.has(key)) hostSets.set(key, askHost(node, scope));
+  return hostSets.get(key) as CharSet;
+}
+
+function askHost(node: ClassNode, scope: Scope): CharSet {
   try {
     // A class that may match several characters at once cannot be negated.
     if (scope.unicodeFlag === 'v') new RegExp(`[^${node.raw}]`, 'v');

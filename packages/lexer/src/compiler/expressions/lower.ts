@@ -3,7 +3,7 @@ import { codePointsOf, complement } from '../../runtime/program/ranges.js';
 import { GrammarError } from '../grammar-error.js';
 import type { Syntax } from '../syntax.js';
 import { type Folding, foldCase } from './case-folding.js';
-import type { Expression } from './expression.js';
+import type { Expression, WordList, Words } from './expression.js';
 import { fromCodePoints, fromRegExp, MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 import { lookahead, lookbehind } from './lookaround.js';
 
@@ -66,8 +66,14 @@ function lowerNode(syntax: Syntax, folding: Folding, depth: number): Expression 
     case 'chain':
       return { ...syntax, item: lower(syntax.item, folding, depth), folding };
     case 'seq':
-    case 'alt':
-      return { ...syntax, items: syntax.items.map((item) => lower(item, folding, depth)) };
+    case 'alt': {
+      const spellOut = (): Expression => ({
+        ...syntax,
+        items: syntax.items.map((item) => lower(item, folding, depth)),
+      });
+      const texts = syntax.type === 'alt' ? wordsIn(syntax.items) : undefined;
+      return texts ? wordList({ texts, folding }, spellOut) : spellOut();
+    }
     case 'fallback':
       throw new GrammarError(
         'uses fallback, which can only be a whole rule of a lexer. Use until for text up to a pattern.',
@@ -78,4 +84,29 @@ function lowerNode(syntax: Syntax, folding: Folding, depth: number): Expression 
     default:
       return { ...syntax, item: lower(syntax.item, folding, depth) };
   }
+}
+
+function wordsIn(items: readonly Syntax[]): string[] | undefined {
+  const texts: string[] = [];
+  let longest = Number.POSITIVE_INFINITY;
+  for (let i = 0; i < items.length; i++) {
+    const item = items[i];
+    if (item.type !== 'literal' || item.slot !== undefined || item.text.length > longest)
+      return undefined;
+    longest = item.text.length;
+    texts.push(item.text);
+  }
+  return texts.length > 1 && longest > 0 ? texts : undefined;
+}
+
+function wordList(words: Words, spellOut: () => Expression): WordList {
+  let item: Expression | undefined;
+  return {
+    type: 'text',
+    words,
+    get item(): Expression {
+      item ??= spellOut();
+      return item;
+    },
+  };
 }

@@ -3,7 +3,7 @@ import type { Instruction } from '../../runtime/program/instruction.js';
 import type { Vocabulary } from '../../runtime/program/program.js';
 import { NO_MODE, type TokenRule, type ValueSource } from '../../runtime/program/token-rule.js';
 import type { Handover } from '../automaton/eager.js';
-import { EMPTY, type Expression, isWrapper } from '../expressions/expression.js';
+import { EMPTY, type Expression, isWordList, isWrapper } from '../expressions/expression.js';
 import { emitCode } from '../machine-code/emit.js';
 
 /** A rule while it is being compiled: the data that a run will get, and what only the compiler needs. */
@@ -101,7 +101,8 @@ function withoutFilters(
     filters.push({ value: valueSourceOf(item), accept: expression.run });
     return item;
   }
-  if (!isWrapper(expression) && expression.type !== 'atomic') return expression;
+  const wraps = isWrapper(expression) || expression.type === 'atomic';
+  if (!wraps || isWordList(expression)) return expression;
   const item = withoutFilters(expression.item, filters);
   return item === expression.item ? expression : { ...expression, item };
 }

@@ -68,12 +68,12 @@ export class LexerAutomaton implements Automaton {
       const prefix = prefixes === 'none' ? TRIGGER : prefixOf(drafts[rule.id].expression, loops);
       this.careful.set(rule, nfa.add(rule.id, prefix));
     }
-    this.carefulNodeCount = nfa.nodes.length;
+    this.carefulNodeCount = nfa.size;
     this.eager = new Map(this.careful);
     for (const [rule, regular] of eagerForms) {
       this.eager.set(rule, nfa.add(rule.id, regular, rule.needsApproval ? 'offer' : 'accept'));
     }
-    this.nodeCount = nfa.nodes.length;
+    this.nodeCount = nfa.size;
     this.contestCount = modes.length * previousBySignature.length;
     // A `when` is asked before its rule runs, and a committed rule is rerun to see where it failed.
     this.solos = [...regulars.keys()].filter(

@@ -68,11 +68,14 @@ export function parserCodeFor(syntax: Syntax): Instruction {
 }
 
 function checked(subject: string, syntax: Syntax, folding?: Folding): Expression {
-  return blaming(subject, () => {
-    const expression = lower(syntax, folding);
-    check(expression);
-    return expression;
-  });
+  return blaming(
+    () => subject,
+    () => {
+      const expression = lower(syntax, folding);
+      check(expression);
+      return expression;
+    },
+  );
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
