@@ -1,5 +1,4 @@
-// From 10,000 lines after the wasm engine starts, line ends in lexed text are found a stretch at
-// a time.
+// From about 2 MB after the wasm engine starts, line ends in lexed text are found a stretch at a time.
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { cut, scripted } from '../../reader-core/test/sources.js';
@@ -16,9 +15,9 @@ async function afterManyLines(missing = undefined) {
   const lexer = defineLexer(rules, { engine: 'wasm' });
   lexer.tokenize('a');
   if (missing) vi.stubGlobal(missing, undefined);
-  expect([...lexer.tokens('a\n'.repeat(20_000))].filter((t, i) => t.line === i)).toHaveLength(
-    20_000,
-  );
+  expect(
+    [...lexer.tokens(`${'a'.repeat(150)}\n`.repeat(20_000))].filter((t, i) => t.line === i),
+  ).toHaveLength(20_000);
   vi.unstubAllGlobals();
   const lexed = (reader) => {
     lexer.tokenize(reader);

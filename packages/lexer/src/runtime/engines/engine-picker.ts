@@ -12,8 +12,8 @@ import { simdLineEndFinder } from './wasm/line-end-finder.js';
  */
 export type EngineName = 'auto' | 'table' | 'wasm';
 
-/** Setting up takes a millisecond or two, which is what the table needs for this much cold text. */
-const UNITS_THAT_REPAY_WASM = 50_000;
+/** Setting up takes about 4 ms, which the table loses on this much text before V8 has optimised it. */
+const UNITS_THAT_REPAY_WASM = 25_000;
 
 /** Pairs take much fresh memory, and by then the table has most of its rows. */
 const UNITS_THAT_REPAY_PAIRS = 3_000_000;

@@ -25,13 +25,13 @@ const OUT = 3;
 const NEXT_OUT = 4;
 const BYTES = 5;
 
-/** Setting the finder up takes about as long as finding this many lines without it. */
-let linesUntilFinder = 10_000;
+/** Setting up, and V8's optimising the search anew, is repaid after about 2 MB of text. */
+let scansUntilFinder = 500;
 let finder: SimdLineEndFinder | undefined;
 
-/** Is called for each line that could have used it. */
+/** Is called for each scan, of about 4,000 units, that could have used it. */
 export function simdLineEndFinder(): LineEndFinder | undefined {
-  if (linesUntilFinder > 0 && --linesUntilFinder === 0) finder = SimdLineEndFinder.create();
+  if (scansUntilFinder > 0 && --scansUntilFinder === 0) finder = SimdLineEndFinder.create();
   return finder;
 }
 
