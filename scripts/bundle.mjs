@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { buildDrivers } from './drivers.mjs';
 import { BIN_SOURCE, entrySources } from './entries.mjs';
 import { fromRoot, readIfPresent, readJson } from './workspace.mjs';
 
@@ -92,7 +93,8 @@ export async function build({ folder, pack = false }) {
       ],
     };
     const entry = manifest.bin ? { ...library, bin: BIN_SOURCE } : library;
-    await tsup({ ...shared, entry, format: 'esm' });
+    const drivers = JSON.stringify(JSON.stringify(manifest.bin ? await buildDrivers() : {}));
+    await tsup({ ...shared, entry, format: 'esm', define: { DRIVERS_JSON: drivers } });
     if (pack && hasLibrary) {
       await tsup({ ...shared, entry: library, format: 'cjs' });
       copyLicences(manifest, staging);

@@ -1,4 +1,4 @@
-export const EXIT = { clean: 0, lexicalError: 1, cannotRun: 2 } as const;
+export const EXIT = { clean: 0, lexicalError: 1, outOfDate: 1, cannotRun: 2 } as const;
 
 /** The arguments are wrong. The message is followed by a pointer to `--help`. */
 export class UsageError extends Error {}

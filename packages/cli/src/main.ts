@@ -22,6 +22,10 @@ const COMMANDS: Record<string, { summary: string; load(): Promise<Command> }> = 
     summary: "Show how a lexer's rules are run",
     load: () => import('./commands/explain.js'),
   },
+  build: {
+    summary: 'Write a lexer out as one small module that imports nothing',
+    load: () => import('./commands/build.js'),
+  },
   repl: {
     summary: 'Show the tokens of what is typed',
     load: () => import('./commands/repl.js'),
@@ -44,6 +48,7 @@ Examples:
   portlex check src/*.js
   portlex highlight main.py | less -R
   portlex explain json
+  portlex build grammar.js --out lexer.js
   portlex repl --lang scheme
   portlex check --help
 `;

@@ -1,7 +1,9 @@
-/** All that the adapters and incremental lexing may use of the rooms below them. */
+/** All that the adapters, incremental lexing and the command may use of the rooms below them. */
 export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
 export type { RuleOptions } from './combinators/rule.js';
 export { GrammarError } from './compiler/grammar-error.js';
+export { type Encoded, encode } from './compiler/standalone/encode.js';
+export { refusalsOf } from './compiler/standalone/refusals.js';
 export { EngineDriver } from './runtime/engines/engine-driver.js';
 export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';
 export { LexError } from './runtime/errors/lex-error.js';
@@ -11,7 +13,7 @@ export { END } from './runtime/input/input.js';
 export { openReader } from './runtime/input/open.js';
 export type { Lexed, Lexer, LexOptions } from './runtime/lexer.js';
 export { ASCII_SIZE } from './runtime/program/ranges.js';
-export { startScanner } from './runtime/program-lexer.js';
+export { programOf, startScanner } from './runtime/program-lexer.js';
 export { Batch } from './runtime/scanning/batch.js';
 export type { Context, Frame, ModeOpener, Snapshot } from './runtime/scanning/context.js';
 export type { Scanner } from './runtime/scanning/scanner.js';

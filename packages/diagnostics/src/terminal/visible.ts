@@ -31,11 +31,15 @@ const escapeOf = (found: string): string =>
 const escapeUnlessLayout = (found: string): string =>
   found !== '\r' && found in SHORT_ESCAPES ? found : escapeOf(found);
 
+/** `visible` with `invisibles`, apart so that a standalone lexer can take just this. */
+export const withInvisiblesShown = (text: string, spell = escapeOf): string =>
+  text.replace(invisible(), spell);
+
 /**
  * Text that is safe to print. Without `invisibles` the escapes are JSON's, so one line of JSON
  * stays valid and equal.
  */
 export function visible(text: string, options?: VisibleOptions): string {
-  const pattern = options?.invisibles ? invisible() : unsafe();
-  return text.replace(pattern, options?.keepLayout ? escapeUnlessLayout : escapeOf);
+  const spell = options?.keepLayout ? escapeUnlessLayout : escapeOf;
+  return options?.invisibles ? withInvisiblesShown(text, spell) : text.replace(unsafe(), spell);
 }

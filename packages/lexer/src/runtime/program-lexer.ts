@@ -77,6 +77,11 @@ export class ProgramLexer {
     throw new TypeError('expected a lexer made by defineLexer');
   }
 
+  /** Undefined for anything but a lexer from this copy of the library. */
+  static programOf(lexer: object): Program | undefined {
+    return lexer instanceof ProgramLexer ? lexer.#compiled().program : undefined;
+  }
+
   #compiled(): EnginePicker {
     this.#picker ??= new EnginePicker(this.#compile());
     return this.#picker;
@@ -106,3 +111,4 @@ export class ProgramLexer {
 }
 
 export const startScanner: typeof ProgramLexer.start = ProgramLexer.start;
+export const programOf: typeof ProgramLexer.programOf = ProgramLexer.programOf;

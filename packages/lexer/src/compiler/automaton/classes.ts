@@ -44,7 +44,14 @@ export function classesOf(
   });
   const classes = partition(cellCount, cellsOfSets);
   const members = cellsOfSets.map((cells) => [...new Set(cells.map((cell) => classes[cell]))]);
-  return { alphabet: new Alphabet(classes, starts, properties), members };
+  return {
+    alphabet: new Alphabet(
+      classes,
+      starts,
+      properties.map(({ property }) => property as RegExp),
+    ),
+    members,
+  };
 }
 
 /** False for a class that only a mix of properties defines, which no character may have. */

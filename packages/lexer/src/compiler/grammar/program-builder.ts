@@ -4,6 +4,7 @@ import { runsAlone } from '../../runtime/program/token-rule.js';
 import { minimize } from '../automaton/minimize.js';
 import { openerFinder } from '../machine-code/chain-openers.js';
 import { TableBuilder } from '../table/table-builder.js';
+import type { RuleSet } from './draft-rule.js';
 import { explain } from './explain.js';
 import { type Fitted, fit } from './fit.js';
 import type { LexerAutomaton } from './lexer-automaton.js';
@@ -22,6 +23,10 @@ export class ProgramBuilder implements Builder {
   ) {
     this.program = { ...parts, automaton, builder: this, readsAlike: false };
     this.use(automaton);
+  }
+
+  get ruleSet(): RuleSet {
+    return this.automaton.plan.ruleSet;
   }
 
   scanTable(): ScanTable {
@@ -47,7 +52,7 @@ export class ProgramBuilder implements Builder {
 
   explain(): string {
     const { automaton } = this.whole();
-    return explain(automaton.plan.ruleSet, minimize(automaton.whole()));
+    return explain(this.ruleSet, minimize(automaton.whole()));
   }
 
   private use(automaton: LexerAutomaton): void {

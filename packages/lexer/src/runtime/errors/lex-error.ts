@@ -22,7 +22,7 @@ export interface Problem {
   readonly incomplete: boolean;
   readonly expected?: readonly string[];
   /** Where a rule that began at `start` gave up, and why. */
-  readonly breakdown?: { readonly offset: number; readonly message: string };
+  readonly breakdown?: { readonly offset: number; readonly message: string } | undefined;
 }
 
 /** Text kept on each side of a problem in a stream, for drawing its frame. */

@@ -1,11 +1,11 @@
-import { visible as escaped } from '@portlex/diagnostics';
+import { withInvisiblesShown } from '@portlex/diagnostics/internal';
 import { deferredRegExp } from '@portlex/reader-core/internal';
 
 const LONGEST_QUOTE = 40;
 const letter = /* @__PURE__ */ deferredRegExp('\\p{L}', 'u');
 
 /** Text for a message, with whatever could act on a terminal or hide there spelled out. */
-export const visible = (text: string): string => escaped(text, { invisibles: true });
+export const visible = (text: string): string => withInvisiblesShown(text);
 
 /** Text in quotes for a message: escaped, and clipped when long. */
 export function quote(text: string): string {

@@ -5,6 +5,7 @@ import {
   isLowSurrogate,
   joinSurrogates,
 } from '@portlex/reader-core/internal';
+import { IS_FULL } from '../features.js';
 import type { ChunkQueue } from './chunk-queue.js';
 
 /** There is no character here: the input has ended, or has not begun. */
@@ -51,14 +52,15 @@ export class Input {
 
   unitAt(offset: number): number {
     const index = offset - this.base;
-    return index >= 0 && index < this.text.length ? this.text.charCodeAt(index) : this.load(offset);
+    if (index >= 0 && index < this.text.length) return this.text.charCodeAt(index);
+    return IS_FULL ? this.load(offset) : END;
   }
 
   codePointAt(offset: number): number {
     const unit = this.unitAt(offset);
     if (!isHighSurrogate(unit)) return unit;
     const next = this.unitAt(offset + 1);
-    if (next === STARVED) return STARVED;
+    if (IS_FULL && next === STARVED) return STARVED;
     return isLowSurrogate(next) ? joinSurrogates(unit, next) : unit;
   }
 
@@ -74,11 +76,11 @@ export class Input {
   /** Text that has been looked at already. */
   slice(start: number, end: number): string {
     const { reader, base, text } = this;
-    if (!reader || (start >= base && end <= base + text.length)) {
-      return text.slice(start - base, end - base);
+    if (IS_FULL && reader && (start < base || end > base + text.length)) {
+      const block = reader.blockOver(start, end);
+      return block.text.slice(start - block.start, end - block.start);
     }
-    const block = reader.blockOver(start, end);
-    return block.text.slice(start - block.start, end - block.start);
+    return text.slice(start - base, end - base);
   }
 
   /** Whether the input is known to end at or before `offset`. */

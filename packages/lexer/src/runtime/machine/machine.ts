@@ -8,6 +8,7 @@
 
 import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
 import { MAX_STEPS_HELD } from '../errors/limits.js';
+import { IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import { doubled } from '../program/arrays.js';
 import {
@@ -216,7 +217,7 @@ export class Machine {
           offset = this.offset;
           break;
         case Op.Stretch:
-          next = this.stretch(current, offset);
+          if (IS_FULL) next = this.stretch(current, offset);
           offset = this.offset;
           break;
         case Op.BoundMap:
@@ -227,7 +228,7 @@ export class Machine {
           next = current.other;
           break;
         case Op.Custom: {
-          const result = input.lend(offset, this.functionOf(current));
+          const result = IS_FULL && input.lend(offset, this.functionOf(current));
           if (!result) return this.pause(current, offset, 'starved');
           this.extent = Math.max(this.extent, result.extent);
           if (result.value === undefined || result.end < offset) {
@@ -448,7 +449,7 @@ export class Machine {
         this.expectations?.rejected(enter, start, start);
         return undefined;
       default:
-        return this.consult(enter, start, logStart);
+        return IS_FULL ? this.consult(enter, start, logStart) : undefined;
     }
   }
 

@@ -6,8 +6,8 @@
  */
 
 import { isSurrogate } from '@portlex/reader-core/internal';
+import { IS_FULL } from '../features.js';
 import { countBelow } from './arrays.js';
-import type { CharSet } from './char-set.js';
 import { ASCII_SIZE, MAX_CODE_POINT } from './ranges.js';
 
 /** In `units`: a surrogate, or a unit that has not been classified yet. */
@@ -23,9 +23,9 @@ export class Alphabet {
   /** The number of classes, the two special ones included. */
   readonly size: number;
   /** The few units beyond ASCII that a set singles out, as `.` does U+2028. Classified up front. */
-  readonly listedUnits: readonly number[];
+  readonly listedUnits: number[] = [];
   /** The classes that a unit may have while `units` gives it as unknown. */
-  readonly unlistedClasses: readonly number[];
+  readonly unlistedClasses: number[] = [];
   /** The class of each UTF-16 unit, as the engines see it. */
   readonly units = new Uint16Array(0x10000);
   /** The first unit of each page of `units` filled so far, for an engine that keeps a copy. */
@@ -37,14 +37,17 @@ export class Alphabet {
    */
   constructor(
     readonly cells: readonly number[],
-    private readonly intervalStarts: readonly number[],
-    readonly properties: readonly CharSet[],
+    readonly intervalStarts: readonly number[],
+    readonly properties: readonly RegExp[],
   ) {
     this.size = cells.reduce((most, id) => Math.max(most, id)) + 1;
     this.units.set(this.cells.slice(0, ASCII_SIZE));
     this.units[0] = END_CLASS;
+    if (IS_FULL) this.listUnits();
+  }
 
-    const listed: number[] = [];
+  private listUnits(): void {
+    const listed = this.listedUnits;
     const unlisted = new Set<number>();
     this.intervalStarts.forEach((start, interval) => {
       const end = this.intervalStarts[interval + 1] ?? MAX_CODE_POINT + 1;
@@ -58,8 +61,7 @@ export class Alphabet {
     });
     for (const unit of listed) this.units[unit] = this.classify(unit);
     this.pages.push(...new Set(listed.map((unit) => unit - (unit % PAGE_UNITS))));
-    this.listedUnits = listed;
-    this.unlistedClasses = [...unlisted];
+    for (const id of unlisted) this.unlistedClasses.push(id);
   }
 
   classOf(codePoint: number): number {
@@ -69,7 +71,7 @@ export class Alphabet {
       const first = codePoint - (codePoint % PAGE_UNITS);
       for (let unit = first; unit < first + PAGE_UNITS; unit++)
         this.units[unit] = this.classify(unit);
-      this.pages.push(first);
+      if (IS_FULL) this.pages.push(first);
     }
     return this.units[codePoint];
   }
@@ -77,7 +79,7 @@ export class Alphabet {
   private classify(codePoint: number): number {
     let combination = 0;
     for (let i = 0; i < this.properties.length; i++) {
-      if (this.properties[i].has(codePoint)) combination |= 1 << i;
+      if (this.properties[i].test(String.fromCodePoint(codePoint))) combination |= 1 << i;
     }
     return this.cells[this.cellAt(countBelow(this.intervalStarts, codePoint + 1) - 1, combination)];
   }

@@ -3,6 +3,7 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import { either, quote, unterminated } from '../errors/quoting.js';
+import { IS_FULL } from '../features.js';
 import { type Input, STARVED } from '../input/input.js';
 import type { TokenRule } from '../program/token-rule.js';
 import type { ModeOpener } from './context.js';
@@ -34,8 +35,11 @@ export class Complaints {
     end: number,
     { stopRule, stopOffset }: LongestMatch,
   ): Problem {
-    const error = rule.error as string | ((text: string) => string);
-    const reason = typeof error === 'string' ? error : error(this.input.slice(start, end));
+    const { error } = rule;
+    const reason =
+      IS_FULL && typeof error === 'function'
+        ? error(this.input.slice(start, end))
+        : (error as string);
     const couldStillMatch =
       !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
     return this.plain(reason, start, end, couldStillMatch);
@@ -83,7 +87,7 @@ export class Complaints {
     const place = this.placeAround(start, owner ? stopOffset : firstEnd);
     const isOpener = matcher.end < stopOffset || matcher.end - start <= LONGEST_OPENER;
     const end = owner && isOpener ? Math.min(matcher.end, stopOffset) : firstEnd;
-    const breakdown = { offset: stopOffset, message };
+    const breakdown = IS_FULL ? { offset: stopOffset, message } : undefined;
     return { reason, place, start, end, incomplete, expected, breakdown };
   }
 

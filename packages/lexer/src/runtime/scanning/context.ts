@@ -1,6 +1,7 @@
 import type { Place } from '../errors/lex-error.js';
 import { tooDeeplyNested } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
+import { HAS_INDENTATION, IS_FULL } from '../features.js';
 import type { Program } from '../program/program.js';
 import { NO_MODE, type SeenToken, type TokenRule } from '../program/token-rule.js';
 import { FIRST_LINE, type LineState } from './indent-levels.js';
@@ -59,7 +60,7 @@ export class Context implements Snapshot {
   frame = MAIN_FRAME;
   previous: TokenRule | undefined = undefined;
   state: unknown;
-  lineState: LineState = FIRST_LINE;
+  lineState = (HAS_INDENTATION && FIRST_LINE) as LineState;
   private seen: Seen | undefined = undefined;
 
   constructor(readonly program: Program) {
@@ -93,7 +94,7 @@ export class Context implements Snapshot {
 
   adopt(snapshot: Snapshot): this {
     const other = snapshot as Context;
-    if (other?.program !== this.program)
+    if (IS_FULL && other?.program !== this.program)
       throw new TypeError('this lexer did not save that snapshot');
     this.frame = other.frame;
     this.previous = other.previous;
@@ -119,12 +120,12 @@ export class Context implements Snapshot {
 
   /** Takes in a token of a rule that changes the context. */
   apply(rule: TokenRule, place: Place, start: number, end: number): void {
-    const { block } = place;
     if (rule.push !== NO_MODE && this.frame.depth >= this.program.maxDepth) {
       throw tooDeeplyNested(place, start, this.program.maxDepth);
     }
     const { update } = rule;
-    if (update) {
+    if (IS_FULL && update) {
+      const { block } = place;
       this.seen ??= new Seen();
       const { seen } = this;
       seen.kind = rule.kind;
@@ -134,20 +135,20 @@ export class Context implements Snapshot {
       seen.to = end - block.start;
       this.state = update(this.state, seen);
     }
-    if (rule.pop) this.pop();
+    if (rule.pop) this.popMode();
     else if (rule.switch !== NO_MODE) this.switchTo(rule.switch);
     else if (rule.push !== NO_MODE) {
-      this.push(rule.push, { rule, place, start, end });
+      this.pushMode(rule.push, { rule, place, start, end });
     }
   }
 
-  push(mode: number, opener?: ModeOpener): void {
+  pushMode(mode: number, opener?: ModeOpener): void {
     const below = this.frame;
     const readState = opener?.rule.readState ?? below.readState;
     this.frame = { mode, depth: below.depth + 1, below, opener, readState };
   }
 
-  pop(): void {
+  popMode(): void {
     this.frame = this.frame.below ?? this.frame;
   }
 

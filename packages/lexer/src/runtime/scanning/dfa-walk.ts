@@ -8,6 +8,7 @@
  */
 
 import { unitsIn } from '@portlex/reader-core/internal';
+import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import { END_CLASS } from '../program/alphabet.js';
 import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
@@ -56,11 +57,12 @@ export class DfaWalk {
     this.end = start;
     this.state = state;
     this.offset = start;
-    this.triggers = this.dfa.facts[state].triggers;
+    if (HAS_MACHINE) this.triggers = this.dfa.facts[state].triggers;
     if (this.trail.length > 0) this.trail.length = 0;
-    if (!this.notes) return;
     if (start >= this.notesEnd) this.notes = undefined;
-    else while ((this.firstNote + 1) * NOTE_SPACING <= start) this.notes.delete(this.firstNote++);
+    while (this.notes && (this.firstNote + 1) * NOTE_SPACING <= start) {
+      this.notes.delete(this.firstNote++);
+    }
   }
 
   /** False if it needs more input; then call it again. */
@@ -74,7 +76,7 @@ export class DfaWalk {
       this.state = state;
       this.offset = offset;
       const codePoint = known.reads ? input.codePointAt(offset) : END;
-      if (codePoint === STARVED) return false;
+      if (IS_FULL && codePoint === STARVED) return false;
       const cell =
         state * alphabet.size + (codePoint === END ? END_CLASS : alphabet.classOf(codePoint));
       if (dfa.accepts[cell] !== NO_RULE) {
@@ -87,10 +89,10 @@ export class DfaWalk {
       const width = unitsIn(codePoint);
       offset += width;
       known = facts[state];
-      if (known.triggers.length > 0) this.addTriggers(known.triggers);
+      if (HAS_MACHINE && known.triggers.length > 0) this.addTriggers(known.triggers);
       if ((offset & (NOTE_SPACING - 1)) < width && this.meetsNote(state, offset)) {
         break;
-      } else if (state === this.state && !known.peeks) {
+      } else if (IS_FULL && state === this.state && !known.peeks) {
         offset = this.passLoop(state, offset);
       }
     }
@@ -120,7 +122,7 @@ export class DfaWalk {
       if (note.state !== state) continue;
       this.state = note.stopState;
       this.offset = note.stopOffset;
-      this.addTriggers(note.triggers);
+      if (HAS_MACHINE) this.addTriggers(note.triggers);
       return true;
     }
     if (this.trail.length === 0) this.trailStart = index;
@@ -134,7 +136,7 @@ export class DfaWalk {
     this.firstNote = this.notes ? Math.min(this.firstNote, trailStart) : trailStart;
     for (let i = 0; i < trail.length; i += 2) {
       const index = trailStart + i / 2;
-      const later = trail[i + 1] === 0 ? triggers : triggers.slice(trail[i + 1]);
+      const later = HAS_MACHINE && trail[i + 1] > 0 ? triggers.slice(trail[i + 1]) : triggers;
       const other = notes.get(index);
       notes.set(index, { state: trail[i], stopState, stopOffset, triggers: later, other });
     }

@@ -1,5 +1,6 @@
 /** Passes text that no rule matches, by looking at the eager states alone. */
 
+import { HAS_MACHINE, IS_FULL } from '../features.js';
 import type { Input } from '../input/input.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
 import { DEAD_STATE, type Dfa, NO_RULE, Outgrown } from '../program/dfa.js';
@@ -23,7 +24,7 @@ export function passUnmatchable(
   try {
     return findPossibleMatch(program.automaton, input, offset, context.contest);
   } catch (error) {
-    if (!(error instanceof Outgrown)) throw error;
+    if (!(IS_FULL && error instanceof Outgrown)) throw error;
     program.builder.refit();
     return offset;
   }
@@ -39,7 +40,7 @@ function findPossibleMatch(
   const { units, size } = dfa.alphabet;
   const starts: number[] = [];
   while (starts.length < groupCount) starts.push(automaton.eagerStart(contest, starts.length));
-  if (starts.some((state) => dfa.facts[state].triggers.length > 0)) return offset;
+  if (HAS_MACHINE && starts.some((state) => dfa.facts[state].triggers.length > 0)) return offset;
   let group = groupBefore(automaton, input, offset);
   if (input.unitAt(offset) < 0) return offset;
   const { text, base } = input;
@@ -48,7 +49,7 @@ function findPossibleMatch(
     if (id < FIRST_REAL_CLASS) return base + index;
     const state = dfa.follow(starts[group] * size + id);
     if (state !== DEAD_STATE && mayMatch(dfa, state, text, index + 1)) return base + index;
-    group = groupOfClass[id];
+    group = HAS_MACHINE ? groupOfClass[id] : 0;
   }
   return base + text.length;
 }
@@ -60,7 +61,11 @@ function mayMatch(dfa: Dfa, from: number, text: string, start: number): boolean 
   for (let index = start; index < limit && state !== DEAD_STATE; index++) {
     const id = alphabet.units[text.charCodeAt(index)];
     const cell = state * alphabet.size + id;
-    if (id < FIRST_REAL_CLASS || dfa.accepts[cell] !== NO_RULE || facts[state].triggers.length > 0)
+    if (
+      id < FIRST_REAL_CLASS ||
+      dfa.accepts[cell] !== NO_RULE ||
+      (HAS_MACHINE && facts[state].triggers.length > 0)
+    )
       return true;
     state = dfa.follow(cell);
   }

@@ -24,7 +24,7 @@ const NO_INDENT: Indent = { width: 0, length: 0 };
 export const FIRST_LINE: LineState = {
   phase: 'start',
   pending: NO_INDENT,
-  level: { ...NO_INDENT, outer: undefined },
+  level: { width: 0, length: 0, outer: undefined },
 };
 
 export const inPhase = (

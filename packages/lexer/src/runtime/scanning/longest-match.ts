@@ -1,5 +1,6 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
 import { machineLimit } from '../errors/limits.js';
+import { HAS_MACHINE, IS_FULL } from '../features.js';
 import type { Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import type { Log } from '../machine/values.js';
@@ -87,6 +88,14 @@ export class LongestMatch {
 
   /** False if it needs more input; then call it again with the same arguments. */
   match(start: number, context: Context): boolean {
+    if (IS_FULL) return this.matchOrPause(start, context);
+    this.begin(start, context);
+    this.resume(context);
+    this.stage = IDLE;
+    return true;
+  }
+
+  private matchOrPause(start: number, context: Context): boolean {
     const { automaton, builder } = this.program;
     if (this.walk.dfa !== automaton.dfa) {
       this.walk = new DfaWalk(automaton.dfa, this.input);
@@ -141,20 +150,16 @@ export class LongestMatch {
 
   private resume(context: Context): boolean {
     const { rules } = this.program;
-    if (this.stage === WALKING) {
+    if (!IS_FULL || this.stage === WALKING) {
       const { walk } = this;
-      if (!walk.run()) return false;
+      if (!walk.run() && IS_FULL) return false;
       this.rule = walk.rule === NO_RULE ? undefined : rules[walk.rule];
       this.end = walk.end;
       this.noteWalkStop();
-      this.triggers = walk.triggers;
+      if (HAS_MACHINE) this.triggers = walk.triggers;
       this.stage = 0;
     }
-    for (; this.stage >= 0 && this.stage < this.triggers.length; this.stage++) {
-      const rule = rules[this.triggers[this.stage]];
-      if (!this.solo && !isWanted(rule, context.state, context.previous)) continue;
-      if (!this.runAlone(rule, context)) return false;
-    }
+    if (HAS_MACHINE && !this.runTriggered(context)) return false;
     const owner = this.rule?.owner;
     if (!owner) return true;
     this.stage = OWNER_RERUN;
@@ -162,15 +167,25 @@ export class LongestMatch {
     return this.runAlone(owner, context);
   }
 
+  private runTriggered(context: Context): boolean {
+    const { rules } = this.program;
+    for (; this.stage >= 0 && this.stage < this.triggers.length; this.stage++) {
+      const rule = rules[this.triggers[this.stage]];
+      if (IS_FULL && !this.solo && !isWanted(rule, context.state, context.previous)) continue;
+      if (!this.runAlone(rule, context)) return false;
+    }
+    return true;
+  }
+
   private runAlone(rule: TokenRule, context: Context): boolean {
-    const isNew = this.solo === undefined;
+    const isNew = !IS_FULL || this.solo === undefined;
     this.solo = rule;
     let end = this.start;
     let log: Log | undefined;
-    if (rule.onMachine) {
+    if (HAS_MACHINE && rule.onMachine) {
       this.machine ??= new Machine(this.input, this.program.maxDepth);
       const { machine } = this;
-      const wantsLog = !rule.value.fromText && !rule.isError;
+      const wantsLog = IS_FULL && !rule.value.fromText && !rule.isError;
       if (isNew) machine.begin(rule.code(wantsLog), this.start, this.chosen);
       const verdict = machine.run();
       if (verdict === 'starved') return false;
@@ -190,12 +205,17 @@ export class LongestMatch {
     } else {
       const { walk } = this;
       if (isNew) walk.begin(this.program.automaton.soloStart(rule), this.start);
-      if (!walk.run()) return false;
+      if (!walk.run() && IS_FULL) return false;
       end = walk.end;
       if (walk.offset > this.stopOffset) this.noteWalkStop();
     }
     this.solo = undefined;
-    if (this.stage !== OWNER_RERUN && end > this.start && this.beatsWinner(rule, end, context)) {
+    if (
+      HAS_MACHINE &&
+      this.stage !== OWNER_RERUN &&
+      end > this.start &&
+      this.beatsWinner(rule, end, context)
+    ) {
       this.rule = rule;
       this.end = end;
       this.payload = log;
@@ -220,6 +240,6 @@ export class LongestMatch {
     this.stopRule = rule;
     this.stopOffset = offset;
     this.stopExpected = expected;
-    if (offset > this.extent) this.extent = offset;
+    if (IS_FULL && offset > this.extent) this.extent = offset;
   }
 }

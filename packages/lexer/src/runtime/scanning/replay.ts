@@ -48,7 +48,7 @@ export class Replay {
     // A line end that counts is outside all brackets, so nothing before it can last but a switch.
     const lineEnd = this.indenter?.lastLineEnd ?? 0;
     if (lineEnd > applied && lineEnd <= end && !hasSwitches) {
-      while (context.frame.depth > 0) context.pop();
+      while (context.frame.depth > 0) context.popMode();
       applied = lineEnd;
     }
     let lasting: number[] | undefined;
@@ -61,7 +61,7 @@ export class Replay {
       lasting.push(index);
       pops = 0;
     }
-    for (; pops > 0; pops--) context.pop();
+    for (; pops > 0; pops--) context.popMode();
     while (lasting?.length) this.applyToken(lasting.pop() as number);
   }
 

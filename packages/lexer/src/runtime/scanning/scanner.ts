@@ -7,7 +7,7 @@ import type { Reader, TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { EngineDriver } from '../engines/engine-driver.js';
 import { type EngineName, type EnginePicker, findLineEnds } from '../engines/engine-picker.js';
-import { placeAround } from '../errors/lex-error.js';
+import { type PlaceFinder, placeAround } from '../errors/lex-error.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
 import { END, Input, NEIGHBOUR_UNITS } from '../input/input.js';
 import type { Program } from '../program/program.js';
@@ -292,10 +292,10 @@ export class Scanner {
   /** False at the end of input, or when starved. */
   private runStepper(): boolean {
     const { context, nextOffset: start, batch, driver } = this;
-    const { recover, keepSkipped } = this.settings;
+    const { keepSkipped } = this.settings;
     const owesNothing = !this.stepper && !this.indenter && context.frame.depth === 0;
     if (owesNothing && this.input.unitAt(start) === END) return false;
-    this.stepper ??= new Stepper(this.program, this.input, this.reader, context, recover);
+    this.stepper ??= this.startStepper();
     const { stepper } = this;
     stepper.matcher.engineStop = start === driver.end ? driver.stop : 0;
     if (stepper.step(start) !== 'token') return false;
@@ -309,6 +309,11 @@ export class Scanner {
     if (isGiven) batch.fillWith(rule.id, start, end, stepper.payload);
     this.replay.applied = batch.count;
     return true;
+  }
+
+  private startStepper(): Stepper {
+    const findPlace: PlaceFinder = (start, end) => placeAround(this.reader, start, end);
+    return new Stepper(this.program, this.input, findPlace, this.context, this.settings.recover);
   }
 
   private enterBlockOver(start: number, end: number): void {

@@ -1,7 +1,7 @@
-import type { Reader } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
-import { lexError, type PlaceFinder, type Problem, placeAround } from '../errors/lex-error.js';
+import { lexError, type PlaceFinder, type Problem } from '../errors/lex-error.js';
 import { quote } from '../errors/quoting.js';
+import { HAS_FALLBACK, HAS_INDENTATION, HAS_MODES, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import type { Indentation, Program } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
@@ -54,13 +54,12 @@ export class Stepper {
   constructor(
     private readonly program: Program,
     private readonly input: Input,
-    reader: Reader,
+    findPlace: PlaceFinder,
     private readonly context: Context,
     private readonly recover: boolean,
   ) {
     this.rule = program.error;
     this.cause = program.error;
-    const findPlace: PlaceFinder = (start, end) => placeAround(reader, start, end);
     this.matcher = new LongestMatch(program, input, findPlace);
     this.complaints = new Complaints(input, findPlace);
   }
@@ -79,31 +78,36 @@ export class Stepper {
 
   step(start: number): StepResult {
     const { program, context, matcher } = this;
-    if (this.unmatched) return this.finishUnmatched(start, this.unmatched);
+    if (IS_FULL && this.unmatched) return this.finishUnmatched(start, this.unmatched);
     const first = this.input.unitAt(start);
-    if (first === STARVED) return 'starved';
+    if (IS_FULL && first === STARVED) return 'starved';
     if (first === END) return this.stepAtEnd(start);
     if (start === 0 && first === BYTE_ORDER_MARK) return this.found(program.byteOrderMark, 1);
 
-    const indentation = context.frame.depth === 0 ? program.indentation : undefined;
-    if (indentation && context.lineState.phase === 'start') {
+    const indentation =
+      HAS_INDENTATION && context.frame.depth === 0 ? program.indentation : undefined;
+    if (HAS_INDENTATION && indentation && context.lineState.phase === 'start') {
       const result = this.stepAtLineStart(start, indentation);
       if (result) return result;
     }
-    if (!matcher.match(start, context)) return 'starved';
+    if (!matcher.match(start, context) && IS_FULL) return 'starved';
     const { end } = matcher;
-    const rule = matcher.rule ?? this.fallback();
-    if (rule?.skippedTwin) return this.foundNewline(rule, rule.skippedTwin, end);
-    if (indentation && context.lineState.phase === 'blank' && !rule?.skipped) {
+    const rule = this.winner();
+    if (HAS_INDENTATION && rule?.skippedTwin) return this.foundNewline(rule, rule.skippedTwin, end);
+    if (HAS_INDENTATION && indentation && context.lineState.phase === 'blank' && !rule?.skipped) {
       const result = this.changeLevel(start, indentation);
       if (result) return result;
     }
-    if ((!rule || rule.owner) && !this.complaints.canDescribe(matcher)) return 'starved';
-    if (!rule || rule.isFallback) return this.beginUnmatched(start, rule);
+    if (IS_FULL && (!rule || rule.owner) && !this.complaints.canDescribe(matcher)) return 'starved';
+    if (!rule || (HAS_FALLBACK && rule.isFallback)) return this.beginUnmatched(start, rule);
     if (rule.owner) {
       return this.failed(this.complaints.unmatched(matcher), Math.max(end, matcher.stopOffset));
     }
     return this.matched(rule, start, end, matcher.payload);
+  }
+
+  private winner(): TokenRule | undefined {
+    return this.matcher.rule ?? (HAS_FALLBACK ? this.fallback() : undefined);
   }
 
   /** The mode's, if it has one that its guards allow. */
@@ -119,7 +123,7 @@ export class Stepper {
     if (rule.isError) {
       return this.failed(this.complaints.named(rule, start, end, this.matcher), end, rule);
     }
-    if (rule.pop && this.context.frame.depth === 0) {
+    if (HAS_MODES && rule.pop && this.context.frame.depth === 0) {
       const reason = `unmatched ${quote(this.input.slice(start, end))}`;
       return this.failed(this.complaints.plain(reason, start, end), end);
     }
@@ -143,7 +147,7 @@ export class Stepper {
     const taker = fallback ?? this.complaints.unmatched(this.matcher);
     if (!fallback && !this.recover) throw lexError(taker as Problem);
     let { context } = this;
-    if (fallback && !fallback.skipped) {
+    if (HAS_FALLBACK && fallback && !fallback.skipped) {
       context = context.copy();
       context.previous = fallback;
     }
@@ -154,19 +158,18 @@ export class Stepper {
   private finishUnmatched(start: number, run: Unmatched): StepResult {
     const { matcher } = this;
     const { taker, context } = run;
-    const isFallback = 'id' in taker;
     for (;;) {
-      if (!matcher.isPaused) {
+      if (HAS_FALLBACK && !matcher.isPaused) {
         run.end = passUnmatchable(this.program, this.input, run.end, context);
         matcher.extent = Math.max(matcher.extent, run.end + LONGEST_GLANCE);
       }
       const codePoint = this.input.codePointAt(run.end);
       if (codePoint === END) break;
-      if (codePoint === STARVED) return 'starved';
-      if (matcher.match(run.end, context)) {
+      if (IS_FULL && codePoint === STARVED) return 'starved';
+      if (matcher.match(run.end, context) || !IS_FULL) {
         if (matcher.rule) break;
         run.end += unitsIn(codePoint);
-      } else if (isFallback && matcher.isSureToMatch) {
+      } else if (IS_FULL && 'id' in taker && matcher.isSureToMatch) {
         matcher.cancel();
         break;
       } else {
@@ -174,10 +177,19 @@ export class Stepper {
       }
     }
     this.unmatched = undefined;
-    return isFallback ? this.matched(taker, start, run.end) : this.failed(taker, run.end);
+    return HAS_FALLBACK && 'id' in taker
+      ? this.matched(taker, start, run.end)
+      : this.failed(taker as Problem, run.end);
   }
 
   private stepAtEnd(end: number): StepResult {
+    const unclosed = HAS_MODES && this.closeMode(end);
+    if (HAS_MODES && unclosed) return unclosed;
+    return HAS_INDENTATION && this.program.indentation ? this.closeLine(end) : 'ended';
+  }
+
+  /** Reports the innermost mode that had to be closed, if one is open. */
+  private closeMode(end: number): StepResult | undefined {
     const { context } = this;
     for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
       if (!frame.opener?.rule.mustClose) continue;
@@ -185,13 +197,19 @@ export class Stepper {
       context.frame = frame.below;
       return result;
     }
-    const { indentation } = this.program;
+    return undefined;
+  }
+
+  /** Ends the last line, and then each open block. */
+  private closeLine(end: number): StepResult {
+    const indentation = this.program.indentation as Indentation;
+    const { context } = this;
     const { phase, level } = context.lineState;
-    if (indentation && phase === 'body') {
+    if (phase === 'body') {
       context.lineState = inPhase('start', level);
       return this.found(indentation.lastNewline, end);
     }
-    if (!indentation || !level.outer) return 'ended';
+    if (!level.outer) return 'ended';
     context.lineState = inPhase('start', level.outer);
     return this.found(indentation.dedent, end);
   }
@@ -225,7 +243,7 @@ export class Stepper {
         this.indentEnd = end;
         return 'starved';
       }
-      const rule = matcher.rule ?? this.fallback();
+      const rule = this.winner();
       if (!rule?.skipped && !rule?.skippedTwin) {
         context.lineState = inPhase('body', within(level, indent));
         return this.found(indentation.indent, end);

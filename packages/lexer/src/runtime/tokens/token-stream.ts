@@ -150,13 +150,13 @@ export class ScannerTokenStream implements TokenStream {
   }
 
   pushMode(mode: string): void {
-    this.#change((context) => context.push(context.modeNamed(mode)));
+    this.#change((context) => context.pushMode(context.modeNamed(mode)));
   }
 
   popMode(): void {
     this.#change((context) => {
       if (context.frame.depth === 0) throw new RangeError('there is no pushed mode to pop');
-      context.pop();
+      context.popMode();
     });
   }
 

@@ -1,0 +1,95 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { encode, programOf, refusalsOf } from '@portlex/lexer/internal';
+import { parseArguments } from '../command.js';
+import { EXIT, messageOf, UsageError } from '../failure.js';
+import { LEXER_OPTIONS, LEXER_OPTIONS_HELP, namedLexer } from '../inputs.js';
+import type { Terminal } from '../io/terminal.js';
+import { LANGUAGES } from '../languages.js';
+import { declarationsOf } from '../standalone/declarations.js';
+import { moduleOf } from '../standalone/module.js';
+import { HEADER } from '../standalone/source-text.js';
+
+export const help = `Usage: portlex build GRAMMAR --out FILE.js [--check]
+
+Writes a lexer out as one ES module that imports nothing, with its types in FILE.d.ts.
+GRAMMAR is a module that exports a lexer, or the name of a language.
+
+Options:
+  --out FILE        The module to write, ending in .js or .mjs
+  --check           Write nothing, and exit with 1 if either file is out of date
+${LEXER_OPTIONS_HELP}
+
+Examples:
+  portlex build json --out src/json-lexer.js
+  portlex build grammar.js --out src/lexer.js --check
+`;
+
+const OPTIONS = { ...LEXER_OPTIONS, out: { type: 'string' }, check: { type: 'boolean' } } as const;
+
+/** A bare word is a language, unless it is only a file's name. */
+const sourceNamed = (name: string): { lang: string } | { grammar: string } =>
+  Object.hasOwn(LANGUAGES, name.toLowerCase()) || (/^\w+$/.test(name) && !existsSync(name))
+    ? { lang: name }
+    : { grammar: name };
+
+export async function run(args: string[], terminal: Terminal): Promise<void> {
+  const { values, positionals } = parseArguments(args, OPTIONS);
+  const { out, check, ...named } = values;
+  if (positionals.length + Object.keys(named).length !== 1) {
+    throw new UsageError('name one grammar module or language');
+  }
+  if (!out || !/\.m?js$/.test(out)) {
+    throw new UsageError('give --out a file name that ends in .js or .mjs');
+  }
+  const lexer = await namedLexer(positionals.length > 0 ? sourceNamed(positionals[0]) : named);
+  const program = lexer && programOf(lexer);
+  if (!program) {
+    throw new Error(
+      'the grammar imports another copy of portlex; run "npx portlex build" in its project',
+    );
+  }
+  const refusals = refusalsOf(program);
+  for (const refusal of refusals) terminal.report(EXIT.cannotRun, `portlex: ${refusal}`);
+  if (refusals.length > 0) throw new Error('nothing was built: a function cannot be written out');
+  const encoded = encode(program);
+  const files = [
+    { path: out, text: moduleOf(encoded) },
+    { path: out.replace(/\.(m?)js$/, '.d.$1ts'), text: declarationsOf(encoded) },
+  ].map((file) => ({ ...file, present: readIfPresent(file.path) }));
+  const stale = files.filter(({ text, present }) => present !== text);
+  if (check) {
+    for (const { path, present } of stale) {
+      const state = present === undefined ? 'is missing' : 'is out of date';
+      terminal.report(EXIT.outOfDate, `portlex: ${path} ${state}; run this without --check`);
+    }
+    return;
+  }
+  const foreign = stale.find(({ present }) => present && !present.startsWith(HEADER));
+  if (foreign) {
+    throw new Error(`${foreign.path} was not written by portlex build; remove it, or change --out`);
+  }
+  for (const { path, text } of stale) replaceFile(path, text);
+}
+
+/** git may have changed the line ends, which leaves a file as good as it was. */
+function readIfPresent(path: string): string | undefined {
+  try {
+    return existsSync(path) ? readFileSync(path, 'utf8').replaceAll('\r\n', '\n') : undefined;
+  } catch (error) {
+    throw new Error(`${path}: cannot read it: ${messageOf(error)}`);
+  }
+}
+
+/** A bundler that watches the file never sees half of it. */
+function replaceFile(path: string, text: string): void {
+  const draft = `${path}.${process.pid}.tmp`;
+  try {
+    mkdirSync(dirname(path), { recursive: true });
+    writeFileSync(draft, text);
+    renameSync(draft, path);
+  } catch (error) {
+    if (existsSync(draft)) rmSync(draft);
+    throw new Error(`${path}: cannot write it: ${messageOf(error)}`);
+  }
+}

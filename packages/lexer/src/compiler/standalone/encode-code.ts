@@ -1,0 +1,44 @@
+import { ANY_FIRST } from '../../runtime/program/first-mask.js';
+import { type Instruction, Op } from '../../runtime/program/instruction.js';
+import * as data from '../../runtime/standalone/program-data.js';
+import { Numbering, trimmed } from './lists.js';
+
+/** Numbers the instructions of some rules' code, which must call no function. */
+export class CodeEncoder {
+  private readonly numbers = new Map<Instruction, number>();
+
+  add(entry: Instruction): number {
+    // A stretch is only a short cut, and needs the compiler.
+    const instruction = entry.op === Op.Stretch ? (entry.other as Instruction) : entry;
+    if (!this.numbers.has(instruction)) this.numbers.set(instruction, this.numbers.size);
+    return this.numbers.get(instruction) as number;
+  }
+
+  /** The instructions, masks and sets of `MachineData`. */
+  finish(): [data.InstructionData[], string[], data.SetData[]] {
+    const masks = new Numbering<string>();
+    const sets = new Numbering<data.SetData>();
+    const instructions: data.InstructionData[] = [];
+    // The loop also reaches the instructions that it adds.
+    for (const instruction of this.numbers.keys()) {
+      const { op, next, first, group, set, text, negate, givesBack, isWholeLoop } = instruction;
+      const other = instruction.other ?? instruction.link?.();
+      const { ranges, property } = set;
+      instructions.push(
+        trimmed<data.InstructionData>([
+          op,
+          this.add(next),
+          masks.of((first & ANY_FIRST).toString(16)),
+          other ? this.add(other) + 1 : 0,
+          op === Op.Enter ? group : 0,
+          (negate ? data.NEGATES : 0) |
+            (givesBack ? data.GIVES_BACK : 0) |
+            (isWholeLoop ? data.WHOLE_LOOP : 0),
+          sets.of(property ? [ranges, [property.source, property.flags]] : [ranges]),
+          text || 0,
+        ]),
+      );
+    }
+    return [instructions, masks.values, sets.values];
+  }
+}

@@ -1,0 +1,61 @@
+import { DEAD_STATE, type WholeDfa } from '../../runtime/program/dfa.js';
+import type { StateKind } from '../../runtime/standalone/program-data.js';
+import { Numbering, trimmed } from './lists.js';
+
+const listOrZero = <T>(list: readonly T[]): readonly T[] | 0 => (list.length > 0 ? list : 0);
+
+/** The `stateKinds` and the `states` of `ProgramData`. */
+export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
+  const { size } = dfa.alphabet;
+  const kinds = new Numbering<StateKind>();
+  const bases: number[] = [];
+  let newest = 0;
+  const states = dfa.facts.map((facts, state) => {
+    const accepts = dfa.accepts.subarray(state * size, (state + 1) * size);
+    const kind = kinds.of([
+      facts.peeks ? [...accepts] : accepts[0],
+      facts.open,
+      ...trimmed([
+        Number(facts.reads),
+        listOrZero(facts.expected),
+        listOrZero(facts.triggers),
+        facts.triggers.length > 0 ? (facts.triggerClasses ?? 0) : 0,
+        listOrZero(facts.pending),
+      ] as const),
+    ]);
+    const base = nearestEarlier(dfa, state, bases);
+    bases.push(base);
+    newest = Math.max(newest, state);
+    const moves = differences(dfa, state, base).flatMap((id, i, ids) => {
+      const target = dfa.next[state * size + id];
+      const isNext = target === newest + 1;
+      newest = Math.max(newest, target);
+      return [id - (ids[i - 1] ?? 0), isNext ? 0 : target + 1];
+    });
+    return trimmed([kind, base, ...moves]);
+  });
+  return [kinds.values, states];
+}
+
+/** The classes on which two states move differently. */
+function differences({ alphabet, next }: WholeDfa, state: number, other: number): number[] {
+  const ids: number[] = [];
+  for (let id = 0; id < alphabet.size; id++) {
+    if (next[state * alphabet.size + id] !== next[other * alphabet.size + id]) ids.push(id);
+  }
+  return ids;
+}
+
+/** A state in a keyword mostly moves as the state in a name does, which is among its targets. */
+function nearestEarlier(dfa: WholeDfa, state: number, bases: readonly number[]): number {
+  const { size } = dfa.alphabet;
+  const targets = dfa.next.subarray(state * size, (state + 1) * size);
+  let best = DEAD_STATE;
+  let fewest = differences(dfa, state, best).length;
+  for (const other of new Set([bases.at(-1) ?? best, ...targets, state - 1])) {
+    if (other < 0 || other >= state || fewest <= 1) continue;
+    const count = differences(dfa, state, other).length;
+    if (count < fewest) [best, fewest] = [other, count];
+  }
+  return best;
+}

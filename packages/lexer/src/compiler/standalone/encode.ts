@@ -1,0 +1,93 @@
+/** Turns a program into the data that `runtime/standalone/decode.ts` reads. */
+
+import type { Program } from '../../runtime/program/program.js';
+import type { TokenRule } from '../../runtime/program/token-rule.js';
+import * as data from '../../runtime/standalone/program-data.js';
+import { minimize } from '../automaton/minimize.js';
+import type { ProgramBuilder } from '../grammar/program-builder.js';
+import { CodeEncoder } from './encode-code.js';
+import { encodeStates } from './encode-states.js';
+import { trimmed } from './lists.js';
+
+/** All that a standalone lexer is made from, apart from its driver. */
+export interface Encoded {
+  readonly data: data.ProgramData;
+  /** The names, in `runtime/features.ts`, of the parts that it needs. */
+  readonly features: readonly string[];
+  /** Of the tokens that it gives, and of those that only `keepSkipped` shows. Neither has `error`. */
+  readonly kinds: readonly string[];
+  readonly skippedKinds: readonly string[];
+}
+
+/** The program must have no `refusalsOf`. */
+export function encode(program: Program): Encoded {
+  const { rules, modes, indentation, signatureCount, maxDepth } = program;
+  const builder = program.builder as ProgramBuilder;
+  const { automaton } = builder.whole();
+  const dfa = minimize(automaton.whole());
+  const firstSolo = dfa.starts.length - automaton.solos.length;
+  const soloStartOf = (rule: TokenRule): number =>
+    automaton.solos.includes(rule) ? dfa.starts[firstSolo + automaton.solos.indexOf(rule)] : 0;
+  const code = new CodeEncoder();
+  const ruleData = rules.map((rule) =>
+    encodeRule(rule, soloStartOf(rule), rule.onMachine ? code.add(rule.code(false)) + 1 : 0),
+  );
+  const uses = {
+    HAS_MODES: rules.some((rule) => rule.changesMode),
+    HAS_FALLBACK: rules.some((rule) => rule.isFallback),
+    HAS_INDENTATION: indentation !== undefined,
+    HAS_MACHINE: rules.some((rule) => rule.onMachine),
+  };
+  const { cells, intervalStarts, properties } = dfa.alphabet;
+  const outcomes = dfa.outcomes.map(({ rules: [rule], origin }) => [rule, origin] as const);
+  const given = rules.filter((rule) => !rule.isError && rule !== program.error);
+  const kindsOf = (skipped: boolean): string[] => [
+    ...new Set(given.filter((rule) => rule.skipped === skipped).map(({ kind }) => kind)),
+  ];
+  return {
+    data: trimmed<data.ProgramData>([
+      ruleData,
+      modes.map(({ fallback, rules: order }) =>
+        trimmed<data.ModeData>([
+          fallback ? fallback.id + 1 : 0,
+          uses.HAS_MACHINE ? order.map(({ id }) => id) : 0,
+        ]),
+      ),
+      cells,
+      intervalStarts,
+      properties.map(({ source, flags }) => [source, flags]),
+      ...encodeStates(dfa),
+      dfa.starts.slice(0, firstSolo),
+      signatureCount,
+      maxDepth,
+      indentation ? [indentation.tabSize, indentation.indent.id] : 0,
+      uses.HAS_MACHINE ? [automaton.groupOfClass, outcomes, ...code.finish()] : 0,
+    ]),
+    features: Object.entries(uses).flatMap(([name, isUsed]) => (isUsed ? [name] : [])),
+    kinds: kindsOf(false),
+    skippedKinds: kindsOf(true),
+  };
+}
+
+function encodeRule(rule: TokenRule, soloStart: number, code: number): data.RuleData {
+  const flags =
+    (rule.skipped ? data.SKIPPED : 0) |
+    (rule.isLiteral ? data.LITERAL : 0) |
+    (rule.owner ? data.COMMITTED : 0) |
+    (rule.pop ? data.POPS : 0) |
+    (rule.mustClose ? data.MUST_CLOSE : 0) |
+    (rule.isFallback ? data.FALLBACK : 0);
+  return trimmed<data.RuleData>([
+    rule.kind,
+    flags,
+    rule.label === rule.kind ? 0 : rule.label,
+    soloStart,
+    typeof rule.error === 'string' ? [rule.error] : 0,
+    rule.signature,
+    rule.push + 1,
+    rule.switch + 1,
+    code,
+    rule.skippedTwin ? rule.skippedTwin.id + 1 : 0,
+    rule.isFallback ? rule.followsSignature : 0,
+  ]);
+}

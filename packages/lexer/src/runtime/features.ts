@@ -1,0 +1,12 @@
+/**
+ * The parts of the runtime that a standalone lexer can do without. `scripts/drivers.mjs` bundles
+ * the runtime once for each mix of these, and what a false one guards is then left out.
+ */
+
+/** Readers, chunks, user code, engines, and states built on demand. No standalone lexer has these. */
+export const IS_FULL: boolean = true;
+export const HAS_MODES: boolean = true;
+export const HAS_FALLBACK: boolean = true;
+export const HAS_INDENTATION: boolean = true;
+/** Rules that run alone, and so have eager forms that differ from their careful ones. */
+export const HAS_MACHINE: boolean = true;

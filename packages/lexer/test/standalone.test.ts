@@ -1,0 +1,132 @@
+import * as P from '@portlex/lexer';
+import { encode, programOf, refusalsOf } from '@portlex/lexer/internal';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { buildDriver, buildDrivers } from '../../../scripts/drivers.mjs';
+import { combinators, regexps, runs, text, unlessRefused } from './arbitraries.js';
+import { textsOf } from './editing.js';
+import { define, grammars, PARTS } from './grammars.js';
+import { OPTIONS, outcomeOf } from './standalone-support.js';
+
+const drivers = Object.entries(await buildDrivers());
+const starters = new Map(
+  drivers.map(([mix, { body, entry }]) => [mix, new Function(`${body};return ${entry}`)()]),
+);
+const mixesTried = new Set();
+
+function standalone(lexer) {
+  fc.pre(lexer !== undefined && refusalsOf(programOf(lexer)).length === 0);
+  const { data, features } = encode(programOf(lexer));
+  mixesTried.add(features.join());
+  return starters.get(features.join())(JSON.parse(JSON.stringify(data)));
+}
+
+function check(lexer, inputs) {
+  const built = standalone(lexer);
+  for (const input of inputs) {
+    for (const options of OPTIONS) {
+      expect(outcomeOf(built, input, options)).toEqual(outcomeOf(lexer, input, options));
+    }
+  }
+}
+
+const several = (inputs) => fc.array(inputs, { minLength: 4, maxLength: 4 });
+const defined = (rules) =>
+  unlessRefused(/can match nothing|can never match/, () => P.defineLexer(rules));
+
+test('with modes, guards, commit, fallback and indentation, it lexes as its source does', () => {
+  const inputs = textsOf([...PARTS, '\r', '\r\n', '\ufeff', '\0', '\ud83d', 'a'.repeat(40)], 24);
+  const property = fc.property(
+    grammars,
+    fc.boolean(),
+    several(inputs),
+    (grammar, isFlat, texts) => {
+      const without = isFlat ? ['when', 'update', 'push', 'pop', 'switch'] : ['when', 'update'];
+      const plain = (rule) => {
+        const options = without.some((name) => name in rule.options) ? {} : rule.options;
+        return { ...rule, options, passes: undefined };
+      };
+      const { main, other } = grammar.modes;
+      check(
+        define({ ...grammar, modes: { main: main.map(plain), other: other.map(plain) } }),
+        texts,
+      );
+    },
+  );
+  fc.assert(property, runs(400));
+  expect(mixesTried.size).toBe(drivers.length);
+});
+
+test('so it does with labels and commits on any pattern', () => {
+  const rules = fc.array(fc.tuple(combinators, combinators, fc.boolean(), fc.boolean()), {
+    minLength: 1,
+    maxLength: 3,
+  });
+  const property = fc.property(rules, several(text(12)), (samples, texts) => {
+    const entries = samples.map(([head, tail, commit, isSkipped], i) => {
+      const pattern = P.seq(head.combinator, tail.combinator.label(`part ${i}`));
+      return [`r${i}`, (isSkipped ? P.skip : P.rule)(pattern, { commit })];
+    });
+    check(defined(Object.fromEntries(entries)), texts);
+  });
+  fc.assert(property, runs(200));
+});
+
+test('and with any RegExps', () => {
+  const rules = fc.array(regexps, { minLength: 1, maxLength: 3 });
+  fc.assert(
+    fc.property(rules, several(text(80)), (each, texts) => check(defined({ ...each }), texts)),
+    runs(200),
+  );
+});
+
+test('the limit on depth holds, for modes and for nested', () => {
+  const rules = { open: P.rule('(', { push: 'main' }), comment: P.nested('[', ']') };
+  const lexer = P.defineLexer(rules, { maxDepth: 3 });
+  const built = standalone(lexer);
+  for (const input of ['((((', '[[[[[]]]]]']) {
+    const error = outcomeOf(built, input).at(-1);
+    expect(error.message).toMatch(/^<input>:1:\d: nesting is deeper than the limit of 3/);
+    expect(error).toEqual(outcomeOf(lexer, input).at(-1));
+  }
+});
+
+test.each([
+  ['long fall-backs', { long: /(?:abc)*d/, short: 'abc' }, 'abc'.repeat(200_000), 200_000],
+  ['far lookahead', { before: /a(?=a*b)/, a: /a/ }, 'a'.repeat(200_000), 200_000],
+  [
+    'unclosed strings',
+    { string: /"(?:[^"\\]|\\.)*"/, slash: '\\' },
+    '"\\'.repeat(200_000),
+    400_000,
+  ],
+  ['deep comments', { comment: P.nested('(', ')') }, `${'('.repeat(1e5)}${')'.repeat(1e5)}`, 1],
+  ['a rule too large for the DFA', { far: /[ab]*a[ab]{24}c/, a: 'a' }, 'a'.repeat(20_000), 20_000],
+])('it gets through %s', (_, rules, input, count) => {
+  expect([...standalone(P.defineLexer(rules)).tokens(input, { recover: true })]).toHaveLength(
+    count,
+  );
+});
+
+test('no name that a built-in object has is made short, unless only our own objects use it', async () => {
+  const builtIns = [
+    Array,
+    BigInt,
+    Error,
+    JSON,
+    Map,
+    Math,
+    Number,
+    Object,
+    RegExp,
+    Set,
+    String,
+    Symbol,
+  ];
+  const hostNames = [...builtIns, Object.getPrototypeOf(Int32Array)]
+    .flatMap((each) => [each, each.prototype ?? {}])
+    .flatMap((each) => Object.getOwnPropertyNames(each));
+  const { shortened } = await buildDriver(drivers.at(-1)[0].split(','));
+  const ours = ['apply', 'input', 'link', 'log', 'match', 'search', 'values'];
+  expect(shortened.filter((name) => hostNames.includes(name) && !ours.includes(name))).toEqual([]);
+});
