@@ -13,7 +13,7 @@ const OWN_NAMES = `tokens recover keepSkipped name kind text start end line colu
 const HOST_NAMES = `at charCodeAt codePointAt concat constructor copyWithin defineProperty delete done
   fill floor forEach fromCodePoint get has includes indexOf isFinite iterator join lastIndex length
   map max message min next padStart pop push reduce replace replaceAll set size slice
-  some sort startsWith stringify test toString flatMap from isArray reverse`;
+  some sort stringify test toString flatMap from isArray reverse`;
 export const KEPT_NAMES = `${OWN_NAMES} ${HOST_NAMES}`.split(/\s+/);
 
 /** The little that a driver takes from the other packages. Their entries do not shake out cleanly. */

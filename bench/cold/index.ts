@@ -6,16 +6,12 @@ import { load, THREE } from '../lexers/workloads.js';
 import { INPUTS } from '../natural/inputs/index.js';
 import { PAIRS } from '../natural/pairs.js';
 import { mooTokens, tokens } from '../natural/subjects.js';
-import { coldSubject, type Loader } from './subject.js';
+import { coldSubject, type Loader, SIZES } from './subject.js';
 
-const FRESH_RUNS = 5;
+const FRESH_RUNS = 7;
 
-/** `atLeast` is a ratio of speeds, so 0.5 allows twice moo's time. */
-const SIZES = [
-  { label: '30 KB', units: 30_000, atLeast: 1 / 2 },
-  { label: '100 KB', units: 100_000, atLeast: 1 / 1.5 },
-  { label: '1 MB', units: 1_000_000, atLeast: 1 },
-];
+/** By size. These are ratios of speeds, so 0.5 allows twice moo's time. */
+const AT_LEAST = [0.5, 0.667, 1];
 
 const byRules =
   (library: 'moo' | 'portlex'): Loader =>
@@ -40,7 +36,7 @@ const GRAMMARS = [
 ];
 
 const races = (smoke: boolean): Race[] =>
-  SIZES.slice(0, smoke ? 1 : undefined).flatMap(({ label, units, atLeast }) =>
+  SIZES.slice(0, smoke ? 1 : undefined).flatMap(({ label, units }, size) =>
     GRAMMARS.map(({ name, source, moo, portlex, check }) => {
       const setUp =
         (loader: Loader): SetUp =>
@@ -51,9 +47,72 @@ const races = (smoke: boolean): Race[] =>
         workload: name,
         freshRuns: FRESH_RUNS,
         contenders: { moo: setUp(moo), portlex: setUp(portlex) },
-        targets: [{ label: `${label} against moo`, of: 'portlex', against: ['moo'], atLeast }],
+        targets: [
+          {
+            label: `${label} against moo`,
+            of: 'portlex',
+            against: ['moo'],
+            atLeast: AT_LEAST[size],
+          },
+        ],
       };
     }),
   );
 
-await runSuite({ name: 'cold', races: ({ smoke }) => races(smoke) });
+/** The library is loaded first. Loading the grammar's module counts, and takes both about 1 ms. */
+const definition =
+  (library: () => Promise<unknown>, grammar: () => Promise<unknown>): SetUp =>
+  async () => {
+    await Promise.all([library(), import('../natural/grammars/sql-keywords.js')]);
+    return { run: async () => Boolean(await grammar()) };
+  };
+
+const sql = PAIRS.find(({ name }) => name === 'sql') as (typeof PAIRS)[number];
+
+const defineSql: Race = {
+  measure: 'define',
+  workload: 'sql',
+  freshRuns: FRESH_RUNS,
+  contenders: {
+    moo: definition(() => import('moo'), sql.twin),
+    portlex: definition(() => import('portlex'), sql.grammar),
+  },
+  targets: [{ label: 'define against moo', of: 'portlex', against: ['moo'], atLeast: 0.25 }],
+};
+
+const acorn: Loader = async () => {
+  const { tokenizer, tokTypes } = await import('acorn');
+  return (text, sink) => {
+    const lexer = tokenizer(text, { ecmaVersion: 'latest', locations: true });
+    for (let token = lexer.getToken(); token.type !== tokTypes.eof; token = lexer.getToken()) {
+      const { line, column } = (token.loc as NonNullable<typeof token.loc>).start;
+      // acorn gives an empty token where a template has no text.
+      if (token.end > token.start)
+        sink.token('', text.slice(token.start, token.end), line - 1, column);
+    }
+  };
+};
+
+const shipped: Loader = async () => {
+  const { javascript } = await import('portlex/languages/javascript');
+  return (text, sink) => {
+    for (const token of javascript.tokens(text))
+      sink.token('', token.text, token.line, token.column);
+  };
+};
+
+const shippedJavaScript: Race = {
+  measure: '100 KB',
+  workload: 'shipped javascript',
+  freshRuns: FRESH_RUNS,
+  contenders: {
+    acorn: () => coldSubject(acorn, load(THREE, false).text, 100_000),
+    portlex: () => coldSubject(shipped, load(THREE, false).text, 100_000),
+  },
+  targets: [{ label: '100 KB against acorn', of: 'portlex', against: ['acorn'], atLeast: 0.667 }],
+};
+
+await runSuite({
+  name: 'cold',
+  races: ({ smoke }) => [...races(smoke), defineSql, shippedJavaScript],
+});

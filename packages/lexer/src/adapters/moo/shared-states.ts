@@ -1,8 +1,15 @@
 import { type CompiledStates, compileStates } from './compile-states.js';
 import type { State } from './state.js';
 
-/** Building the DFA takes about as long as the RegExps need for this much text. */
-export const UNITS_THAT_REPAY_DFA = 100_000;
+/**
+ * Building the DFA, and V8's optimising the code that runs it, take about as long as the RegExps
+ * need for a million units. A caller that stops just after that must not have lost much.
+ */
+export const UNITS_THAT_REPAY_DFA = 5_000_000;
+/** Text that is still to be lexed will surely be quicker, so it counts this many times. */
+const WEIGHT_AT_HAND = 3;
+/** Starting an engine on a shorter input costs more than it saves. */
+export const SHORTEST_FOR_DFA = 200;
 
 /** What a lexer shares with its clones. */
 export class SharedStates {
@@ -14,7 +21,7 @@ export class SharedStates {
   /** Counts input that is about to be lexed, and builds the DFA once there has been enough. */
   expect(units: number): void {
     if (this.unitsToGo <= 0) return;
-    this.unitsToGo -= units;
+    this.unitsToGo = WEIGHT_AT_HAND * units >= this.unitsToGo ? 0 : this.unitsToGo - units;
     if (this.unitsToGo <= 0) this.automaton = compileStates(this.states);
   }
 }

@@ -46,9 +46,9 @@ export class LongestMatch {
   private chosen: unknown = undefined;
 
   constructor(
-    private readonly program: Program,
-    private readonly input: Input,
-    private readonly placeAround: PlaceFinder,
+    protected readonly program: Program,
+    protected readonly input: Input,
+    readonly placeAround: PlaceFinder,
   ) {
     this.walk = new DfaWalk(program.automaton.dfa, input);
   }

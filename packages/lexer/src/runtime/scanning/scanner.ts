@@ -18,6 +18,7 @@ import { Batch, type Objection } from './batch.js';
 import { Context, type Snapshot } from './context.js';
 import { inPhase, type LineState } from './indent-levels.js';
 import { Indenter } from './indenter.js';
+import { LongestMatch } from './longest-match.js';
 import { Replay } from './replay.js';
 import { Review } from './review.js';
 import { Stepper } from './stepper.js';
@@ -313,7 +314,8 @@ export class Scanner {
 
   private startStepper(): Stepper {
     const findPlace: PlaceFinder = (start, end) => placeAround(this.reader, start, end);
-    return new Stepper(this.program, this.input, findPlace, this.context, this.settings.recover);
+    const matcher = new LongestMatch(this.program, this.input, findPlace);
+    return new Stepper(this.program, this.input, matcher, this.context, this.settings.recover);
   }
 
   private enterBlockOver(start: number, end: number): void {

@@ -1,5 +1,5 @@
 import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
-import { lexError, type PlaceFinder, type Problem } from '../errors/lex-error.js';
+import { lexError, type Problem } from '../errors/lex-error.js';
 import { quote } from '../errors/quoting.js';
 import { HAS_FALLBACK, HAS_INDENTATION, HAS_MODES, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
@@ -18,7 +18,7 @@ import {
   measure,
   within,
 } from './indent-levels.js';
-import { LongestMatch } from './longest-match.js';
+import type { LongestMatch } from './longest-match.js';
 
 export type StepResult = 'token' | 'ended' | 'starved';
 
@@ -43,7 +43,6 @@ export class Stepper {
   /** The rule whose mode change and update apply, which for an error may be another. */
   cause: TokenRule;
 
-  readonly matcher: LongestMatch;
   private readonly complaints: Complaints;
   private unmatched: Unmatched | undefined = undefined;
   /** How far the white space at the start of this line has been seen to go. */
@@ -54,14 +53,13 @@ export class Stepper {
   constructor(
     private readonly program: Program,
     private readonly input: Input,
-    findPlace: PlaceFinder,
+    readonly matcher: LongestMatch,
     private readonly context: Context,
     private readonly recover: boolean,
   ) {
     this.rule = program.error;
     this.cause = program.error;
-    this.matcher = new LongestMatch(program, input, findPlace);
-    this.complaints = new Complaints(input, findPlace);
+    this.complaints = new Complaints(input, matcher.placeAround);
   }
 
   /** Whether it is in the middle of a token, which an engine must then leave alone. */

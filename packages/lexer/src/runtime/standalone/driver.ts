@@ -3,19 +3,17 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
-import { HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../features.js';
+import { HAS_INDENTATION, HAS_MODES } from '../features.js';
 import { Input } from '../input/input.js';
-import { NO_RULE } from '../program/dfa.js';
 import type { Program } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { Context } from '../scanning/context.js';
-import { groupBefore } from '../scanning/eager-starts.js';
 import { Stepper } from '../scanning/stepper.js';
 import type { TokenData } from '../tokens/token.js';
 import { decode } from './decode.js';
 import { LineTable } from './line-table.js';
 import type { ProgramData } from './program-data.js';
-import { QuickMatch } from './quick-match.js';
+import { movesOf, QuickMatch } from './quick-match.js';
 
 interface Options {
   readonly recover?: boolean;
@@ -27,11 +25,13 @@ export function standaloneLexer(data: ProgramData): {
   tokens(text: string, options?: Options): IterableIterator<TokenData>;
 } {
   let program: Program | undefined;
+  let moves: Int32Array | undefined;
   return {
     tokens(text, options = {}) {
       if (typeof text !== 'string') throw new TypeError('the input must be a string');
       program ??= decode(data);
-      return new StringRun(program, text, options);
+      moves ??= movesOf(program.automaton.dfa);
+      return new StringRun(program, moves, text, options);
     },
   };
 }
@@ -39,7 +39,6 @@ export function standaloneLexer(data: ProgramData): {
 class StringRun implements IterableIterator<TokenData> {
   private readonly lines: LineTable;
   private readonly place: Place;
-  private readonly input: Input;
   private readonly context: Context;
   private readonly quick: QuickMatch;
   private readonly stepper: Stepper;
@@ -52,21 +51,16 @@ class StringRun implements IterableIterator<TokenData> {
 
   constructor(
     private readonly program: Program,
+    moves: Int32Array,
     private readonly text: string,
     { recover, keepSkipped, name = '<input>' }: Options,
   ) {
     this.lines = new LineTable(text);
     this.place = { name, block: this.lines as unknown as TextBlock };
-    this.input = Input.over(text, 0);
+    const input = Input.over(text, 0);
     this.context = new Context(program);
-    this.quick = new QuickMatch(program.automaton.dfa, text);
-    this.stepper = new Stepper(
-      program,
-      this.input,
-      () => this.place,
-      this.context,
-      recover === true,
-    );
+    this.quick = new QuickMatch(program, input, () => this.place, moves);
+    this.stepper = new Stepper(program, input, this.quick, this.context, recover === true);
     this.givesSkipped = keepSkipped === true;
   }
 
@@ -76,17 +70,18 @@ class StringRun implements IterableIterator<TokenData> {
 
   next(): IteratorResult<TokenData> {
     const { context, stepper, text } = this;
-    for (;;) {
+    let token: TokenData | undefined;
+    while (!token) {
       const start = this.offset;
-      let rule = this.matchQuickly(start);
+      let rule = this.plainMatch(start);
       let cause = rule;
       let { end } = this.quick;
       if (!rule) {
-        if (stepper.step(start) !== 'token') return { value: undefined, done: true };
+        if (stepper.step(start) !== 'token') break;
         ({ rule, cause, end } = stepper);
       }
-      if (HAS_MODES && cause?.changesMode) context.apply(cause, this.place, start, end);
       this.offset = end;
+      if (HAS_MODES && cause?.changesMode) context.apply(cause, this.place, start, end);
       if (!rule.skipped) context.previous = rule;
       else if (!this.givesSkipped) continue;
       while (start >= this.lineEnd) {
@@ -95,28 +90,23 @@ class StringRun implements IterableIterator<TokenData> {
       }
       const { line, lineStart } = this;
       const column = start > lineStart ? start - lineStart : 0;
-      const token = { kind: rule.kind, text: text.slice(start, end), start, end, line, column };
+      token = { kind: rule.kind, text: text.slice(start, end), start, end, line, column };
       if (rule === this.program.error) addError(token, stepper.payload as Problem);
-      return { value: token, done: false };
     }
+    return { value: token, done: !token } as IteratorResult<TokenData>;
   }
 
   /** Undefined for any token that takes more than a match: see `Stepper#step`. */
-  private matchQuickly(start: number): TokenRule | undefined {
+  private plainMatch(start: number): TokenRule | undefined {
     const { context } = this;
-    const { automaton, rules } = this.program;
     if (start === 0 && this.text.charCodeAt(0) === BYTE_ORDER_MARK) return undefined;
     if (HAS_INDENTATION && context.lineState.phase !== 'body' && context.frame.depth === 0) {
       return undefined;
     }
-    const group = HAS_MACHINE ? groupBefore(automaton, this.input, start) : 0;
-    const id = this.quick.match(start, automaton.eagerStart(context.contest, group));
-    if (id === NO_RULE) return undefined;
-    const rule = rules[id];
+    const rule = this.quick.matchQuickly(start, context);
     const isSpecial =
-      rule.isError ||
-      (HAS_INDENTATION && rule.skippedTwin) ||
-      (HAS_MODES && rule.pop && context.frame.depth === 0);
+      (HAS_INDENTATION && rule?.skippedTwin) ||
+      (HAS_MODES && rule?.pop && context.frame.depth === 0);
     return isSpecial ? undefined : rule;
   }
 }

@@ -16,7 +16,7 @@ export class LineTable {
   /** The offset of a line's column 0, which is past the LF of a CRLF or a byte-order mark. */
   startOf(line: number): number {
     const at = this.breaks[line];
-    return at + Number(this.text.startsWith(at > 0 ? '\r\n' : '\ufeff', at - 1));
+    return this.text[at] === (at > 0 ? '\n' : '\ufeff') && this.text[at - 1] !== '\n' ? at + 1 : at;
   }
 
   lineAt(offset: number): number {

@@ -1,81 +1,77 @@
-import { unitsIn } from '@portlex/reader-core/internal';
-import { HAS_MACHINE } from '../features.js';
-import { END_CLASS, FIRST_REAL_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, HERE, NO_RULE, outcomeCode } from '../program/dfa.js';
+import type { PlaceFinder } from '../errors/lex-error.js';
+import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE } from '../features.js';
+import type { Input } from '../input/input.js';
+import { FIRST_REAL_CLASS } from '../program/alphabet.js';
+import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+import type { Program } from '../program/program.js';
+import type { TokenRule } from '../program/token-rule.js';
+import type { Context } from '../scanning/context.js';
+import { groupBefore } from '../scanning/eager-starts.js';
+import { LongestMatch } from '../scanning/longest-match.js';
+import { EagerWalk } from './eager-walk.js';
 
-/** Reading further than this past a match leaves that stretch to the stepper, whose time is linear. */
-const LONGEST_RETURN = 32;
+/**
+ * The DFA's two tables as one. Above zero, a cell has the next state's row. Otherwise no more can
+ * match, and it has `~rule` for the rule that ends there, or 0 where there is more to it than that.
+ */
+export const movesOf = ({ alphabet: { size }, next, accepts, facts }: Dfa): Int32Array =>
+  next.map((target, cell) => {
+    const id = cell % size;
+    if (id < FIRST_REAL_CLASS) return 0;
+    if (HAS_MACHINE) {
+      const { triggers, triggerClasses } = facts[(cell - id) / size];
+      if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) return 0;
+    }
+    return target === DEAD_STATE ? ~Math.max(accepts[cell], NO_RULE) : target * size;
+  });
 
-/** What a standalone lexer has in place of an engine: one token at a time, on the eager states. */
-export class QuickMatch {
-  /** Where the last match ended. */
-  end = 0;
-  /** It declines a token that starts before this offset. */
+/** What a standalone lexer has in place of an engine: a matcher that tries the eager states first. */
+export class QuickMatch extends LongestMatch {
+  /** Text that has been read in vain is not read here again, which keeps the time linear. */
   private restsUntil = 0;
+  private eagerWalk: EagerWalk | undefined = undefined;
 
   constructor(
-    private readonly dfa: Dfa,
-    private readonly text: string,
-  ) {}
+    program: Program,
+    input: Input,
+    findPlace: PlaceFinder,
+    private readonly moves: Int32Array,
+  ) {
+    super(program, input, findPlace);
+  }
 
-  /** The id of the winning rule, or `NO_RULE` to leave the token to the stepper. */
-  match(start: number, from: number): number {
-    if (start < this.restsUntil) return NO_RULE;
-    const { text } = this;
-    const { alphabet, next, accepts, facts, outcomes } = this.dfa;
-    const { units, size } = alphabet;
-    const { length } = text;
-    let rule = NO_RULE;
-    let end = start;
-    let offset = start;
-    let state = from;
-    /** Where each of the state's pending matches ended. */
-    let pendingEnds: number[] | undefined;
-    for (;;) {
-      let id = offset < length ? units[text.charCodeAt(offset)] : END_CLASS;
-      let after = offset + 1;
-      if (id < FIRST_REAL_CLASS && offset < length) {
-        const codePoint = text.codePointAt(offset) as number;
-        id = alphabet.classOf(codePoint);
-        after = offset + unitsIn(codePoint);
-      }
-      const row = state * size;
-      if (HAS_MACHINE) {
-        const { triggers, triggerClasses } = facts[state];
-        if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) {
-          this.restsUntil = offset;
-          return NO_RULE;
-        }
-      }
-      const accept = accepts[row + id];
-      if (accept > NO_RULE) {
-        rule = accept;
-        end = offset;
-      } else if (HAS_MACHINE && accept < NO_RULE) {
-        const { rules, origin } = outcomes[outcomeCode(accept)];
-        rule = rules[0];
-        end = (pendingEnds as number[])[origin];
-      }
-      const target = next[row + id];
-      if (target === DEAD_STATE) break;
-      if (HAS_MACHINE && facts[target].pending.length > 0) {
-        pendingEnds = carry(facts[target].pending, pendingEnds as number[], offset);
-      } else if (target === state && !(HAS_MACHINE && facts[state].triggers.length > 0)) {
-        // While the state and its match stay the same, no step has to wait for the one before.
-        for (; after < length; after++) {
-          const cell = row + units[text.charCodeAt(after)];
-          if (next[cell] !== state || accepts[cell] !== accept) break;
-          if (accept > NO_RULE) end = after;
-        }
-      }
-      state = target;
-      offset = after;
+  override match(start: number, context: Context): boolean {
+    const rule = (HAS_INDENTATION || HAS_FALLBACK) && this.matchQuickly(start, context);
+    if (!rule) return super.match(start, context);
+    this.rule = rule;
+    return true;
+  }
+
+  /** Sets only `end`. Undefined if it cannot tell, or if there will be an error to describe. */
+  matchQuickly(start: number, context: Context): TokenRule | undefined {
+    const { moves, input } = this;
+    const { automaton, rules } = this.program;
+    const { units, size } = automaton.dfa.alphabet;
+    const { text } = input;
+    const group = HAS_MACHINE ? groupBefore(automaton, input, start) : 0;
+    const state = automaton.eagerStart(context.contest, group);
+    const limit = start < this.restsUntil ? 0 : text.length;
+    let move = (state * size) | 0;
+    let offset = start | 0;
+    for (; offset < limit; offset++) {
+      move = moves[(move + units[text.charCodeAt(offset)]) | 0];
+      if (move <= 0) break;
     }
-    this.end = end;
-    if (offset - end > LONGEST_RETURN) this.restsUntil = offset;
-    return rule;
+    this.end = offset;
+    let id = move > 0 ? NO_RULE : ~move;
+    if (id === NO_RULE) {
+      this.restsUntil = Math.max(this.restsUntil, offset);
+      if (HAS_MACHINE) {
+        this.eagerWalk ??= new EagerWalk(automaton.dfa, text);
+        id = this.eagerWalk.match(start, state);
+        this.end = this.eagerWalk.end;
+      }
+    }
+    return id === NO_RULE || rules[id].isError ? undefined : rules[id];
   }
 }
-
-const carry = (origins: readonly number[], ends: readonly number[], here: number): number[] =>
-  origins.map((origin) => (origin === HERE ? here : ends[origin]));
