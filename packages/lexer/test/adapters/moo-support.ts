@@ -9,8 +9,11 @@ export type Define = (library: Loose) => Loose;
 
 const FILLER = ' '.repeat(UNITS_THAT_REPAY_DFA);
 
-/** Makes a lexer build its DFA, which short inputs alone would not. */
-export const warmed = (lexer: Loose) => lexer.reset(FILLER).reset();
+/** Makes a lexer build its DFA and use it, which short inputs alone would not. */
+export function warmed(lexer: Loose) {
+  lexer.shared.shortestForDfa = 0;
+  return lexer.reset(FILLER).reset();
+}
 
 /** Tokens and states up to the end, an error or `most` tokens, since empty ones can go on forever. */
 export function trace(lexer: Loose, most: number, between?: (lexer: Loose, i: number) => void) {

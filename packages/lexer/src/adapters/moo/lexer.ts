@@ -26,6 +26,8 @@ export class MooLexer implements Lexer {
   stack: string[] = [];
 
   private current!: State;
+  private onDfa: TokensAhead | undefined = undefined;
+  /** The same, if it serves the present buffer. */
   private ahead: TokensAhead | undefined = undefined;
   /** The match that ended a fallback token. */
   private queued: { group: Group; text: string } | undefined = undefined;
@@ -57,10 +59,10 @@ export class MooLexer implements Lexer {
     this.queued = undefined;
     this.nextBreak = -1;
     this.emptyAt = -1;
-    const { shared } = this;
-    shared.expect(buffer.length);
-    if (this.ahead) this.ahead.clear();
-    else if (shared.automaton) this.ahead = new TokensAhead(shared.automaton);
+    const automaton = this.shared.automatonFor(buffer.length);
+    if (automaton) this.onDfa ??= new TokensAhead(automaton);
+    this.ahead = automaton && this.onDfa;
+    this.ahead?.clear();
     return this;
   }
 

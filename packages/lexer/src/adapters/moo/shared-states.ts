@@ -8,20 +8,23 @@ import type { State } from './state.js';
 export const UNITS_THAT_REPAY_DFA = 5_000_000;
 /** Text that is still to be lexed will surely be quicker, so it counts this many times. */
 const WEIGHT_AT_HAND = 3;
-/** Starting an engine on a shorter input costs more than it saves. */
-export const SHORTEST_FOR_DFA = 200;
 
 /** What a lexer shares with its clones. */
 export class SharedStates {
-  automaton: CompiledStates | undefined = undefined;
+  /** Starting an engine on a shorter input gains little or nothing. */
+  shortestForDfa = 100;
+  private automaton: CompiledStates | undefined = undefined;
   private unitsToGo = UNITS_THAT_REPAY_DFA;
 
   constructor(readonly states: ReadonlyMap<string, State>) {}
 
-  /** Counts input that is about to be lexed, and builds the DFA once there has been enough. */
-  expect(units: number): void {
-    if (this.unitsToGo <= 0) return;
-    this.unitsToGo = WEIGHT_AT_HAND * units >= this.unitsToGo ? 0 : this.unitsToGo - units;
-    if (this.unitsToGo <= 0) this.automaton = compileStates(this.states);
+  /** The DFA, if it is worth using on the next input. It is built once there has been enough text. */
+  automatonFor(units: number): CompiledStates | undefined {
+    if (units < this.shortestForDfa) return undefined;
+    if (this.unitsToGo > 0) {
+      this.unitsToGo = WEIGHT_AT_HAND * units >= this.unitsToGo ? 0 : this.unitsToGo - units;
+      if (this.unitsToGo === 0) this.automaton = compileStates(this.states);
+    }
+    return this.automaton;
   }
 }

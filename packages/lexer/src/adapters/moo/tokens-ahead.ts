@@ -9,19 +9,20 @@ const FEWEST_USEFUL_TOKENS = 3;
 export class TokensAhead {
   readonly batch: Batch;
   readonly meaningsById: readonly Meaning[];
-  private driver!: EngineDriver;
+  private readonly driver: EngineDriver;
   private wasFutile = false;
 
   constructor(private readonly compiled: CompiledStates) {
     this.batch = new Batch(compiled.picker.program);
     this.meaningsById = compiled.meaningsById;
-    this.clear();
+    this.driver = new EngineDriver(compiled.picker, 'auto', true, false);
   }
 
   /** Forgets the text. */
   clear(): void {
     this.batch.clear();
-    this.driver = new EngineDriver(this.compiled.picker, 'auto', true, false);
+    this.driver.forgetText();
+    this.driver.isStuck = false;
   }
 
   /** The lexer is at `offset`, and not where or as the engine foresaw. */
