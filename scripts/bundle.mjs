@@ -3,6 +3,7 @@
 import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
+import { assembledAhead } from './binaries.mjs';
 import { buildDrivers } from './drivers.mjs';
 import { BIN_SOURCE, entrySources } from './entries.mjs';
 import { fromRoot, readIfPresent, readJson } from './workspace.mjs';
@@ -87,6 +88,7 @@ export async function build({ folder, pack = false }) {
       splitting: true,
       removeNodeProtocol: false,
       silent: true,
+      esbuildPlugins: [assembledAhead],
       external: [
         ...Object.keys(manifest.peerDependencies ?? {}),
         ...(folder ? [/^@portlex\//] : []),

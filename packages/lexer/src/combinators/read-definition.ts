@@ -1,5 +1,6 @@
 import { toRegular } from '../compiler/automaton/regular.js';
 import { openingOf } from '../compiler/expressions/analysis.js';
+import { childrenOf, type Expression } from '../compiler/expressions/expression.js';
 import {
   type DraftRule,
   draftRule,
@@ -154,19 +155,29 @@ function readIndentation(
 
 /** False for a rule that is not regular, since defining a lexer must not run the user's code. */
 function matchesAll({ rule, expression }: DraftRule, text: string): boolean {
-  if (!toRegular(expression)) return false;
+  if (!mayConsume(expression, text.charCodeAt(1)) || !toRegular(expression)) return false;
   const machine = new Machine(Input.over(text, 0));
   machine.begin(rule.code(false), 0);
   return machine.run() === 'matched' && machine.offset === text.length;
 }
 
+/** A quick test, which spares most lexers from starting the machine. */
+function mayConsume(part: Expression, unit: number): boolean {
+  if (part.type === 'literal') return part.text.includes(String.fromCharCode(unit));
+  if (part.type === 'set') return part.set.has(unit);
+  return childrenOf(part).some((child) => mayConsume(child, unit));
+}
+
 function checkGuards(modes: readonly Mode[], drafts: readonly DraftRule[]): void {
   const visible = drafts.map(({ rule }) => rule).filter((rule) => !rule.skipped && !rule.owner);
   const known = new Set(visible.flatMap((rule) => [rule.kind, rule.name]));
+  const checked = new Set<number>();
   for (const mode of modes) {
     for (const { id, name } of [...mode.rules, ...(mode.fallback ? [mode.fallback] : [])]) {
-      const { options } = drafts[id];
-      const named = [...(options.after ?? []), ...(options.notAfter ?? [])];
+      const { after, notAfter } = drafts[id];
+      if ((!after && !notAfter) || checked.has(id)) continue;
+      checked.add(id);
+      const named = [...(after ?? []), ...(notAfter ?? [])];
       const unknown = named.filter((each) => each !== null && !known.has(each));
       if (unknown.length === 0) continue;
       throw new GrammarError(

@@ -22,9 +22,14 @@ export function classesOf(
   const lazy = !exact && given.filter((set) => set.property).length <= MOST_LAZY_PROPERTIES;
   const sets = lazy ? given : given.map(expanded);
   const properties = sets.filter((set) => set.property);
-  const bounds = sets.flatMap(({ ranges }) => ranges.map((bound, i) => bound + (i % 2)));
-  const wideBounds = bounds.filter((bound) => bound > ASCII_SIZE && bound <= MAX_CODE_POINT);
-  const starts = [...new Set([ASCII_SIZE, ...wideBounds])].sort((a, b) => a - b);
+  const wideBounds = new Set([ASCII_SIZE]);
+  for (const { ranges } of sets) {
+    for (let i = 0; i < ranges.length; i++) {
+      const bound = ranges[i] + (i % 2);
+      if (bound > ASCII_SIZE && bound <= MAX_CODE_POINT) wideBounds.add(bound);
+    }
+  }
+  const starts = [...wideBounds].sort((a, b) => a - b);
   const firstCellFrom = (codePoint: number): number =>
     codePoint < ASCII_SIZE
       ? codePoint
@@ -43,7 +48,15 @@ export function classesOf(
     return cells;
   });
   const classes = partition(cellCount, cellsOfSets);
-  const members = cellsOfSets.map((cells) => [...new Set(cells.map((cell) => classes[cell]))]);
+  const lastSetOf = new Int32Array(cellCount + FIRST_REAL_CLASS).fill(-1);
+  const members = cellsOfSets.map((cells, set) => {
+    const ids: number[] = [];
+    for (let i = 0; i < cells.length; i++) {
+      if (lastSetOf[classes[cells[i]]] !== set) ids.push(classes[cells[i]]);
+      lastSetOf[classes[cells[i]]] = set;
+    }
+    return ids;
+  });
   return {
     alphabet: new Alphabet(
       classes,
@@ -79,17 +92,20 @@ function expanded(set: CharSet): CharSet {
 /** Numbers the cells so that two share a number exactly when they are in the same sets. */
 function partition(cellCount: number, cellsOfSets: readonly number[][]): number[] {
   const groups = new Array<number>(cellCount).fill(0);
-  let lastGroup = 0;
+  /** By group: the group that its cells last moved to. */
+  const movedTo = [0];
   for (const cells of cellsOfSets) {
-    const splits = new Map<number, number>();
-    for (const cell of cells) {
-      if (!splits.has(groups[cell])) splits.set(groups[cell], ++lastGroup);
-      groups[cell] = splits.get(groups[cell]) as number;
+    const firstNew = movedTo.length;
+    for (let i = 0; i < cells.length; i++) {
+      const group = groups[cells[i]];
+      if (movedTo[group] < firstNew) movedTo[group] = movedTo.push(0) - 1;
+      groups[cells[i]] = movedTo[group];
     }
   }
-  const ids = new Map<number, number>();
-  return groups.map((group) => {
-    if (!ids.has(group)) ids.set(group, FIRST_REAL_CLASS + ids.size);
-    return ids.get(group) as number;
-  });
+  const ids = movedTo.fill(0);
+  for (let cell = 0, unused = FIRST_REAL_CLASS; cell < cellCount; cell++) {
+    ids[groups[cell]] ||= unused++;
+    groups[cell] = ids[groups[cell]];
+  }
+  return groups;
 }

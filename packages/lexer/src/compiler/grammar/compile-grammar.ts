@@ -63,12 +63,13 @@ function checkSize(builder: ProgramBuilder): void {
 
 /** Numbers the rules by what they allow next, and gives one previous token for each number. */
 function assignSignatures(drafts: readonly DraftRule[]): (TokenRule | undefined)[] {
-  const guarded = drafts.filter(({ options }) => options.after ?? options.notAfter);
+  const guarded = drafts.filter(({ after, notAfter }) => after ?? notAfter);
   const examples: (TokenRule | undefined)[] = [];
   const signatures = new Map<string, number>();
   const visible = drafts.map(({ rule }) => rule).filter((rule) => !rule.skipped);
   for (const previous of [undefined, ...visible]) {
-    const allowed = guarded.map((draft) => Number(mayFollow(draft, previous))).join('');
+    let allowed = '';
+    for (let i = 0; i < guarded.length; i++) allowed += mayFollow(guarded[i], previous) ? 1 : 0;
     if (!signatures.has(allowed)) signatures.set(allowed, examples.push(previous) - 1);
     if (previous) previous.signature = signatures.get(allowed) as number;
   }

@@ -12,7 +12,9 @@ export interface DraftRule {
   readonly expression: Expression;
   /** The same without the rule's `filters`. */
   readonly unfiltered: Expression;
-  readonly options: DraftOptions;
+  /** The names and kinds in its guards. `null` is the start of the input. */
+  readonly after: ReadonlySet<string | null> | undefined;
+  readonly notAfter: ReadonlySet<string | null> | undefined;
   /** The parts at which an engine leaves its token to the stepper. */
   handovers: readonly Handover[];
 }
@@ -75,17 +77,19 @@ export function draftRule(
     isError: error !== undefined,
     skippedTwin: undefined,
   };
-  return { rule, expression, unfiltered, options, handovers: [] };
+  const after = options.after && new Set(options.after);
+  const notAfter = options.notAfter && new Set(options.notAfter);
+  return { rule, expression, unfiltered, after, notAfter, handovers: [] };
 }
 
 /** Whether `after` and `notAfter` allow it. `previous` is undefined at the start of input. */
-export function mayFollow(
-  { options: { after, notAfter } }: DraftRule,
-  previous?: TokenRule,
-): boolean {
-  const names = (list: readonly (string | null)[]): boolean =>
-    previous ? list.includes(previous.kind) || list.includes(previous.name) : list.includes(null);
-  return (!after || names(after)) && !(notAfter && names(notAfter));
+export function mayFollow({ after, notAfter }: DraftRule, previous?: TokenRule): boolean {
+  if (!after && !notAfter) return true;
+  const kind = previous ? previous.kind : null;
+  const name = previous ? previous.name : null;
+  return (
+    (!after || after.has(kind) || after.has(name)) && !notAfter?.has(kind) && !notAfter?.has(name)
+  );
 }
 
 export const subjectOf = (name: string, mode: string): string =>

@@ -6,19 +6,26 @@
 import { DEAD_STATE } from '../../runtime/program/dfa.js';
 import { runsAlone } from '../../runtime/program/token-rule.js';
 import { type Determinizer, unlessOutgrown } from '../automaton/determinize.js';
+import { mayFollow } from './draft-rule.js';
 import type { LexerAutomaton } from './lexer-automaton.js';
 
 /** False if some rule that is on the DFA is in doubt. The automaton must be new. */
 export function everyRuleHasExample(automaton: LexerAutomaton): boolean {
   const { dfa, contestCount, plan } = automaton;
   const { winners, losses } = dfa.referee;
-  const unproven = new Set(plan.ruleSet.modes.flatMap(({ rules }) => rules));
+  const { previousBySignature } = plan;
+  const { modes, drafts } = plan.ruleSet;
+  const unproven = new Set(modes.flatMap(({ rules }) => rules));
   for (const rule of unproven) if (runsAlone(rule) || rule.owner) unproven.delete(rule);
   const searchAll = (): boolean => {
     for (let contest = 0; contest < contestCount && unproven.size > 0; contest++) {
-      for (const rule of automaton.rulesIn(contest)) {
-        if (!unproven.has(rule)) continue;
-        if (findsWin(dfa, automaton.carefulStart(contest), rule.id)) unproven.delete(rule);
+      const mode = modes[Math.floor(contest / previousBySignature.length)];
+      const previous = previousBySignature[contest % previousBySignature.length];
+      for (const rule of unproven) {
+        if (!mode.rules.includes(rule) || !mayFollow(drafts[rule.id], previous)) continue;
+        const wins =
+          winners.get(rule.id) || findsWin(dfa, automaton.carefulStart(contest), rule.id);
+        if (wins) unproven.delete(rule);
       }
     }
     // The others win only on a mix of Unicode properties. That will do if they lose to no rule.

@@ -90,15 +90,6 @@ export class LexerAutomaton implements Automaton {
     this.groupOfClass = alike.map((id) => groups.indexOf(id));
   }
 
-  /** From the winner of a tie down. */
-  rulesIn(contest: number): TokenRule[] {
-    const { ruleSet, previousBySignature: previous } = this.plan;
-    const { rules } = ruleSet.modes[Math.floor(contest / previous.length)];
-    return rules.filter(({ id }) =>
-      mayFollow(ruleSet.drafts[id], previous[contest % previous.length]),
-    );
-  }
-
   carefulStart(contest: number): number {
     this.carefulStarts[contest] ??= this.startIn(contest, this.careful, END_CLASS);
     return this.carefulStarts[contest];
@@ -147,7 +138,12 @@ export class LexerAutomaton implements Automaton {
   }
 
   private startIn(contest: number, entries: Map<TokenRule, NfaNode>, before: number): number {
-    const nodes = this.rulesIn(contest).map((rule) => entries.get(rule) as NfaNode);
+    const { ruleSet, previousBySignature } = this.plan;
+    const previous = previousBySignature[contest % previousBySignature.length];
+    const nodes: NfaNode[] = [];
+    for (const rule of ruleSet.modes[Math.floor(contest / previousBySignature.length)].rules) {
+      if (mayFollow(ruleSet.drafts[rule.id], previous)) nodes.push(entries.get(rule) as NfaNode);
+    }
     return this.dfa.startFor(nodes, before);
   }
 }

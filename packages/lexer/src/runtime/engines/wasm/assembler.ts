@@ -40,7 +40,6 @@ export const Simd = {
   mul32: 0xb5,
 } as const;
 
-const PAGE_WORDS = 1 << 14;
 const TYPE_I32 = 0x7f;
 const TYPE_V128 = 0x7b;
 
@@ -184,27 +183,14 @@ export interface FunctionShape {
   readonly vectors: number;
 }
 
-/**
- * Compiles functions of one shape over a new memory of at least `words`.
- * Throws where WebAssembly, or its SIMD, is missing or forbidden.
- */
-export function instantiate<Name extends string>(
-  shape: FunctionShape,
-  bodies: Readonly<Record<Name, Assembler>>,
-  words: number,
-): { buffer: ArrayBuffer; functions: Record<Name, (...parameters: number[]) => number> } {
-  const module = new WebAssembly.Module(assembleModule(shape, bodies));
-  const pages = Math.ceil(words / PAGE_WORDS);
-  const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-  const { exports } = new WebAssembly.Instance(module, { host: { memory } });
-  return { buffer: memory.buffer, functions: exports as Record<Name, () => number> };
-}
+/** The bytes of a module. */
+export type Binary = readonly number[];
 
-/** A module that imports `host.memory` and exports the functions by name. */
-function assembleModule(
+/** A module of functions of one shape, which it exports by name. It imports `host.memory`. */
+export function assembleModule(
   { parameters, integers, vectors }: FunctionShape,
   bodies: Readonly<Record<string, Assembler>>,
-): Uint8Array<ArrayBuffer> {
+): Binary {
   const leb = (value: number): number[] => new Assembler().unsigned(value).bytes;
   const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
   const section = (id: number, entries: number[][]): number[] =>
@@ -214,13 +200,11 @@ function assembleModule(
   const types = Object.keys(bodies).map(() => [0]);
   const exported = Object.keys(bodies).map((key, index) => [...name(key), 0, index]);
   const code = Object.values(bodies).map(({ bytes }) => sized(locals.concat(bytes, 0x0b)));
-  return new Uint8Array(
-    [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
-      section(1, [[0x60, ...sized(new Array(parameters).fill(TYPE_I32)), 1, TYPE_I32]]),
-      section(2, [[...name('host'), ...name('memory'), 2, 0, 1]]),
-      section(3, types),
-      section(7, exported),
-      section(10, code),
-    ),
+  return [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
+    section(1, [[0x60, ...sized(new Array(parameters).fill(TYPE_I32)), 1, TYPE_I32]]),
+    section(2, [[...name('host'), ...name('memory'), 2, 0, 1]]),
+    section(3, types),
+    section(7, exported),
+    section(10, code),
   );
 }

@@ -126,10 +126,10 @@ export function emitRunConstants(code: Assembler): void {
   code.constant(16).loadVector(at.NIBBLE_VECTORS).set(NIBBLE_BITS);
 }
 
-export function writeRunConstants(buffer: ArrayBuffer): void {
-  const bytes = new Uint8Array(buffer, 4 * at.NIBBLE_VECTORS, 32).fill(15, 0, 16);
-  for (let bit = 0; bit < 8; bit++) bytes[16 + bit] = 1 << bit;
-}
+export const nibbleVectors = (): number[] => [
+  ...new Array(16).fill(15),
+  ...Array.from({ length: 16 }, (_, bit) => (1 << bit) & 0xff),
+];
 
 /**
  * Moves `INDEX` to the next exit of the run, 16 units at a time. They are narrowed to bytes and

@@ -4,26 +4,9 @@
  */
 import type { LineEndFinder } from '@portlex/reader-core/internal';
 import { type UnitWriter, unitWriterFor } from '../unit-writer.js';
-import { Assembler, I32, instantiate, Label, Simd } from './assembler.js';
-
-const LF = 0x0a;
-const CR = 0x0d;
-const LONGEST_STRETCH = 8192;
-
-const STRIDE_UNITS = 32;
-/** Memory holds the text, then zeros that fill its last stride, then from this word the results. */
-const FOUND = (LONGEST_STRETCH + STRIDE_UNITS) / 2;
-/** Results are written this many at a time, wanted or not: a branch for each costs more. */
-const BURST = 3;
-const WORDS = FOUND + LONGEST_STRETCH + BURST;
-
-// The function's parameter, then its locals.
-const LENGTH = 0;
-const INDEX = 1;
-const MASK = 2;
-const OUT = 3;
-const NEXT_OUT = 4;
-const BYTES = 5;
+import { lineEndSearch } from './binaries.js';
+import { instantiate } from './instantiate.js';
+import { FOUND, LONGEST_STRETCH, WORDS } from './line-end-memory.js';
 
 /** Setting up, and V8's optimising the search anew, is repaid after about 2 MB of text. */
 let scansUntilFinder = 500;
@@ -51,8 +34,7 @@ export class SimdLineEndFinder implements LineEndFinder {
   static create(): SimdLineEndFinder | undefined {
     if (!unitWriterFor(new Uint16Array(0))) return undefined;
     try {
-      const shape = { parameters: 1, integers: 4, vectors: 1 };
-      const { buffer, functions } = instantiate(shape, { search: assembleSearch() }, WORDS);
+      const { buffer, functions } = instantiate(lineEndSearch(), WORDS);
       const write = unitWriterFor(new Uint16Array(buffer)) as UnitWriter;
       return new SimdLineEndFinder(buffer, write, functions.search);
     } catch {
@@ -64,35 +46,4 @@ export class SimdLineEndFinder implements LineEndFinder {
     this.write(stretch);
     return this.search(stretch.length);
   }
-}
-
-function assembleSearch(): Assembler {
-  const code = new Assembler();
-  const [stride, burst] = [new Label(), new Label()];
-  for (const word of [0, 4, 8, 12]) code.get(LENGTH).with(I32.shl, 1).zeros().storeVector(word);
-  code.loop(stride);
-  emitMask(code, 0);
-  emitMask(code, 8).with(I32.shl, 16).op(I32.or).tee(MASK);
-  code.op(I32.popcnt).with(I32.shl, 2).get(OUT).op(I32.add).set(NEXT_OUT);
-  code.loop(burst);
-  for (let word = FOUND; word < FOUND + BURST; word++) {
-    code.get(OUT).get(MASK).op(I32.ctz).get(INDEX).op(I32.add).store(word);
-    code.get(MASK).get(MASK).with(I32.add, -1).op(I32.and).set(MASK);
-  }
-  code
-    .increase(OUT, 4 * BURST)
-    .get(MASK)
-    .branchIf(burst)
-    .end();
-  code.get(NEXT_OUT).set(OUT).increase(INDEX, STRIDE_UNITS);
-  code.get(INDEX).get(LENGTH).op(I32.ltU).branchIf(stride).end();
-  return code.get(OUT).with(I32.shrU, 2);
-}
-
-/** Pushes a bit for each of 16 units, from `word` past `INDEX`. Narrowing saturates. */
-function emitMask(code: Assembler, word: number): Assembler {
-  for (const half of [word, word + 4]) code.get(INDEX).with(I32.shl, 1).loadVector(half);
-  code.simd(Simd.narrowS16).set(BYTES);
-  for (const unit of [LF, CR]) code.get(BYTES).constant(unit).simd(Simd.splat8).simd(Simd.eq8);
-  return code.simd(Simd.or).simd(Simd.bitmask8);
 }

@@ -66,10 +66,8 @@ function keepInEveryLane(code: Assembler, local: number): void {
 }
 
 /** For each set of four bits, the shuffle that moves those lanes to the front. */
-export function writeSqueezes(buffer: ArrayBuffer): void {
-  for (let mask = 0; mask < 16; mask++) {
+export const squeezes = (): number[] =>
+  Array.from({ length: 16 }).flatMap((_, mask) => {
     const lanes = [0, 1, 2, 3].filter((lane) => mask & (1 << lane));
-    const bytes = lanes.flatMap((lane) => [0, 1, 2, 3].map((byte) => 4 * lane + byte));
-    new Uint8Array(buffer).set(bytes, 4 * at.SQUEEZES + 16 * mask);
-  }
-}
+    return Array.from({ length: 16 }, (_, byte) => 4 * (lanes[byte >> 2] ?? 0) + (byte & 3));
+  });
