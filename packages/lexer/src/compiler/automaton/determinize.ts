@@ -65,7 +65,7 @@ export function unlessOutgrown<T>(action: () => T): T | undefined {
   }
 }
 
-/** Once it has thrown `Outgrown`, it makes no more states. Those that it has stay right. */
+/** The states that it has stay right after it has thrown `Outgrown`. */
 export class Determinizer implements Dfa {
   readonly alphabet: Alphabet;
   next: Int32Array;
@@ -212,26 +212,37 @@ export class Determinizer implements Dfa {
     if (id === undefined) {
       const isSurelyReached =
         !parent || (parent.isSurelyReached && surelyHasMembers(this.alphabet, via));
-      id = this.add({ threads, pending, before, moves: [], parent, via, isSurelyReached });
+      id = this.findOrAdd({ threads, pending, before, moves: [], parent, via, isSurelyReached });
       this.ids.set(key, id);
+      this.threadCount += threads.length;
+      if (this.threadCount > MAX_THREADS) throw new Outgrown();
     }
     return id;
   }
 
-  private add(state: ThreadSet): number {
+  /** Different threads often come to the same thing, as before and after a loop's first turn. */
+  private findOrAdd(state: ThreadSet): number {
+    const atEnd = this.movesBefore(state, END_CLASS);
+    const { peeks, waiting, triggers } = atEnd.closure;
+    if (peeks || state.pending.length > 0) return this.add(state, atEnd, true);
+    let key = `=${atEnd.accept} ${waiting.length > 0 || state.threads[0]?.node.rule} ${triggers}`;
+    for (let i = 0; i < waiting.length; i++) key += ` ${waiting[i].id}`;
+    const id = this.ids.get(key) ?? this.add(state, atEnd, false);
+    this.ids.set(key, id);
+    return id;
+  }
+
+  private add(state: ThreadSet, atEnd: Moves, peeks: boolean): number {
     const { states } = this;
     const { size } = this.alphabet;
     const row = states.length * size;
-    this.threadCount += state.threads.length;
-    const isFull = states.length >= this.mostStates || row + size > MAX_TABLE_CELLS;
-    if (isFull || this.threadCount > MAX_THREADS) throw new Outgrown();
+    if (states.length >= this.mostStates || row + size > MAX_TABLE_CELLS) throw new Outgrown();
     if (row === this.next.length) {
       this.next = doubled(this.next);
       this.accepts = doubled(this.accepts);
     }
     this.next.fill(UNBUILT, row, row + size);
-    const atEnd = this.movesBefore(state, END_CLASS);
-    if (atEnd.closure.peeks || state.pending.length > 0) {
+    if (peeks) {
       this.facts.push(this.addVariants(state, row, atEnd));
     } else {
       state.moves.push(atEnd);

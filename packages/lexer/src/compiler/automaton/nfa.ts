@@ -250,6 +250,7 @@ export class Nfa {
   ): NfaNode {
     const ordered = (more: NfaNode): NfaNode[] => (greedy ? [more, exit] : [exit, more]);
     let head = exit;
+    let needed = min;
     if (Number.isFinite(max)) {
       for (let count = min; count < max; count++) {
         head = this.node('split', ordered(this.emit(item, head, min === 0 ? label : undefined)));
@@ -258,8 +259,10 @@ export class Nfa {
       head = this.node('split', [exit]);
       const more = this.emit(item, head, min === 0 ? label : undefined);
       head.next.splice(greedy ? 0 : 1, 0, more);
+      // The loop's body serves as the last turn that must be taken, unless that has a label.
+      if (min > 0 && label === undefined) [head, needed] = [more, min - 1];
     }
-    for (let count = min; count > 0; count--) head = this.emit(item, head, label);
+    for (; needed > 0; needed--) head = this.emit(item, head, label);
     return head;
   }
 
