@@ -131,7 +131,7 @@ describe('the packed root', () => {
 
   test('bundles for a browser, with only what is used', () => {
     expect(bundle(`export { json } from 'portlex/languages';`)).toContain('WebAssembly');
-    expect(bundle(`export { Reader } from 'portlex';`)).not.toMatch(/WebAssembly|RegExpParser/);
+    expect(bundle(`export { Reader } from 'portlex';`)).not.toMatch(/WebAssembly|LexError/);
   });
 
   const languages = Object.keys(entrySources('languages')).filter((name) => name !== 'index');

@@ -1,7 +1,11 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Browser } from 'playwright-core';
 import { json } from 'portlex/languages/json';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { portlex } from '../../../packages/cli/test/portlex.js';
+import { scratchFolder } from '../../../test/project.js';
 import { serve } from '../server.js';
 import { bundle } from '../site.js';
 import { launchChromium } from './browser.js';
@@ -9,6 +13,15 @@ import { launchChromium } from './browser.js';
 const html = { type: 'text/html', body: '<script type="module" src="library.js"></script>' };
 /** Long enough for the `auto` engine to want WebAssembly. */
 const TEXT = '{"é😀": [1.5, true, "a\\n"], §}\n'.repeat(3000);
+const script = (body) => ({ type: 'text/javascript', body });
+const folder = scratchFolder();
+
+function builtJson() {
+  const out = join(folder, 'lexer.js');
+  expect(portlex(['build', 'json', '--out', out]).status).toBe(0);
+  return readFileSync(out, 'utf8');
+}
+
 let browser: Browser;
 let server: Awaited<ReturnType<typeof serve>>;
 
@@ -16,6 +29,9 @@ beforeAll(async () => {
   const site = new Map([
     ['/strict', { ...html, policy: "script-src 'self'" }],
     ['/lenient', { ...html, policy: "script-src 'self' 'wasm-unsafe-eval'" }],
+    ['/built', { ...html, body: html.body.replace('library', 'use'), policy: "script-src 'self'" }],
+    ['/use.js', script("import json from './lexer.js'; globalThis.json = json;")],
+    ['/lexer.js', script(builtJson())],
     ['/library.js', await bundle(fileURLToPath(new URL('expose-library.ts', import.meta.url)))],
   ]);
   [browser, server] = await Promise.all([launchChromium(), serve(site, 0)]);
@@ -54,6 +70,11 @@ test('under a policy that forbids WebAssembly, auto falls back and gives the sam
 
 test('where it is allowed, WebAssembly gives them too', async () => {
   expect(await inPage('lenient', lexOnEachEngine, TEXT)).toEqual([inNode, inNode]);
+});
+
+test('a lexer from portlex build runs under that strict policy too', async () => {
+  const lexAll = (text) => JSON.stringify([...globalThis.json.tokens(text, { recover: true })]);
+  expect(await inPage('built', lexAll, TEXT)).toBe(inNode);
 });
 
 test('bytes are decoded, whole or split inside a character', async () => {

@@ -11,7 +11,7 @@ const FILLER = ' '.repeat(UNITS_THAT_REPAY_DFA);
 
 /** Makes a lexer build its DFA and use it, which short inputs alone would not. */
 export function warmed(lexer: Loose) {
-  lexer.shared.shortestForDfa = 0;
+  if (lexer.shared) lexer.shared.shortestForDfa = 0;
   return lexer.reset(FILLER).reset();
 }
 

@@ -52,14 +52,14 @@ export class Chunk implements ChunkContext {
   lineEndFinder: (() => LineEndFinder | undefined) | undefined = undefined;
 
   /** `breaks[row]` is the index where the next row begins: just after the CR of a CRLF. */
-  breaks = NO_BREAKS;
+  #breaks = NO_BREAKS;
   /** Breaks before this index are in the table. Past the text's length once all are. */
   #scanned = 0;
   #nextLF = -1;
   #nextOther = -1;
   #lastRow = 0;
   /** Whether the table has any terminator but LF. */
-  hasOther = false;
+  #hasOther = false;
 
   constructor(text: string, context: ChunkContext) {
     this.text = text;
@@ -95,7 +95,7 @@ export class Chunk implements ChunkContext {
   /** Constant time going forward, logarithmic otherwise. */
   rowAt(index: number): number {
     if (index + 1 >= this.#scanned) this.#scanPast(index);
-    const breaks = this.breaks;
+    const breaks = this.#breaks;
     let row = this.#lastRow;
     const near = Math.min(row + NEAR_ROWS, breaks.length);
     while (row < near && breaks[row] <= index) row++;
@@ -108,19 +108,19 @@ export class Chunk implements ChunkContext {
 
   /** The first index in a row that `rowAt` has reached. */
   rowIndex(row: number): number {
-    return row === 0 ? 0 : this.breaks[row - 1];
+    return row === 0 ? 0 : this.#breaks[row - 1];
   }
 
   /** The offset of column 0 in a row that `rowAt` has reached. It may lie before the chunk. */
   rowStart(row: number): number {
     if (row === 0) return this.firstLineStart;
-    const index = this.breaks[row - 1];
-    return this.start + index + (this.hasOther && this.splitsCRLF(index) ? 1 : 0);
+    const index = this.#breaks[row - 1];
+    return this.start + index + (this.#hasOther && this.splitsCRLF(index) ? 1 : 0);
   }
 
   /** The index of the terminator of a row that `rowAt` has reached, or the text's length. */
   rowEnd(row: number): number {
-    return row < this.breaks.length ? this.breaks[row] - 1 : this.text.length;
+    return row < this.#breaks.length ? this.#breaks[row] - 1 : this.text.length;
   }
 
   /** The index of the terminator that ends the line at `index`, or the text's length. */
@@ -133,15 +133,21 @@ export class Chunk implements ChunkContext {
    * found with no search and no look at the text.
    */
   quickLineEnd(index: number): number {
-    const breaks = this.breaks;
+    const breaks = this.#breaks;
     const row = this.#lastRow + 1;
-    if (row >= breaks.length || breaks[row - 1] !== index || this.hasOther) return -1;
+    if (row >= breaks.length || breaks[row - 1] !== index || this.#hasOther) return -1;
     this.#lastRow = row;
     return breaks[row] - 1;
   }
 
+  /** The offset where the row after `row` starts: -1 unless `row` is known to lie between LFs. */
+  quickRowLimit(row: number): number {
+    const breaks = this.#breaks;
+    return row > 0 && row < breaks.length && !this.#hasOther ? this.start + breaks[row] : -1;
+  }
+
   #searchRow(index: number): number {
-    const breaks = this.breaks;
+    const breaks = this.#breaks;
     return countLeading(breaks.length, (row) => breaks[row] <= index);
   }
 
@@ -151,10 +157,10 @@ export class Chunk implements ChunkContext {
 
   /** The next LF and the next other terminator are each remembered, so neither is sought twice. */
   #scanPast(index: number): void {
-    if (this.breaks === NO_BREAKS) this.breaks = [];
+    if (this.#breaks === NO_BREAKS) this.#breaks = [];
     const text = this.text;
     const length = text.length;
-    const breaks = this.breaks;
+    const breaks = this.#breaks;
     const lineEnds = this.unicodeLineEnds ? undefined : this.lineEndFinder?.();
     let at = this.#scanned;
     let lf = this.#nextLF;
@@ -168,12 +174,12 @@ export class Chunk implements ChunkContext {
         at = length + 2;
         break;
       }
-      if (other === end) this.hasOther = true;
-      if (lineEnds && end - at < SHORT_LINE && length - end >= SHORTEST_STRETCH)
-        end = this.#addStretch(lineEnds, end, other);
+      if (other === end) this.#hasOther = true;
+      const isDense = end - at < SHORT_LINE && length - end >= SHORTEST_STRETCH;
+      if (lineEnds && isDense) end = this.#addStretch(lineEnds, end, other);
       else breaks.push(end + 1);
       at = end + 1;
-      if (this.hasOther && this.splitsCRLF(at)) at++;
+      if (this.#hasOther && this.splitsCRLF(at)) at++;
     }
     this.#scanned = at;
     this.#nextLF = lf;
@@ -185,9 +191,9 @@ export class Chunk implements ChunkContext {
     const to = Math.min(from + lineEnds.longestStretch, this.text.length);
     const count = lineEnds.find(this.text.slice(from, to));
     const { found } = lineEnds;
-    const breaks = this.breaks;
+    const breaks = this.#breaks;
     const hasCR = nextOther < to;
-    if (hasCR) this.hasOther = true;
+    if (hasCR) this.#hasOther = true;
     for (let i = 0; i < count; i++) {
       const index = from + found[i];
       if (!(hasCR && this.splitsCRLF(index))) breaks.push(index + 1);

@@ -1,7 +1,5 @@
 import type { Chunk, LineEndFinder } from './chunk.js';
 
-const MOST_ROWS_WALKED = 64;
-
 /**
  * An immutable stretch of raw text that knows its own lines and columns. It stays valid after the
  * reader has moved on or closed, and does not keep the reader alive.
@@ -50,22 +48,15 @@ export class TextBlock {
     return offset > this.#lineStart ? offset - this.#lineStart : 0;
   }
 
-  /** The usual case is a line soon after the last one. It makes no call, so it is quick while cold. */
+  /** The next line is the usual case, and is kept short enough to be inlined. */
   #moveTo(offset: number): void {
-    const chunk = this.#chunk;
-    const { breaks, start } = chunk;
-    const last = this.#row + MOST_ROWS_WALKED;
-    let row = this.#row;
-    if (row >= 0 && offset >= this.#to) {
-      while (row < last && row < breaks.length && start + breaks[row] <= offset) row++;
-    }
-    const to = row > this.#row && row < breaks.length ? start + breaks[row] : -1;
-    if (offset < to && to <= this.end) {
-      this.#from = start + breaks[row - 1];
+    const from = this.#to;
+    const to = this.#chunk.quickRowLimit(this.#row + 1);
+    if (offset >= from && offset < to && to <= this.end) {
+      this.#from = this.#lineStart = from;
       this.#to = to;
-      this.#row = row;
-      this.#line = this.#firstLine + row;
-      this.#lineStart = chunk.hasOther ? chunk.rowStart(row) : this.#from;
+      this.#row++;
+      this.#line++;
     } else {
       this.#findLine(offset);
     }

@@ -47,13 +47,11 @@ export class PackedTokens {
     return this.origin + (this.tokens[index] & this.offsetMask) + this.overhang;
   }
 
-  /** `place` may be any that covers the token. It unpacks for itself, as calls are slow while cold. */
+  /** `place` may be any that covers the token. */
   tokenAt(index: number, place: TokenPlace = this.place): Token {
-    const { origin, offsetBits, offsetMask } = this;
-    const token = this.tokens[index];
-    const rule = this.program.rules[token >>> (offsetBits << 1)];
-    const start = origin + ((token >>> offsetBits) & offsetMask);
-    const end = origin + (token & offsetMask) + this.overhang;
+    const rule = this.program.rules[this.idAt(index)];
+    const start = this.startAt(index);
+    const end = this.endAt(index);
     const { text, start: base } = place.block;
     const own = rule.fixedText ?? text.slice(start - base, end - base);
     return new LexedToken(rule, place, own, start, end);
