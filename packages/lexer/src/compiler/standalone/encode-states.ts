@@ -1,6 +1,10 @@
 import { DEAD_STATE, type WholeDfa } from '../../runtime/program/dfa.js';
+import { ASCII_SIZE, rangesOf } from '../../runtime/program/ranges.js';
 import type { StateKind } from '../../runtime/standalone/program-data.js';
 import { Numbering, trimmed } from './lists.js';
+
+const MOST_EXITS = 48;
+const FIRST_SURROGATE = 0xd800;
 
 const listOrZero = <T>(list: readonly T[]): readonly T[] | 0 => (list.length > 0 ? list : 0);
 
@@ -18,6 +22,7 @@ export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
       ...trimmed([
         Number(facts.reads),
         listOrZero(facts.expected),
+        runOf(dfa, state) ?? 0,
         listOrZero(facts.triggers),
         facts.triggers.length > 0 ? (facts.triggerClasses ?? 0) : 0,
         listOrZero(facts.pending),
@@ -35,6 +40,28 @@ export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
     return trimmed([kind, base, ...moves]);
   });
   return [kinds.values, states];
+}
+
+/** A RegExp for the text on which a state loops, if only a few units end that, and no surrogate. */
+function runOf({ alphabet, next, facts }: WholeDfa, state: number): string | undefined {
+  const { cells, intervalStarts, properties, size } = alphabet;
+  const { peeks, triggers } = facts[state];
+  if (peeks || triggers.length > 0 || state === DEAD_STATE) return undefined;
+  const exits: number[] = [];
+  for (let cell = 0; cell < cells.length; cell++) {
+    if (next[state * size + cells[cell]] === state) continue;
+    const interval = (cell - ASCII_SIZE) >> properties.length;
+    const [low, end = Number.POSITIVE_INFINITY] =
+      cell < ASCII_SIZE ? [cell, cell + 1] : intervalStarts.slice(interval, interval + 2);
+    if (end > FIRST_SURROGATE || exits.length + end - low > MOST_EXITS) return undefined;
+    for (let unit = low; unit < end; unit++) exits.push(unit);
+  }
+  const spelled = rangesOf(exits).map((unit, i, bounds) => {
+    if (i % 2 === 1 && unit === bounds[i - 1]) return '';
+    const character = String.fromCharCode(unit).replace(/[-\\\]^]/, '\\$&');
+    return i % 2 === 1 ? `-${character}` : character;
+  });
+  return `[^${spelled.join('')}]*`;
 }
 
 /** The classes on which two states move differently. */

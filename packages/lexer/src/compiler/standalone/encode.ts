@@ -57,7 +57,7 @@ export function encode(program: Program): Encoded {
       intervalStarts,
       properties.map(({ source, flags }) => [source, flags]),
       ...encodeStates(dfa),
-      dfa.starts.slice(0, firstSolo),
+      dfa.starts.slice(0, uses.HAS_MACHINE ? firstSolo : automaton.contestCount),
       signatureCount,
       maxDepth,
       indentation ? [indentation.tabSize, indentation.indent.id] : 0,

@@ -57,10 +57,13 @@ export class Input {
   }
 
   codePointAt(offset: number): number {
-    const unit = this.unitAt(offset);
-    if (!isHighSurrogate(unit)) return unit;
+    const unit = IS_FULL ? this.unitAt(offset) : (this.text.codePointAt(offset) ?? END);
+    return IS_FULL && isHighSurrogate(unit) ? this.withLowHalf(unit, offset) : unit;
+  }
+
+  private withLowHalf(unit: number, offset: number): number {
     const next = this.unitAt(offset + 1);
-    if (IS_FULL && next === STARVED) return STARVED;
+    if (next === STARVED) return STARVED;
     return isLowSurrogate(next) ? joinSurrogates(unit, next) : unit;
   }
 

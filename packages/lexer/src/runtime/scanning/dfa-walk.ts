@@ -126,19 +126,27 @@ export class DfaWalk {
       return true;
     }
     if (this.trail.length === 0) this.trailStart = index;
-    this.trail.push(state, this.triggers.length);
+    this.trail.push(state, HAS_MACHINE ? this.triggers.length : 0);
     return false;
   }
 
+  private triggersFrom(index: number): readonly number[] {
+    return index === 0 ? this.triggers : this.triggers.slice(index);
+  }
+
   private leaveNotes(): void {
-    const { state: stopState, offset: stopOffset, trail, trailStart, triggers } = this;
+    const { state: stopState, offset: stopOffset, trail, trailStart } = this;
     const notes = this.notes ?? new Map<number, Note>();
     this.firstNote = this.notes ? Math.min(this.firstNote, trailStart) : trailStart;
     for (let i = 0; i < trail.length; i += 2) {
       const index = trailStart + i / 2;
-      const later = HAS_MACHINE && trail[i + 1] > 0 ? triggers.slice(trail[i + 1]) : triggers;
-      const other = notes.get(index);
-      notes.set(index, { state: trail[i], stopState, stopOffset, triggers: later, other });
+      notes.set(index, {
+        state: trail[i],
+        stopState,
+        stopOffset,
+        triggers: HAS_MACHINE ? this.triggersFrom(trail[i + 1]) : [],
+        other: notes.get(index),
+      });
     }
     this.notes = notes;
     this.notesEnd = Math.max(this.notesEnd, stopOffset);

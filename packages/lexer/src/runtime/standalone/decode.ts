@@ -9,6 +9,10 @@ import type { Automaton, Indentation, Mode, Program } from '../program/program.j
 import type { TokenRule } from '../program/token-rule.js';
 import * as data from './program-data.js';
 
+export interface StandaloneFacts extends StateFacts {
+  readonly run: RegExp | '' | 0 | undefined;
+}
+
 export function decode(given: data.ProgramData): Program {
   const [ruleData, modeData, , , , , , starts, signatureCount, maxDepth, indents, machine] = given;
   const code = HAS_MACHINE ? decodeCode(machine as data.MachineData) : [];
@@ -17,14 +21,15 @@ export function decode(given: data.ProgramData): Program {
   if (HAS_INDENTATION) {
     for (const rule of rules) rule.skippedTwin = rules[(ruleData[rule.id][9] ?? 0) - 1];
   }
-  const contestCount = modeData.length * signatureCount;
-  const groupCount = starts.length / contestCount - 1;
+  const contestCount = HAS_MACHINE ? modeData.length * signatureCount : 0;
+  const groupCount = HAS_MACHINE ? starts.length / contestCount - 1 : 1;
   const automaton: Automaton = {
     dfa: decodeDfa(given),
     groupOfClass: HAS_MACHINE ? (machine as data.MachineData)[0] : [],
     groupCount,
     carefulStart: (contest) => starts[contest],
-    eagerStart: (contest, group) => starts[contestCount + contest * groupCount + group],
+    eagerStart: (contest, group) =>
+      starts[HAS_MACHINE ? contestCount + contest * groupCount + group : contest],
     soloStart: ({ id }) => ruleData[id][3] as number,
   };
   const [error, byteOrderMark] = rules.slice(-2);
@@ -119,14 +124,15 @@ const outcomeOf = ([rule, origin]: readonly [number, number]): DfaOutcome => ({
 });
 
 function factsOf(kind: data.StateKind): StateFacts {
-  const facts: Partial<StateFacts> = {
+  const facts: Partial<StandaloneFacts> = {
     open: kind[1],
     reads: kind[2] === 1,
     expected: kind[3] || [],
+    run: kind[4] && new RegExp(kind[4], 'y'),
     ...(HAS_MACHINE && {
-      triggers: kind[4] || [],
-      triggerClasses: kind[5] || undefined,
-      pending: kind[6] || [],
+      triggers: kind[5] || [],
+      triggerClasses: kind[6] || undefined,
+      pending: kind[7] || [],
     }),
   };
   return facts as StateFacts;

@@ -28,7 +28,7 @@ export function standaloneLexer(data: ProgramData): {
   let moves: Int32Array | undefined;
   return {
     tokens(text, options = {}) {
-      if (typeof text !== 'string') throw new TypeError('the input must be a string');
+      if (typeof text !== 'string') throw new TypeError('expected a string');
       program ??= decode(data);
       moves ??= movesOf(program.automaton.dfa);
       return new StringRun(program, moves, text, options);

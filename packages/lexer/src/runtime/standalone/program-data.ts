@@ -35,6 +35,8 @@ export type StateKind = readonly [
   open: number,
   reads?: number,
   expected?: readonly string[] | 0,
+  /** For a state that loops on nearly everything: a RegExp that passes such text. */
+  run?: string | 0,
   triggers?: readonly number[] | 0,
   triggerClasses?: readonly number[] | 0,
   pending?: readonly number[] | 0,
@@ -74,7 +76,7 @@ export type ProgramData = readonly [
    * and any other has 1 added. The base is an earlier state, or 0 for no moves at all.
    */
   states: readonly (readonly number[])[],
-  /** The careful ones by contest, and then the eager ones by contest and group. */
+  /** The careful ones by contest. With a machine, the eager ones follow, by contest and group. */
   starts: readonly number[],
   signatureCount: number,
   maxDepth: number,

@@ -8,11 +8,15 @@ import type { TokenRule } from '../program/token-rule.js';
 import type { Context } from '../scanning/context.js';
 import { groupBefore } from '../scanning/eager-starts.js';
 import { LongestMatch } from '../scanning/longest-match.js';
+import type { StandaloneFacts } from './decode.js';
 import { EagerWalk } from './eager-walk.js';
 
+/** Rules' ids are below this. */
+const RUN = 4096;
+
 /**
- * The DFA's two tables as one. Above zero, a cell has the next state's row. Otherwise no more can
- * match, and it has `~rule` for the rule that ends there, or 0 where there is more to it than that.
+ * The DFA's two tables as one. Above zero, a cell has the next state's row. Otherwise it has
+ * `~rule` where that rule's token ends, `~(RUN + state)` to pass a run, or 0 for anything harder.
  */
 export const movesOf = ({ alphabet: { size }, next, accepts, facts }: Dfa): Int32Array =>
   next.map((target, cell) => {
@@ -22,6 +26,7 @@ export const movesOf = ({ alphabet: { size }, next, accepts, facts }: Dfa): Int3
       const { triggers, triggerClasses } = facts[(cell - id) / size];
       if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) return 0;
     }
+    if ((facts[target] as StandaloneFacts).run) return ~(RUN + target);
     return target === DEAD_STATE ? ~Math.max(accepts[cell], NO_RULE) : target * size;
   });
 
@@ -51,7 +56,8 @@ export class QuickMatch extends LongestMatch {
   matchQuickly(start: number, context: Context): TokenRule | undefined {
     const { moves, input } = this;
     const { automaton, rules } = this.program;
-    const { units, size } = automaton.dfa.alphabet;
+    const { alphabet, facts } = automaton.dfa;
+    const { units, size } = alphabet;
     const { text } = input;
     const group = HAS_MACHINE ? groupBefore(automaton, input, start) : 0;
     const state = automaton.eagerStart(context.contest, group);
@@ -60,7 +66,13 @@ export class QuickMatch extends LongestMatch {
     let offset = start | 0;
     for (; offset < limit; offset++) {
       move = moves[(move + units[text.charCodeAt(offset)]) | 0];
-      if (move <= 0) break;
+      if (move > 0) continue;
+      if (~move < RUN) break;
+      const run = (facts[~move - RUN] as StandaloneFacts).run as RegExp;
+      run.lastIndex = offset + 1;
+      run.test(text);
+      offset = run.lastIndex - 1;
+      move = (~move - RUN) * size;
     }
     this.end = offset;
     let id = move > 0 ? NO_RULE : ~move;
