@@ -70,5 +70,7 @@ function withNumbersInPlace(code) {
  * @param {string} code
  * @param {string[]} kept
  */
-export const shake = (code, kept) =>
-  withNumbersInPlace(withoutUnreadFields(withoutUnusedNames(withoutUnusedMethods(code)), kept));
+export function shake(code, kept) {
+  const reached = withoutUnusedNames(withoutUnusedMethods(code));
+  return withNumbersInPlace(withoutUnreadFields(reached, kept));
+}

@@ -79,6 +79,27 @@ const CASES: Case[] = [
     tokens: (text) => text.length,
   },
   {
+    name: 'errors before a guarded rule',
+    size: 9e5,
+    lexer: ({ defineLexer, rule }) =>
+      defineLexer({ eq: '=', rest: rule(/a.*/, { after: ['eq'] }) }),
+    text: (size) => times('=?a', size),
+    tokens: (text) => (2 * text.length) / 3,
+  },
+  {
+    name: 'many dedents, then a long name',
+    size: 1e6,
+    lexer: ({ defineLexer, newline, skip }) =>
+      defineLexer(
+        { space: skip(/ +/), newline, name: /\w+/ },
+        { indentation: { newline: 'newline' } },
+      ),
+    text: (size) =>
+      Array.from({ length: Math.sqrt(size) }, (_, i) => `${' '.repeat(i)}a\n`).join('') +
+      'b'.repeat(size / 2),
+    tokens: (text) => 4 * (text.split('\n').length - 1),
+  },
+  {
     name: 'huge token, small chunks',
     size: 1e7,
     lexer: ({ defineLexer }) => defineLexer({ string: /"[^"]*"/ }),

@@ -104,7 +104,7 @@ describe('build', () => {
     expect(tokens.map(({ kind }) => kind)).toEqual([...odd, '__proto__', 'error']);
     expect(tokens.at(-1).value.reason).toBe('</script>');
     expect('value' in tokens[0]).toBe(false);
-    const use = `import lexer, { type Kind } from './odd-lexer.mjs';
+    const use = `import lexer, { type Kind, type Token } from './odd-lexer.mjs';
       const kinds: Kind[] = ${JSON.stringify(odd)};
       // @ts-expect-error
       const skipped: Kind = 'space';
@@ -112,7 +112,7 @@ describe('build', () => {
       for (const { kind } of lexer.tokens('')) kind === 'error';
       for (const token of lexer.tokens('', { recover: true, keepSkipped: true })) {
         if (token.kind === 'error') token.value.reason.length;
-        if (token.kind === 'space') token.column.toFixed();
+        if (token.kind === 'space') token satisfies Token<'space'>;
       }`;
     expect(typeErrors({ 'use.ts': use }, cwd)).toEqual([]);
   });
@@ -129,6 +129,12 @@ describe('build', () => {
     expect(existsSync(join(cwd, 'calls-lexer.js'))).toBe(false);
   });
 
+  test('it ends even if the grammar leaves a timer running', () => {
+    const rules = "(setInterval(() => {}, 1000), { a: 'a' })";
+    expect(build(`${grammar('timer.mjs', rules)} --out timed.js`)).toEqual(OK);
+    expect(build('timer.mjs --out other.js --check').status).toBe(1);
+  });
+
   test('it replaces no file that it did not write', () => {
     const mine = read(grammar('mine.mjs', "{ a: 'a' }"));
     expect(build('mine.mjs --out mine.mjs')).toMatchObject({
@@ -143,6 +149,7 @@ describe('build', () => {
     ['json css --out a.js', 'name one grammar'],
     ['json', 'give --out'],
     ['json --out a.cjs', 'ends in .js or .mjs'],
+    ['python --out a.js', 'so it cannot be built; json, jsonc'],
     ['jsn --out a.js', 'unknown language "jsn"'],
     ['missing.js --out a.js', 'missing.js: no such grammar file'],
   ])('"%s" is refused', (args, message) => {

@@ -221,6 +221,7 @@ describe('colour', () => {
     [false, {}, false],
     [true, { NO_COLOR: '1' }, false],
     [true, { NO_COLOR: '' }, true],
+    [true, { NODE_DISABLE_COLORS: '1' }, false],
     [true, { TERM: 'dumb' }, false],
     [true, { FORCE_COLOR: '0' }, false],
     [false, { FORCE_COLOR: '1', NO_COLOR: '1' }, true],
@@ -237,4 +238,14 @@ describe('colour', () => {
     vi.unstubAllGlobals();
     expect(frame).toBe(render('a', [[0, 1]]));
   });
+});
+
+test('the lines of a label are aligned under its mark', () => {
+  const rows = render('let x = 1', [[4, 5, 'first\r\nsecond\x1b']]).split('\n');
+  expect(rows.slice(-4)).toEqual([
+    '  |     ^',
+    '  |     |',
+    '  |     first',
+    '  |     second\\u001b',
+  ]);
 });

@@ -6,7 +6,7 @@ export { type Encoded, encode } from './compiler/standalone/encode.js';
 export { refusalsOf } from './compiler/standalone/refusals.js';
 export { EngineDriver } from './runtime/engines/engine-driver.js';
 export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';
-export { LexError } from './runtime/errors/lex-error.js';
+export { LexError, lexError, placeAround } from './runtime/errors/lex-error.js';
 export { either, quote, visible } from './runtime/errors/quoting.js';
 export { ChunkQueue } from './runtime/input/chunk-queue.js';
 export { END } from './runtime/input/input.js';

@@ -37,11 +37,7 @@ function naiveLex(rules, input) {
     const last = tokens.at(-1);
     if (best.name === 'error' && last?.kind === 'error') last.end = end;
     else tokens.push({ kind: best.name, start, end });
-    // The previous token changes only once a run of errors is over.
-    const next = rules.some(
-      (each) => each.notAfter !== previous && matchLength(each.sticky, input, end) > 0,
-    );
-    if (!best.skipped && (best.name !== 'error' || next)) previous = best.name;
+    if (!best.skipped) previous = best.name;
     start = end;
   }
   return tokens;

@@ -53,6 +53,14 @@ function winner(run, start, previous = run.previous) {
     .sort((a, b) => b.end - a.end || rank(a) - rank(b))[0];
 }
 
+/** Where nothing wins, the length of the longest match that a filter turns down, or 0. */
+function longestRefused(run, start, previous) {
+  const filtered = run.modes[run.stack.at(-1).mode].filter(
+    (rule) => rule.passes && isAllowed(rule, run.state, previous),
+  );
+  return Math.max(0, ...filtered.map(({ sticky }) => matchLength(sticky, run.input, start)));
+}
+
 /** What comes next: a rule's match, or else text that none matches. */
 function next(run, start) {
   const match = winner(run, start);
@@ -60,9 +68,13 @@ function next(run, start) {
   const rule = run.modes[run.stack.at(-1).mode].find(
     (each) => !each.sticky && isAllowed(each, run.state, run.previous),
   );
-  const previous = rule && !rule.skipped ? rule.name : run.previous;
+  const previous = rule?.skipped ? run.previous : (rule?.name ?? 'error');
   let end = start;
-  do end += String.fromCodePoint(run.input.codePointAt(end)).length;
+  const passed = (before) => (rule ? 0 : longestRefused(run, end, before));
+  do
+    end +=
+      passed(end === start ? run.previous : previous) ||
+      String.fromCodePoint(run.input.codePointAt(end)).length;
   while (end < run.input.length && !winner(run, end, previous));
   return { rule, end };
 }

@@ -57,15 +57,19 @@ test('with modes, guards, commit, fallback and indentation, it lexes as its sour
   expect(mixesTried.size).toBe(drivers.length);
 });
 
-test('so it does with labels and commits on any pattern', () => {
-  const rules = fc.array(fc.tuple(combinators, combinators, fc.boolean(), fc.boolean()), {
+test('so it does with labels, commits and errors on any pattern', () => {
+  const roles = [{}, { commit: true }, { error: 'wrong' }].flatMap((options) => [
+    [P.rule, options],
+    [P.skip, options],
+  ]);
+  const rules = fc.array(fc.tuple(combinators, combinators, fc.constantFrom(...roles)), {
     minLength: 1,
     maxLength: 3,
   });
   const property = fc.property(rules, several(text(12)), (samples, texts) => {
-    const entries = samples.map(([head, tail, commit, isSkipped], i) => {
+    const entries = samples.map(([head, tail, [make, options]], i) => {
       const pattern = P.seq(head.combinator, tail.combinator.label(`part ${i}`));
-      return [`r${i}`, (isSkipped ? P.skip : P.rule)(pattern, { commit })];
+      return [`r${i}`, make(pattern, options)];
     });
     check(defined(Object.fromEntries(entries)), texts);
   });

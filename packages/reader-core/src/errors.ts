@@ -58,3 +58,9 @@ export function checkCount(what: string, value: number, least: number): number {
   const bound = least === -Infinity ? '' : ` of at least ${least}`;
   throw new RangeError(`${what} must be a whole number${bound}, not ${value}`);
 }
+
+export const windowLimit = (maxWindow: number, position: InputPosition): LimitError =>
+  new LimitError(
+    `a line, token or marked stretch needs more than ${maxWindow} characters held at once; raise the maxWindow option`,
+    position,
+  );

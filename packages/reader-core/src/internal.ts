@@ -1,4 +1,5 @@
 /** What the other packages share with this one. It is no part of the API. */
+export { chunksOfWebStream, isWebStream } from './async/chunk-feed.js';
 export { countLeading } from './binary-search.js';
 export { deferredRegExp } from './deferred-regexp.js';
 export {

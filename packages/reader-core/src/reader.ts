@@ -133,14 +133,14 @@ abstract class Cursor {
 
   mark(): Mark {
     this.checkOpen();
-    this.window.marks ??= new MarkSet();
+    this.window.marks ??= new MarkSet(this.window.input !== undefined);
     return new LiveMark(this.window.marks, this.offset, this.lineShift, this.droppedLF);
   }
 
   /** Restores the offset, line and column of a live mark, which stays live. */
   reset(mark: Mark): void {
     this.checkOpen();
-    if (!(mark instanceof LiveMark && this.window.marks?.has(mark))) {
+    if (!(mark instanceof LiveMark && mark.marks && mark.marks === this.window.marks)) {
       throw new Error(
         `${printable(this.name)}: the mark was released, or belongs to another reader`,
       );

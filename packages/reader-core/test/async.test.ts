@@ -129,3 +129,58 @@ test('bad bytes and the limit end the lines with a placed error, and close the s
   ]);
   expect(() => AsyncLineReader.from('text')).toThrow(/use Reader/);
 });
+
+describe('a line longer than maxWindow', () => {
+  const texts = fc.array(fc.constantFrom('a', 'abcd', 'x'.repeat(9), '\n', '\r', '\r\n'), {
+    maxLength: 12,
+  });
+  const sizes = fc.array(fc.integer({ min: 1, max: 30 }), { minLength: 1 });
+
+  test('costs one error, and then reading goes on, whatever the chunking', async () => {
+    const modes = fc.tuple(fc.constantFrom('drop', 'append'), fc.boolean());
+    const property = fc.asyncProperty(
+      texts,
+      sizes,
+      modes,
+      async (parts, split, [terminator, inBatches]) => {
+        const text = parts.join('');
+        const expected = Array.from(
+          text.matchAll(/([^\r\n]*)(?:\r\n|\r|\n)|([^\r\n]+)/g),
+          (match, line) => {
+            const bare = match[1] ?? match[2];
+            if (bare.length > 8) return { line, offset: match.index };
+            return terminator === 'drop' ? bare : match[0];
+          },
+        );
+        const reader = AsyncLineReader.from(generate(cut(text, split)), {
+          maxWindow: 8,
+          terminator,
+        });
+        const read = () =>
+          (inBatches ? reader.readBatch() : reader.readLine()).catch(({ line, offset }) => ({
+            line,
+            offset,
+          }));
+        const lines = [];
+        for (let next = await read(); next !== null; next = await read())
+          lines.push(...[next].flat());
+        expect([lines, reader.line]).toEqual([expected, expected.length]);
+      },
+    );
+    await fc.assert(property, { seed: 1, numRuns: 1500 });
+  });
+});
+
+test('a web stream is unlocked after its end, an error or a close', async () => {
+  for (const chunks of [['a\n'], ['a\n', new Error('broken')]]) {
+    const stream = ReadableStream.from(generate(chunks));
+    await drain(AsyncLineReader.from(stream));
+    expect(stream.locked).toBe(false);
+  }
+  const endless = new ReadableStream({ pull: (control) => control.enqueue('a\n') });
+  const reader = AsyncLineReader.from(endless);
+  await reader.readLine();
+  await reader.close();
+  await turn();
+  expect(endless.locked).toBe(false);
+});

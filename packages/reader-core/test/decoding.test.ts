@@ -1,6 +1,6 @@
 import { DecodeError, Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { cut, positionOf, scripted, thrownBy, utf8 } from './sources.js';
 
 const hex = (digits) => Uint8Array.from(Buffer.from(digits.replaceAll(' ', ''), 'hex'));
@@ -128,5 +128,40 @@ test('large pieces, which Node decodes natively, give what TextDecoder gives', (
     expect(read({ invalidBytes: 'replace' })).toBe(`ab${expected}`);
     if (expected.includes('\ufffd')) expect(read).toThrow(/at byte 2;/);
     else expect(read()).toBe(`ab${expected}`);
+  }
+});
+
+test.each([
+  'gb18030',
+  'gbk',
+  'euc-jp',
+  'iso-2022-jp',
+  'shift_jis',
+  'big5',
+  'euc-kr',
+  'utf-16le',
+  'utf-8',
+])('bad %s is replaced alike in any pieces', (encoding) => {
+  const byte = fc.constantFrom(...hex('41 30 39 0a 1b 24 28 42 44 00 81 8e 8f a1 d8 f0 fe ff'));
+  const property = fc.property(fc.array(byte, { maxLength: 14, size: 'max' }), (tail) => {
+    const bytes = Uint8Array.of(0x41, 0x41, ...tail);
+    const options = { encoding, invalidBytes: 'replace' };
+    const whole = Reader.from(bytes, options).readText();
+    for (const bufferSize of [1, 2, 3, 5]) {
+      expect(Reader.from(bytes, { ...options, bufferSize }).readText()).toBe(whole);
+    }
+  });
+  fc.assert(property, { seed: 1, numRuns: 1000, examples: [[[0xf0, 0x30, 0x0a]]] });
+});
+
+test('with no global TextDecoder, Node has one of its own, and other hosts are told what to do', () => {
+  const read = () => Reader.from(utf8('é'), { encoding: 'utf-8' }).readText();
+  vi.stubGlobal('TextDecoder', undefined);
+  try {
+    expect(read()).toBe('é');
+    vi.stubGlobal('process', {});
+    expect(read).toThrow('set globalThis.TextDecoder');
+  } finally {
+    vi.unstubAllGlobals();
   }
 });

@@ -1,3 +1,6 @@
+import { setImmediate as turn } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { Reader } from '../src/index.js';
 
@@ -42,4 +45,17 @@ test('the lowest live mark decides what is held, in whatever order marks come an
   last.release();
   reader.skip(2000);
   expect(reader.heldStart).toBeGreaterThan(20_000);
+});
+
+test('a string does not keep its marks alive', async () => {
+  setFlagsFromString('--expose-gc');
+  const reader = Reader.from('text');
+  const forgotten = new WeakRef(reader.mark());
+  const kept = reader.mark();
+  await turn();
+  runInNewContext('gc')();
+  expect(forgotten.deref()).toBeUndefined();
+  reader.reset(kept);
+  kept.release();
+  expect(() => reader.reset(kept)).toThrow('released');
 });

@@ -3,22 +3,23 @@ import { dirname } from 'node:path';
 import { encode, programOf, refusalsOf } from '@portlex/lexer/internal';
 import { parseArguments } from '../command.js';
 import { EXIT, messageOf, UsageError } from '../failure.js';
-import { LEXER_OPTIONS, LEXER_OPTIONS_HELP, namedLexer } from '../inputs.js';
+import { LEXER_OPTIONS, namedLexer } from '../inputs.js';
 import type { Terminal } from '../io/terminal.js';
 import { LANGUAGES } from '../languages.js';
 import { declarationsOf } from '../standalone/declarations.js';
 import { moduleOf } from '../standalone/module.js';
 import { HEADER } from '../standalone/source-text.js';
 
+const BUILDABLE = 'json, jsonc, css, csv and tsv';
+
 export const help = `Usage: portlex build GRAMMAR --out FILE.js [--check]
 
 Writes a lexer out as one ES module that imports nothing, with its types in FILE.d.ts.
-GRAMMAR is a module that exports a lexer, or the name of a language.
+GRAMMAR is a module that exports a lexer, or one of ${BUILDABLE}.
 
 Options:
   --out FILE        The module to write, ending in .js or .mjs
   --check           Write nothing, and exit with 1 if either file is out of date
-${LEXER_OPTIONS_HELP}
 
 Examples:
   portlex build json --out src/json-lexer.js
@@ -42,7 +43,11 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
   if (!out || !/\.m?js$/.test(out)) {
     throw new UsageError('give --out a file name that ends in .js or .mjs');
   }
-  const lexer = await namedLexer(positionals.length > 0 ? sourceNamed(positionals[0]) : named);
+  const source = positionals.length > 0 ? sourceNamed(positionals[0]) : named;
+  const lexer = await namedLexer(source).finally(() => {
+    // The rest is synchronous. This fires after it only if the grammar has left a timer or a handle open.
+    setTimeout(() => process.exit()).unref();
+  });
   const program = lexer && programOf(lexer);
   if (!program) {
     throw new Error(
@@ -50,6 +55,11 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
     );
   }
   const refusals = refusalsOf(program);
+  if (refusals.length > 0 && 'lang' in source) {
+    throw new Error(
+      `${source.lang} calls functions while scanning, so it cannot be built; ${BUILDABLE} can`,
+    );
+  }
   for (const refusal of refusals) terminal.report(EXIT.cannotRun, `portlex: ${refusal}`);
   if (refusals.length > 0) throw new Error('nothing was built: a function cannot be written out');
   const encoded = encode(program);
@@ -58,16 +68,16 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
     { path: out.replace(/\.(m?)js$/, '.d.$1ts'), text: declarationsOf(encoded) },
   ].map((file) => ({ ...file, present: readIfPresent(file.path) }));
   const stale = files.filter(({ text, present }) => present !== text);
+  const foreign = stale.find(({ present }) => present && !present.includes(HEADER));
+  if (foreign) {
+    throw new Error(`${foreign.path} was not written by portlex build; remove it, or change --out`);
+  }
   if (check) {
     for (const { path, present } of stale) {
       const state = present === undefined ? 'is missing' : 'is out of date';
       terminal.report(EXIT.outOfDate, `portlex: ${path} ${state}; run this without --check`);
     }
     return;
-  }
-  const foreign = stale.find(({ present }) => present && !present.startsWith(HEADER));
-  if (foreign) {
-    throw new Error(`${foreign.path} was not written by portlex build; remove it, or change --out`);
   }
   for (const { path, text } of stale) replaceFile(path, text);
 }

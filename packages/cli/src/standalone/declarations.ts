@@ -12,7 +12,9 @@ export type Kind =${unionOf(kinds)};
 export type SkippedKind =${unionOf(skippedKinds)};
 
 /** Offsets are in UTF-16 units, and \`end\` is exclusive. Lines and columns are zero-based. */
-export interface Token<K extends string = Kind> {
+export type Token<K extends string = Kind> = K extends unknown ? TokenOf<K> : never;
+
+interface TokenOf<K extends string> {
   kind: K;
   text: string;
   start: number;
@@ -37,7 +39,7 @@ export interface LexError extends Error {
 }
 
 /** Text that recovery passed over. */
-export interface ErrorToken extends Token<"error"> {
+export interface ErrorToken extends TokenOf<"error"> {
   readonly value: LexError;
 }
 

@@ -12,6 +12,9 @@ const NARROWEST_MESSAGE = 16;
 
 export const signOf = ({ primary }: Mark): string => (primary ? '^' : '-');
 
+const linesOf = ({ message }: Mark): string[] =>
+  message.split(/\r?\n/).map((line) => visible(line));
+
 /** A short underline covers a long one, but a primary one always shows where it starts. */
 function underlineRow(underlines: readonly Underline[], pen: Pen): { row: string; width: number } {
   const owners: (Mark | undefined)[] = [];
@@ -50,17 +53,20 @@ export function hang(
   room: number,
   pen: Pen,
 ): string[] {
-  const message = visible(mark.message);
+  const lines = linesOf(mark);
   const clear = Math.min(column, (waiting.at(-1)?.from ?? -2) + 2);
-  const width = widthOf(cellsOf(message));
+  const width = lines.reduce((most, line) => Math.max(most, widthOf(cellsOf(line))), 0);
   const ideal = Math.max(clear, Math.min(column, room - width));
   const start = ideal + width <= room ? ideal : clamp(room - NARROWEST_MESSAGE, 0, ideal);
-  return wrap(message, room - start).map((row) => connectors(waiting, start, pen) + pen(row, mark));
+  return lines
+    .flatMap((line) => wrap(line, room - start))
+    .map((row) => connectors(waiting, start, pen) + pen(row, mark));
 }
 
-/** The message to put after an underline that ends at `column`, if it fits there. */
+/** The message to put after an underline that ends at `column`, if it is one line and fits there. */
 export function beside(mark: Mark, column: number, room: number, pen: Pen): string | undefined {
-  const message = visible(mark.message);
+  const [message, more] = linesOf(mark);
+  if (more !== undefined) return undefined;
   if (message === '') return '';
   return column + 1 + widthOf(cellsOf(message)) <= room ? ` ${pen(message, mark)}` : undefined;
 }

@@ -16,12 +16,13 @@ export const standardError = (): TerminalLike | undefined => (globalThis as Host
 
 /**
  * Whether to colour what goes to a stream, by default standard error. `FORCE_COLOR` decides first,
- * then `NO_COLOR`, then whether the stream is a terminal whose `TERM` is not `dumb`.
+ * then `NO_COLOR` and `NODE_DISABLE_COLORS`, then whether the stream is a terminal whose `TERM` is not `dumb`.
  */
 export function supportsColor(stream: TerminalLike | undefined = standardError()): boolean {
-  const { FORCE_COLOR, NO_COLOR, TERM } = (globalThis as Host).process?.env ?? {};
+  const { FORCE_COLOR, NO_COLOR, NODE_DISABLE_COLORS, TERM } =
+    (globalThis as Host).process?.env ?? {};
   if (FORCE_COLOR) return FORCE_COLOR !== '0' && FORCE_COLOR !== 'false';
-  return !NO_COLOR && TERM !== 'dumb' && stream?.isTTY === true;
+  return !NO_COLOR && !NODE_DISABLE_COLORS && TERM !== 'dumb' && stream?.isTTY === true;
 }
 
 /** `style` holds the parameters of an SGR sequence, such as `1;31`. The empty style is plain. */

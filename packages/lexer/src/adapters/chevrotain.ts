@@ -133,14 +133,16 @@ function convert<Type extends ChevrotainTokenType>(
   const { block } = LexedToken.placeOf(token as LexedToken);
   // An empty token, such as a dedent, ends one unit before it starts.
   const isEmpty = start === end;
+  // For Chevrotain, the LF of a CRLF is still on the line that the two end.
+  const last = text.endsWith('\r\n') ? end - 2 : end - 1;
   return {
     image: text,
     startOffset: start,
     endOffset: end - 1,
     startLine: line + 1,
-    endLine: (isEmpty ? line : block.lineAt(end - 1)) + 1,
+    endLine: (isEmpty ? line : block.lineAt(last)) + 1,
     startColumn: column + 1,
-    endColumn: isEmpty ? column : block.columnAt(end - 1) + 1,
+    endColumn: isEmpty ? column : block.columnAt(last) + end - last,
     tokenTypeIdx: type.tokenTypeIdx as number,
     tokenType: type,
   };

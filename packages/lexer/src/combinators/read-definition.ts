@@ -1,6 +1,5 @@
 import { toRegular } from '../compiler/automaton/regular.js';
-import { openingOf } from '../compiler/expressions/analysis.js';
-import { childrenOf, type Expression } from '../compiler/expressions/expression.js';
+import { mayEndWith, openingOf } from '../compiler/expressions/analysis.js';
 import {
   type DraftRule,
   draftRule,
@@ -143,6 +142,9 @@ function readIndentation(
     );
   }
   for (const rule of newlines) rule.skippedTwin = list.make(rule.name, true, newline);
+  for (const rule of rules.filter(({ pop, skippedTwin }) => pop && !skippedTwin)) {
+    rule.mayCloseLine = [0x0a, 0x0d].some((unit) => mayEndWith(drafts[rule.id].expression, unit));
+  }
   const trivia = rules.filter((rule) => rule.skipped || rule.skippedTwin);
   return {
     tabSize,
@@ -155,17 +157,10 @@ function readIndentation(
 
 /** False for a rule that is not regular, since defining a lexer must not run the user's code. */
 function matchesAll({ rule, expression }: DraftRule, text: string): boolean {
-  if (!mayConsume(expression, text.charCodeAt(1)) || !toRegular(expression)) return false;
+  if (!mayEndWith(expression, text.charCodeAt(1)) || !toRegular(expression)) return false;
   const machine = new Machine(Input.over(text, 0));
   machine.begin(rule.code(false), 0);
   return machine.run() === 'matched' && machine.offset === text.length;
-}
-
-/** A quick test, which spares most lexers from starting the machine. */
-function mayConsume(part: Expression, unit: number): boolean {
-  if (part.type === 'literal') return part.text.includes(String.fromCharCode(unit));
-  if (part.type === 'set') return part.set.has(unit);
-  return childrenOf(part).some((child) => mayConsume(child, unit));
 }
 
 function checkGuards(modes: readonly Mode[], drafts: readonly DraftRule[]): void {

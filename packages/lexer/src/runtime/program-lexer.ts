@@ -1,4 +1,5 @@
 import type { Reader } from '@portlex/reader-core';
+import { chunksOfWebStream, isWebStream } from '@portlex/reader-core/internal';
 import { checkEngineName, type EngineName, EnginePicker } from './engines/engine-picker.js';
 import { ChunkQueue } from './input/chunk-queue.js';
 import { openReader, readerFor } from './input/open.js';
@@ -60,7 +61,8 @@ export class ProgramLexer {
   stream(chunks: Chunks, options: StreamOptions = NO_OPTIONS): AsyncGenerator<Token, void> {
     const queue = new ChunkQueue();
     const isWhole = typeof chunks === 'string' || ArrayBuffer.isView(chunks);
-    const pieces = isWhole ? [chunks as string | Uint8Array] : chunks;
+    const given = isWebStream(chunks) ? chunksOfWebStream(chunks) : chunks;
+    const pieces = isWhole ? [chunks as string | Uint8Array] : given;
     if (!(Symbol.asyncIterator in Object(pieces) || Symbol.iterator in Object(pieces))) {
       throw new TypeError('stream needs an iterable of chunks. For a Reader, use tokens.');
     }

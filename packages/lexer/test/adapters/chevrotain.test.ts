@@ -155,3 +155,17 @@ test('a kind without a usable type is refused by name', () => {
     '"name" has no tokenTypeIdx',
   );
 });
+
+test.each(['ab\r\ncd', 'ab\ncd\r\n\r\n'])(
+  'a token that is a line end ends as in Chevrotain: %j',
+  (text) => {
+    const newline = createToken({ name: 'newline', pattern: /\r?\n/ });
+    const lexer = chevrotainLexer(defineLexer({ newline: /\r?\n/, name: /[a-z]+/ }), [
+      newline,
+      types.name,
+    ]);
+    expect(lexer.tokenize(text).tokens).toEqual(
+      new Lexer([newline, types.name]).tokenize(text).tokens,
+    );
+  },
+);

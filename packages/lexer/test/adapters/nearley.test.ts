@@ -7,7 +7,7 @@ import realMoo from 'moo';
 import nearley from 'nearley';
 import { custom, defineLexer, pattern, rule, seq, skip } from 'portlex';
 import moo from 'portlex/moo';
-import { end, feed, type NearleyOptions, nearleyLexer } from 'portlex/nearley';
+import { end, feed, finish, type NearleyOptions, nearleyLexer } from 'portlex/nearley';
 import { describe, expect, test } from 'vitest';
 import { type Loose, warmed } from './moo-support.js';
 
@@ -224,4 +224,15 @@ test('portlex/moo drives nearley as moo does', () => {
   };
   expect(run(moo)).toEqual(run(realMoo));
   expect(run(moo)[0]).toHaveLength(1);
+});
+
+test('finish gives what end does, or else says where the input ended', () => {
+  const fed = (text) => {
+    const parser = parserFor({ name: 'list' });
+    feed(parser, text);
+    return parser;
+  };
+  expect(end(fed('[1\n 12'))).toEqual([]);
+  expect(() => finish(fed('[1\n 12'))).toThrow('list:2:4: the input ended too early');
+  expect(finish(fed('[12]'))).toHaveLength(1);
 });

@@ -2,7 +2,7 @@ import { asyncDispose } from '../dispose.js';
 import { checkCount } from '../errors.js';
 import type { TextOptions } from '../options.js';
 import { type AsyncInput, type ChunkFeed, feedFrom } from './chunk-feed.js';
-import { LineSplitter } from './line-splitter.js';
+import { type Line, LineSplitter } from './line-splitter.js';
 
 /** However few the lines, reading ahead pauses at this many UTF-16 units. */
 const MOST_UNITS_AHEAD = 2 ** 20;
@@ -24,6 +24,7 @@ interface Request {
 /**
  * Lines from slow input. It starts reading when it is made and stays a bounded distance ahead, so
  * that arrival overlaps with processing. An error arrives after the whole lines before it.
+ * A line that is too long costs one error, and reading can go on after it.
  */
 export class AsyncLineReader implements AsyncIterable<string> {
   readonly #feed: ChunkFeed;
@@ -33,9 +34,9 @@ export class AsyncLineReader implements AsyncIterable<string> {
   readonly #requests: Request[] = [];
 
   /** Lines are taken from `#front` while `#back` fills, so that no array is ever shifted. */
-  #front: string[] = [];
+  #front: Line[] = [];
   #taken = 0;
-  #back: string[] = [];
+  #back: Line[] = [];
   /** The splitter's offset when `#back` was last empty. */
   #backStart = 0;
   #line = 0;
@@ -98,17 +99,34 @@ export class AsyncLineReader implements AsyncIterable<string> {
   readonly #takeLine = (): string | null => {
     if (!this.#refill()) return null;
     this.#line++;
-    return this.#front[this.#taken++];
+    const line = this.#front[this.#taken++];
+    if (typeof line !== 'string') throw line;
+    return line;
   };
 
   readonly #takeBatch = (): string[] | null => {
     if (!this.#refill()) return null;
+    const refused = this.#splitter.hasRefused ? this.#nextRefused() : -1;
+    if (refused === this.#taken) this.#takeLine();
+    if (refused >= 0) {
+      const before = this.#front.slice(this.#taken, refused);
+      this.#line += before.length;
+      this.#taken = refused;
+      return before as string[];
+    }
     const batch = this.#taken === 0 ? this.#front : this.#front.slice(this.#taken);
     this.#line += batch.length;
     this.#front = [];
     this.#taken = 0;
-    return batch;
+    return batch as string[];
   };
+
+  #nextRefused(): number {
+    for (let at = this.#taken; at < this.#front.length; at++) {
+      if (typeof this.#front[at] !== 'string') return at;
+    }
+    return -1;
+  }
 
   get #waitingLines(): number {
     return this.#front.length - this.#taken + this.#back.length;
@@ -142,10 +160,10 @@ export class AsyncLineReader implements AsyncIterable<string> {
     if (this.#hasEnded && this.#signal?.aborted) this.#abort();
     let result: Promise<T>;
     if (this.#waitingLines > 0) {
-      result = Promise.resolve(take());
+      result = settled(take);
     } else {
       result = new Promise((resolve, reject) => {
-        this.#requests.push({ answer: () => resolve(take()), reject });
+        this.#requests.push({ answer: () => resolve(settled(take)), reject });
       });
       this.#answerRequests();
     }
@@ -223,6 +241,14 @@ export class AsyncLineReader implements AsyncIterable<string> {
     // A generator cannot finish until its current read does, which may be never.
     if (this.#isReading) Promise.resolve(cancelled).catch(ignore);
     else await cancelled;
+  }
+}
+
+function settled<T>(take: () => T): Promise<T> {
+  try {
+    return Promise.resolve(take());
+  } catch (error) {
+    return Promise.reject(error);
   }
 }
 

@@ -16,11 +16,44 @@ interface NodeStream {
   destroy(): void;
 }
 
-export function feedFrom(input: AsyncInput): ChunkFeed {
-  if (typeof (input as ReadableStream)?.getReader === 'function') {
-    const reader = (input as ReadableStream<Piece>).getReader();
-    return { next: () => reader.read(), salvage: () => null, cancel: (why) => reader.cancel(why) };
+export const isWebStream = (input: unknown): input is ReadableStream<Piece> =>
+  typeof (input as ReadableStream | undefined)?.getReader === 'function';
+
+/** Safari's streams are not async iterables. The lock is released however the reading ends. */
+function webFeed(reader: ReadableStreamDefaultReader<Piece>): ChunkFeed {
+  let isLocked = true;
+  const release = (): void => {
+    isLocked = false;
+    reader.releaseLock();
+  };
+  return {
+    async next() {
+      let result: ReadableStreamReadResult<Piece> | undefined;
+      try {
+        result = await reader.read();
+        return result;
+      } finally {
+        if (result?.done !== false) release();
+      }
+    },
+    salvage: () => null,
+    cancel: (reason) => (isLocked ? reader.cancel(reason).finally(release) : undefined),
+  };
+}
+
+/** Leaving the loop early cancels the stream. */
+export async function* chunksOfWebStream(stream: ReadableStream<Piece>): AsyncGenerator<Piece> {
+  const feed = webFeed(stream.getReader());
+  try {
+    for (let next = await feed.next(); !next.done; next = await feed.next())
+      yield next.value as Piece;
+  } finally {
+    await feed.cancel(undefined);
   }
+}
+
+export function feedFrom(input: AsyncInput): ChunkFeed {
+  if (isWebStream(input)) return webFeed(input.getReader());
   const iterator = (input as AsyncIterable<Piece>)?.[Symbol.asyncIterator]?.();
   if (iterator === undefined) {
     throw new TypeError('the input must be a stream or an async iterable; for text, use Reader');

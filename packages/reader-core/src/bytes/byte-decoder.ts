@@ -1,5 +1,6 @@
 import { sniffEncoding, unsupportedMessage } from './encoding.js';
 import { decodeUtf8Natively } from './native-utf8.js';
+import { textDecoderClass } from './text-decoder.js';
 
 /** Bounds the byte-by-byte search for an invalid sequence. */
 const PIECE_SIZE = 65_536;
@@ -7,6 +8,10 @@ const PIECE_SIZE = 65_536;
 const LONGEST_SEQUENCE = 4;
 /** Node decodes windows-1252 wrongly without it. */
 const STREAM = { stream: true };
+
+const ESCAPE = 0x1b;
+/** Node's lenient decoder throws if, in one of these, a short piece shows that earlier bytes were bad. */
+const WITH_LONG_SEQUENCES = ['gb18030', 'gbk', 'euc-jp', 'iso-2022-jp'];
 
 export interface DecodeFault {
   readonly message: string;
@@ -30,7 +35,8 @@ export class ByteDecoder {
   #decoder: TextDecoder | undefined;
   #tracer: TextDecoder | undefined;
   #isUtf8 = false;
-  /** Bytes that wait for more: an undecided head, or an unfinished UTF-8 character. */
+  #needsLongPieces = false;
+  /** Bytes that wait for more: an undecided head, or what may be an unfinished character. */
   #waiting: Uint8Array | undefined;
   /** The first character, if it was handed over before the encoding was known. */
   #early = '';
@@ -79,8 +85,10 @@ export class ByteDecoder {
 
   #use(encoding: string): void {
     const options = { fatal: this.#fatal, ignoreBOM: true };
-    this.#decoder = new TextDecoder(encoding, options);
-    this.#tracer = new TextDecoder(encoding, options);
+    const Decoder = textDecoderClass();
+    this.#decoder = new Decoder(encoding, options);
+    this.#tracer = new Decoder(encoding, options);
+    this.#needsLongPieces = !this.#fatal && WITH_LONG_SEQUENCES.includes(encoding);
     this.#isUtf8 = encoding === 'utf-8';
   }
 
@@ -91,6 +99,7 @@ export class ByteDecoder {
       isLast = at + PIECE_SIZE + LONGEST_SEQUENCE >= bytes.length;
       let end = isLast ? bytes.length : at + PIECE_SIZE;
       if (this.#isUtf8 && !(isLast && atEnd)) end = wholeUtf8End(bytes, end);
+      if (this.#needsLongPieces && isLast && !atEnd) end = Math.max(at, safeEnd(bytes));
       text += this.#decodePiece(bytes.subarray(at, end), isLast && atEnd);
       at = end;
     }
@@ -153,4 +162,16 @@ function wholeUtf8End(bytes: Uint8Array, end: number): number {
     if (byte >= 0xc0) return back < (byte >= 0xf0 ? 4 : byte >= 0xe0 ? 3 : 2) ? end - back : end;
   }
   return end;
+}
+
+/** All the bytes if they leave no long sequence open. Otherwise this piece and the next must be long. */
+function safeEnd(bytes: Uint8Array): number {
+  const { length } = bytes;
+  for (let at = length - 1; at >= 0 && at > length - LONGEST_SEQUENCE; at--) {
+    if (bytes[at] >= 0x80 || bytes[at] === ESCAPE) {
+      return length < 2 * LONGEST_SEQUENCE ? 0 : length - LONGEST_SEQUENCE;
+    }
+    if (bytes[at] < 0x20) break;
+  }
+  return length;
 }

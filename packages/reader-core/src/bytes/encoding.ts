@@ -1,3 +1,5 @@
+import { textDecoderClass } from './text-decoder.js';
+
 /** An encoding told from the first bytes, and the length of the byte-order mark to drop. */
 export interface Sniffed {
   readonly encoding: string;
@@ -49,8 +51,9 @@ export function unsupportedMessage(encoding: string): string {
 export function resolveEncoding(label: string | undefined): string | undefined {
   if (label === undefined) return undefined;
   if (/^utf-?32/i.test(label)) throw new RangeError(unsupportedMessage('utf-32'));
+  const Decoder = textDecoderClass();
   try {
-    return new TextDecoder(label).encoding;
+    return new Decoder(label).encoding;
   } catch {
     throw new RangeError(
       `unknown encoding ${JSON.stringify(label)}; use a TextDecoder label, such as "windows-1252"`,

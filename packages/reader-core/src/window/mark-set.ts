@@ -20,11 +20,11 @@ export class MarkSet {
     return this.#lowest?.offset;
   }
 
-  has(mark: Placed): boolean {
-    return this.#marks.has(mark);
-  }
+  /** Where no text is ever dropped, a mark need not be known, and so can be collected. */
+  constructor(private readonly holdsText: boolean) {}
 
   add(mark: Placed): void {
+    if (!this.holdsText) return;
     this.#marks.add(mark);
     if (this.#lowest && mark.offset < this.#lowest.offset) this.#lowest = mark;
   }
@@ -37,16 +37,18 @@ export class MarkSet {
 
 export class LiveMark implements Mark {
   constructor(
-    private readonly marks: MarkSet,
+    /** Undefined once it is released. */
+    public marks: MarkSet | undefined,
     readonly offset: number,
     readonly lineShift: number,
     readonly droppedLF: number,
   ) {
-    marks.add(this);
+    marks?.add(this);
   }
 
   release(): void {
-    this.marks.delete(this);
+    this.marks?.delete(this);
+    this.marks = undefined;
   }
 
   [dispose](): void {

@@ -1,5 +1,5 @@
 import { countLeading } from '../binary-search.js';
-import { checkCount, type InputPosition, LimitError } from '../errors.js';
+import { checkCount, type InputPosition, windowLimit } from '../errors.js';
 import type { Origin, TextOptions } from '../options.js';
 import { BYTE_ORDER_MARK } from '../units.js';
 import { Chunk } from './chunk.js';
@@ -10,6 +10,8 @@ import type { TextInput } from './text-input.js';
 const JOIN_UP_TO = 256;
 /** Units always held before the position: one code point, or one CRLF. */
 const LOOKBEHIND = 2;
+
+export const DEFAULT_MAX_WINDOW = 2 ** 28;
 
 /** The part of `ReaderOptions` that shapes the window. */
 interface WindowOptions extends TextOptions {
@@ -53,7 +55,7 @@ export class TextWindow {
     this.keepFullLines = options.keepFullLines ?? true;
     this.history = checkCount('history', options.history ?? 1, 0);
     this.bufferSize = checkCount('bufferSize', options.bufferSize ?? 65_536, 1);
-    this.#maxWindow = checkCount('maxWindow', options.maxWindow ?? 2 ** 28, 1);
+    this.#maxWindow = checkCount('maxWindow', options.maxWindow ?? DEFAULT_MAX_WINDOW, 1);
     this.inputStart = start;
     this.inputLine = options.origin?.line ?? 0;
     this.#inputColumn = options.origin?.column ?? 0;
@@ -155,12 +157,7 @@ export class TextWindow {
       needed = Math.max(Math.min(needed, this.lineStart(line)), this.start);
     }
     const room = this.#maxWindow - (this.last.end - needed);
-    if (room < 0) {
-      throw new LimitError(
-        `a line, token or marked stretch needs more than ${this.#maxWindow} characters held at once; raise the maxWindow option`,
-        this.positionAt(position),
-      );
-    }
+    if (room < 0) throw windowLimit(this.#maxWindow, this.positionAt(position));
     if (!(this.input?.inMemory && this.keepFullLines)) {
       const chunks = this.#chunks;
       const unneeded = countLeading(chunks.length, (at) => chunks[at].end <= needed - LOOKBEHIND);

@@ -48,6 +48,13 @@ export function end<Result>(parser: NearleyParser<Result>): Result[] {
   return parser.results;
 }
 
+/** As `end`, but where that would give no result it throws a `LexError` at the end of the input. */
+export function finish<Result>(parser: NearleyParser<Result>): Result[] {
+  const results = end(parser);
+  if (results.length > 0) return results;
+  throw (lexerOf(parser) as ChunkLexer).endedTooEarly();
+}
+
 function lexerOf({ lexer }: NearleyParser): NearleyLexer {
   if ('expectEnd' in lexer) return lexer as NearleyLexer;
   throw new TypeError('the lexer of this parser was not made by nearleyLexer');

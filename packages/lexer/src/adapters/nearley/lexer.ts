@@ -4,7 +4,14 @@
  */
 
 import { renderDiagnostic } from '@portlex/diagnostics';
-import { LexError, type Lexer, type LexOptions } from '../../internal.js';
+import {
+  LexError,
+  type Lexer,
+  type LexOptions,
+  lexError,
+  openReader,
+  placeAround,
+} from '../../internal.js';
 import { ChunkRun } from './chunk-run.js';
 import { atBeginning, type ResumePoint, textBetween } from './resume-point.js';
 import type { NearleyToken } from './token.js';
@@ -104,6 +111,14 @@ export class ChunkLexer implements NearleyLexer {
 
   expectEnd(): void {
     this.#endsNext = true;
+  }
+
+  endedTooEarly(): LexError {
+    const { last, length } = this.#run ?? this.#beginning;
+    const reader = openReader(textBetween(last, 0, length), { name: this.#options.name });
+    const place = placeAround(reader, length, length);
+    const reason = 'the input ended too early';
+    return lexError({ reason, place, start: length, end: length, incomplete: true });
   }
 
   formatError(token?: unknown, message = 'Syntax error'): string {

@@ -9,8 +9,8 @@ import {
 import { GrammarError } from '../grammar-error.js';
 import type { Syntax } from '../syntax.js';
 import { setOfCases } from './case-folding.js';
-import { type Expression, isWordList, isWrapper, type Words } from './expression.js';
-import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
+import { childrenOf, type Expression, isWordList, isWrapper, type Words } from './expression.js';
+import { MAX_GRAMMAR_DEPTH } from './from-regexp.js';
 
 /** What is known about the beginning of a match. */
 export interface Opening {
@@ -25,6 +25,8 @@ export interface Opening {
 const ZERO_WIDTH: Opening = { nullable: true, mayBeEmpty: true, first: 0n };
 const USER_CODE: Opening = { nullable: false, mayBeEmpty: true, first: ANY_FIRST };
 
+const MOST_OPENING_PARTS = 2 * MAX_GRAMMAR_DEPTH;
+
 const openings = new WeakMap<Expression, Opening>();
 
 /** Throws on left recursion, which is exactly when this walk meets a node that it is inside. */
@@ -36,7 +38,11 @@ export function openingOf(expression: Expression, inside = new Set<Expression>()
       'is left-recursive: it reaches itself without consuming anything. Use many or sepBy for the repeated part.',
     );
   }
-  if (inside.size > 2 * MAX_GRAMMAR_DEPTH) throw tooDeep();
+  if (inside.size > MOST_OPENING_PARTS) {
+    throw new GrammarError(
+      `enters more than ${MOST_OPENING_PARTS} parts, each lazy and what it refers to counted, before it consumes anything. Put the choices into one alt.`,
+    );
+  }
   inside.add(expression);
   opening = findOpening(expression, inside);
   inside.delete(expression);
@@ -127,6 +133,30 @@ export function rangesIn(mask: FirstMask): Ranges {
     bounds.push(bits.length - index - ones.length, bits.length - index - 1);
   }
   return mergeRanges(bounds);
+}
+
+/** False only if no match has `unit`, which is ASCII, as its last. */
+export function mayEndWith(part: Expression, unit: number): boolean {
+  if (isWordList(part))
+    return part.words.texts.some((text) => text.endsWith(String.fromCharCode(unit)));
+  switch (part.type) {
+    case 'literal':
+      return part.text.endsWith(String.fromCharCode(unit));
+    case 'set':
+      return part.set.has(unit);
+    case 'call':
+    case 'chain':
+    case 'custom':
+      return true;
+    case 'ahead':
+      return false;
+    case 'seq': {
+      const last = part.items.findLastIndex((item) => !openingOf(item).mayBeEmpty);
+      return part.items.slice(Math.max(last, 0)).some((item) => mayEndWith(item, unit));
+    }
+    default:
+      return childrenOf(part).some((child) => mayEndWith(child, unit));
+  }
 }
 
 /** Whether it is made only of literals, ignoring case or not. Such a rule wins a tie. */

@@ -24,6 +24,7 @@ import {
   type Reading,
   type RegExpNode,
 } from './regexp-parser.js';
+import { isAllHigh, isAllLow, pairsOf, withPairs } from './surrogates.js';
 
 const DIGITS: Ranges = [0x30, 0x39];
 const WORD: Ranges = [0x30, 0x39, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a];
@@ -40,9 +41,13 @@ export const MAX_GRAMMAR_DEPTH = 600;
 const hostSets = new Map<string, CharSet>();
 const MOST_HOST_SETS = 100;
 
+const MAY_HAVE_HALVES = /\\u[d-f]|[\ud800-\uffff]/i;
+
 interface Scope {
   readonly folding: Folding;
   readonly reading: Reading;
+  /** Whether it may spell astral characters as surrogates, which are to be joined. */
+  readonly joinsHalves: boolean;
   readonly unicodeFlag: '' | 'u' | 'v';
   readonly multiline: boolean;
   readonly dotAll: boolean;
@@ -52,6 +57,7 @@ export function fromRegExp(regexp: RegExp, folding: Folding, reading: Reading = 
   const unicodeFlag = regexp.flags.includes('v') ? 'v' : regexp.unicode ? 'u' : '';
   const scope: Scope = {
     reading,
+    joinsHalves: !unicodeFlag && !reading.matchesUnits && MAY_HAVE_HALVES.test(regexp.source),
     folding: regexp.ignoreCase ? flagFolding(unicodeFlag) : folding,
     unicodeFlag,
     multiline: regexp.multiline,
@@ -91,7 +97,7 @@ function fromAlternatives(alternatives: Alternatives, scope: Scope): Expression 
 function fromElements(elements: readonly RegExpNode[], scope: Scope): Expression {
   const items: Expression[] = [];
   let run: number[] = [];
-  for (const element of pairSurrogates(elements, scope)) {
+  for (const element of pairClasses(pairSurrogates(elements, scope), scope)) {
     if (element.type === 'character') {
       run.push(element.value);
       continue;
@@ -104,12 +110,35 @@ function fromElements(elements: readonly RegExpNode[], scope: Scope): Expression
   return sequence(items);
 }
 
+/** Makes one class of a class of first halves and the class of second halves after it. */
+function pairClasses(nodes: readonly RegExpNode[], scope: Scope): readonly RegExpNode[] {
+  if (!scope.joinsHalves || nodes.length < 2) return nodes;
+  const halves = (node: RegExpNode | undefined): Ranges =>
+    node?.type === 'class' || (node?.type === 'character' && isSurrogate(node.value))
+      ? (listedRanges(node, scope) ?? [])
+      : [];
+  const paired: RegExpNode[] = [];
+  for (const node of nodes) {
+    const [first, second] = [halves(paired.at(-1)), halves(node)];
+    if (!isAllHigh(first) || !isAllLow(second)) {
+      paired.push(node);
+      continue;
+    }
+    const bounds = pairsOf(first, second);
+    const members = bounds.flatMap((low, i): Member[] =>
+      i % 2 ? [] : [{ type: 'range', low, high: bounds[i + 1] }],
+    );
+    paired[paired.length - 1] = { type: 'class', negate: false, members, raw: '' };
+  }
+  return paired;
+}
+
 /** Without `u` an astral character is parsed as two; this makes it one again. */
 function pairSurrogates<T extends RegExpNode | Member>(
   nodes: readonly T[],
   scope: Scope,
 ): readonly T[] {
-  if (scope.unicodeFlag || scope.reading.matchesUnits || nodes.length < 2) return nodes;
+  if (!scope.joinsHalves || nodes.length < 2) return nodes;
   const paired: T[] = [];
   for (const node of nodes) {
     const high: RegExpNode | Member | undefined = paired.at(-1);
@@ -204,7 +233,10 @@ function askHost(node: ClassNode, scope: Scope): CharSet {
   const flags = scope.unicodeFlag + (scope.folding === 'unicode' ? 'i' : '');
   const property = new RegExp(node.raw, flags);
   const ascii = rangesMatching(property, ASCII_SIZE - 1);
-  return new CharSet(scope.folding === 'ascii' ? foldCase(ascii, 'ascii') : ascii, property);
+  if (scope.folding !== 'ascii') return new CharSet(ascii, property);
+  // A negated class leaves out both cases of what it lists.
+  const negate = node.raw.startsWith('[^');
+  return new CharSet(negated(foldCase(negated(ascii, negate), 'ascii'), negate), property);
 }
 
 /** The members of a class, or undefined where only the host's RegExp knows them. */
@@ -229,7 +261,8 @@ function listedRanges(node: Member, scope: Scope): Ranges | undefined {
         if (!ranges) return undefined;
         for (let i = 0; i < ranges.length; i++) bounds.push(ranges[i]);
       }
-      return negated(mergeRanges(bounds), node.negate);
+      const listed = mergeRanges(bounds);
+      return negated(scope.joinsHalves ? withPairs(listed, node.negate) : listed, node.negate);
     }
     default:
       return undefined;

@@ -76,6 +76,7 @@ export function draftRule(
     owner: undefined,
     isError: error !== undefined,
     skippedTwin: undefined,
+    mayCloseLine: false,
   };
   const after = options.after && new Set(options.after);
   const notAfter = options.notAfter && new Set(options.notAfter);

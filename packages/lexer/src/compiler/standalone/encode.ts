@@ -76,7 +76,8 @@ function encodeRule(rule: TokenRule, soloStart: number, code: number): data.Rule
     (rule.owner ? data.COMMITTED : 0) |
     (rule.pop ? data.POPS : 0) |
     (rule.mustClose ? data.MUST_CLOSE : 0) |
-    (rule.isFallback ? data.FALLBACK : 0);
+    (rule.isFallback ? data.FALLBACK : 0) |
+    (rule.mayCloseLine ? data.MAY_CLOSE_LINE : 0);
   return trimmed<data.RuleData>([
     rule.kind,
     flags,

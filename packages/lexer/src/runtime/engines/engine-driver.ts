@@ -3,7 +3,14 @@ import { groupOf } from '../program/program.js';
 import { LONGEST_REWIND } from '../program/scan-table.js';
 import type { Engine, Modes } from './engine.js';
 import type { EngineName, EnginePicker } from './engine-picker.js';
-import { LONGEST_RETURN, RECOVERY, RESUME_AT, RETURN_CREDIT, STOPPED_AT } from './memory-map.js';
+import {
+  LONGEST_RETURN,
+  RECOVERY,
+  RESUME_AT,
+  RETURN_CREDIT,
+  STOPPED_AT,
+  TOKENS,
+} from './memory-map.js';
 import { Pace } from './pace.js';
 
 /** Runs a lexer's engine over one text after another, a slice at a time. */
@@ -71,6 +78,21 @@ export class EngineDriver {
       if (!(error instanceof Outgrown)) throw error;
       this.picker.program.builder.refit();
       this.scan(text, base, offset, modes, signature, before);
+    }
+  }
+
+  /** Leaves to the stepper the first token that would push more than `room` modes. */
+  limitDepth(room: number): void {
+    if (this.count <= room) return;
+    const { effects, packing } = this.picker.program;
+    const tokens = this.engine.words;
+    for (let index = 0, depth = 0; index < this.count; index++) {
+      depth += effects.depthChange[tokens[TOKENS + index] >>> packing.ruleShift];
+      if (depth <= room) continue;
+      this.end =
+        this.sliceOffset + ((tokens[TOKENS + index] >>> packing.offsetBits) & packing.offsetMask);
+      this.count = index;
+      this.isStuck = true;
     }
   }
 

@@ -54,11 +54,13 @@ export class Machine {
   reach = 0;
   /** No run has looked at a character beyond this offset. */
   extent = 0;
+  /** Where the text ended that a filter last turned down, if that began where the run did, or -1. */
+  refusedEnd = -1;
   /** Set by a match. */
   log: Log = [];
   /** Set to run on a token's text: the match must end here, and nothing beyond is known. */
   requiredEnd = Number.POSITIVE_INFINITY;
-  /** Set to learn what was expected. It turns the shortcuts off. */
+  /** Set to learn what was expected. It turns off the shortcuts that could pass over that. */
   expectations: Expectations | undefined = undefined;
 
   private instruction: Instruction | undefined = undefined;
@@ -99,6 +101,7 @@ export class Machine {
     this.instruction = program;
     this.offset = start;
     this.reach = start;
+    this.refusedEnd = -1;
     this.writer.length = 0;
     this.top = 0;
     this.group = -1;
@@ -201,14 +204,13 @@ export class Machine {
             break;
           }
           if (known.segment) this.writer.record(SEGMENT, known.segment);
-          offset = failedAt = known.end;
-          next = this.exit(offset);
+          next = this.exit(known.end);
           if (this.group < 0) return 'matched';
-          offset = this.offset;
+          offset = failedAt = this.offset;
           break;
         }
         case Op.Span:
-          if (this.memo !== undefined || this.expectations !== undefined) break;
+          if (this.memo !== undefined) break;
           next = this.span(current, offset);
           offset = this.offset;
           break;
@@ -251,7 +253,7 @@ export class Machine {
         default:
           next = this.exit(offset);
           if (this.group < 0) return 'matched';
-          offset = this.offset;
+          offset = failedAt = this.offset;
       }
       if (next === undefined) {
         if (failedAt > this.reach) this.reach = failedAt;
@@ -328,7 +330,7 @@ export class Machine {
     this.offset = end;
     const isOver = loop.isWholeLoop && index < text.length && !isSurrogate(text.charCodeAt(index));
     if (isOver || end > start) this.reach = Math.max(this.reach, isOver ? end : end - 1);
-    return isOver ? (loop.other as Instruction) : loop.next;
+    return isOver && !this.expectations ? (loop.other as Instruction) : loop.next;
   }
 
   /** Sets `offset`. Where the text at hand does not have the literal, the plain code decides. */
@@ -467,6 +469,7 @@ export class Machine {
     }
     if (!answer) {
       this.expectations?.rejected(enter, start, this.offset);
+      if (start === this.stack[1]) this.refusedEnd = this.offset;
       return undefined;
     }
     if (enter.step !== ValueStep.None) this.writer.record(enter, value);

@@ -67,13 +67,16 @@ export class Alphabet {
   classOf(codePoint: number): number {
     if (codePoint < ASCII_SIZE) return this.cells[codePoint];
     if (codePoint > 0xffff || isSurrogate(codePoint)) return this.classify(codePoint);
-    if (this.units[codePoint] === UNKNOWN_CLASS) {
-      const first = codePoint - (codePoint % PAGE_UNITS);
-      for (let unit = first; unit < first + PAGE_UNITS; unit++)
-        this.units[unit] = this.classify(unit);
-      if (IS_FULL) this.pages.push(first);
-    }
+    if (!IS_FULL) this.units[codePoint] ||= this.classify(codePoint);
+    else if (this.units[codePoint] === UNKNOWN_CLASS) this.classifyPageOf(codePoint);
     return this.units[codePoint];
+  }
+
+  private classifyPageOf(codePoint: number): void {
+    const first = codePoint - (codePoint % PAGE_UNITS);
+    for (let unit = first; unit < first + PAGE_UNITS; unit++)
+      this.units[unit] = this.classify(unit);
+    this.pages.push(first);
   }
 
   private classify(codePoint: number): number {

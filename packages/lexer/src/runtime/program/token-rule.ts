@@ -1,6 +1,6 @@
 import type { Instruction } from './instruction.js';
 
-/** The token that an `update` function is told about. It is valid only during that call. */
+/** The token that an `update` function is told about. */
 export interface SeenToken {
   readonly kind: string;
   readonly text: string;
@@ -69,6 +69,8 @@ export interface TokenRule {
   isError: boolean;
   /** For the newline of an indented language: what it becomes where it ends no statement. */
   skippedTwin: TokenRule | undefined;
+  /** For another rule of such a language: whether it pops, and can end in a line terminator. */
+  mayCloseLine: boolean;
 }
 
 /** Whether the stepper finds only the rule's first characters on the DFA, and then runs it by itself. */
@@ -83,6 +85,7 @@ export function isWanted({ when }: TokenRule, state: unknown, previous?: TokenRu
 /** Whether an engine leaves every token of this rule to the stepper. */
 export function needsStepper(rule: TokenRule): boolean {
   const { isError, isFallback, changesMode, needsApproval } = rule;
+  if (rule.mayCloseLine) return true;
   if (rule.skippedTwin) return changesMode || needsApproval || isError;
   if (isError)
     return rule.owner !== undefined || rule.changesContext || isFallback || needsApproval;

@@ -3,7 +3,7 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import { either, quote, unterminated } from '../errors/quoting.js';
-import { IS_FULL } from '../features.js';
+import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { type Input, STARVED } from '../input/input.js';
 import type { TokenRule } from '../program/token-rule.js';
 import type { ModeOpener } from './context.js';
@@ -29,19 +29,18 @@ export class Complaints {
   }
 
   /** A rule with the `error` option has won. */
-  named(
-    rule: TokenRule,
-    start: number,
-    end: number,
-    { stopRule, stopOffset }: LongestMatch,
-  ): Problem {
+  named(rule: TokenRule, start: number, end: number, matcher: LongestMatch): Problem {
+    const { stopRule, stopOffset } = matcher;
     const { error } = rule;
     const reason =
       IS_FULL && typeof error === 'function'
         ? error(this.input.slice(start, end))
         : (error as string);
     const couldStillMatch =
-      !rule.isFallback && stopRule?.isError === false && this.input.endsBy(stopOffset);
+      !rule.isFallback &&
+      stopRule?.isError === false &&
+      (!HAS_MACHINE || matcher.stopReads) &&
+      this.input.endsBy(stopOffset);
     return this.plain(reason, start, end, couldStillMatch);
   }
 
@@ -56,6 +55,15 @@ export class Complaints {
     const { input } = this;
     const { start, stopOffset, stopExpected: expected } = matcher;
     const owner = matcher.rule?.owner;
+    if (IS_FULL && matcher.refused && (!owner || owner === matcher.refused.rule)) {
+      const { refused } = matcher;
+      const text = quote(input.slice(start, refused.end));
+      return this.plain(
+        `invalid ${refused.rule.label}: the value of ${text} was rejected`,
+        start,
+        refused.end,
+      );
+    }
     const rule = owner ?? matcher.stopRule;
     const firstEnd = start + unitsIn(input.codePointAt(start));
     const incomplete = input.endsBy(stopOffset);

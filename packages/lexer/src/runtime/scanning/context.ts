@@ -3,7 +3,7 @@ import { tooDeeplyNested } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
 import { HAS_INDENTATION, IS_FULL } from '../features.js';
 import type { Program } from '../program/program.js';
-import { NO_MODE, type SeenToken, type TokenRule } from '../program/token-rule.js';
+import { NO_MODE, type TokenRule } from '../program/token-rule.js';
 import { FIRST_LINE, type LineState } from './indent-levels.js';
 import { structurallyEqual } from './structural-equality.js';
 
@@ -42,26 +42,12 @@ export interface Snapshot<State = unknown> {
   equals(other: Snapshot): boolean;
 }
 
-/** Reused for every `update`, and slices its text only when asked. */
-class Seen implements SeenToken {
-  kind = '';
-  previous: string | undefined = undefined;
-  source = '';
-  from = 0;
-  to = 0;
-
-  get text(): string {
-    return this.source.slice(this.from, this.to);
-  }
-}
-
 /** What the tokens so far have left behind. A copy that nobody changes serves as a snapshot. */
 export class Context implements Snapshot {
   frame = MAIN_FRAME;
   previous: TokenRule | undefined = undefined;
   state: unknown;
   lineState = (HAS_INDENTATION && FIRST_LINE) as LineState;
-  private seen: Seen | undefined = undefined;
 
   constructor(readonly program: Program) {
     this.state = program.initialState;
@@ -126,14 +112,8 @@ export class Context implements Snapshot {
     const { update } = rule;
     if (IS_FULL && update) {
       const { block } = place;
-      this.seen ??= new Seen();
-      const { seen } = this;
-      seen.kind = rule.kind;
-      seen.previous = this.previous?.kind;
-      seen.source = block.text;
-      seen.from = start - block.start;
-      seen.to = end - block.start;
-      this.state = update(this.state, seen);
+      const text = block.text.slice(start - block.start, end - block.start);
+      this.state = update(this.state, { kind: rule.kind, text, previous: this.previous?.kind });
     }
     if (rule.pop) this.popMode();
     else if (rule.switch !== NO_MODE) this.switchTo(rule.switch);

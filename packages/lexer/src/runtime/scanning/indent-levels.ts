@@ -47,6 +47,8 @@ const TAB = 0x09;
 const FORM_FEED = 0x0c;
 const SPACE = 0x20;
 
+export const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
+
 export const isIndenting = (unit: number): boolean =>
   unit === SPACE || unit === TAB || unit === FORM_FEED;
 

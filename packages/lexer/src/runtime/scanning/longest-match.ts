@@ -31,6 +31,10 @@ export class LongestMatch {
   stopRule: TokenRule | undefined = undefined;
   stopOffset = 0;
   stopExpected: readonly string[] = NOTHING;
+  /** Whether that attempt needed the character at `stopOffset`. */
+  stopReads = false;
+  /** The longest match that its rule's filter turned down. */
+  refused: { rule: TokenRule; end: number } | undefined = undefined;
   /** No match so far has depended on a character beyond this offset. */
   extent = 0;
   /** Where an engine last stopped, which may be just after an opener. Only a hint. */
@@ -145,6 +149,7 @@ export class LongestMatch {
     this.walk.begin(this.program.automaton.carefulStart(context.contest), start);
     this.start = start;
     this.payload = undefined;
+    this.refused = undefined;
     this.stage = WALKING;
   }
 
@@ -163,7 +168,7 @@ export class LongestMatch {
     const owner = this.rule?.owner;
     if (!owner) return true;
     this.stage = OWNER_RERUN;
-    this.stopOffset = -1;
+    if (HAS_MACHINE) this.stopOffset = -1;
     return this.runAlone(owner, context);
   }
 
@@ -178,7 +183,7 @@ export class LongestMatch {
   }
 
   private runAlone(rule: TokenRule, context: Context): boolean {
-    const isNew = !IS_FULL || this.solo === undefined;
+    const isNew = IS_FULL && this.solo === undefined;
     this.solo = rule;
     let end = this.start;
     let log: Log | undefined;
@@ -186,7 +191,7 @@ export class LongestMatch {
       this.machine ??= new Machine(this.input, this.program.maxDepth);
       const { machine } = this;
       const wantsLog = IS_FULL && !rule.value.fromText && !rule.isError;
-      if (isNew) machine.begin(rule.code(wantsLog), this.start, this.chosen);
+      if (!IS_FULL || isNew) machine.begin(rule.code(wantsLog), this.start, this.chosen);
       const verdict = machine.run();
       if (verdict === 'starved') return false;
       if (verdict === 'too deep' || verdict === 'too large') {
@@ -199,15 +204,24 @@ export class LongestMatch {
         );
       }
       if (verdict === 'matched') end = machine.offset;
+      else if (
+        IS_FULL &&
+        rule.filters.length > 0 &&
+        machine.refusedEnd > (this.refused?.end ?? end)
+      ) {
+        this.refused = { rule, end: machine.refusedEnd };
+      }
       if (wantsLog) log = machine.log;
       this.extent = Math.max(this.extent, machine.extent);
-      if (machine.reach > this.stopOffset) this.noteStop(rule, machine.reach, NOTHING);
+      const isFarther = machine.reach > this.stopOffset;
+      if (isFarther) this.noteStop(rule, machine.reach, NOTHING);
+      else this.stopReads ||= machine.reach === this.stopOffset && verdict === 'failed';
     } else {
       const { walk } = this;
-      if (isNew) walk.begin(this.program.automaton.soloStart(rule), this.start);
+      if (!IS_FULL || isNew) walk.begin(this.program.automaton.soloStart(rule), this.start);
       if (!walk.run() && IS_FULL) return false;
       end = walk.end;
-      if (walk.offset > this.stopOffset) this.noteWalkStop();
+      if (!HAS_MACHINE || walk.offset > this.stopOffset) this.noteWalkStop();
     }
     this.solo = undefined;
     if (
@@ -231,15 +245,17 @@ export class LongestMatch {
   }
 
   private noteWalkStop(): void {
-    const { open, expected } = this.walk.dfa.facts[this.walk.state];
+    const { open, expected, reads } = this.walk.dfa.facts[this.walk.state];
     const rule = open === NO_RULE ? undefined : this.program.rules[open];
     this.noteStop(rule, this.walk.offset, expected);
+    if (HAS_MACHINE) this.stopReads = reads;
   }
 
   private noteStop(rule: TokenRule | undefined, offset: number, expected: readonly string[]): void {
     this.stopRule = rule;
     this.stopOffset = offset;
     this.stopExpected = expected;
+    if (HAS_MACHINE) this.stopReads = true;
     if (IS_FULL && offset > this.extent) this.extent = offset;
   }
 }

@@ -20,10 +20,9 @@ export class Replay {
   upTo(end: number): void {
     this.indenter?.applyUpTo(end);
     const { context, applied } = this;
-    const { isContextual, maxDepth, effects } = context.program;
+    const { isContextual, effects } = context.program;
     if (!isContextual || applied >= end) return;
-    const mayPassLimit = context.frame.depth + end - applied > maxDepth;
-    if (effects.hasUpdates || mayPassLimit) this.applyEach(end);
+    if (effects.hasUpdates) this.applyEach(end);
     else this.applyNet(end);
     this.notePrevious(applied, end);
     this.applied = end;

@@ -112,15 +112,12 @@ export class Review {
     const { block } = batch.place;
     const end = batch.endAt(index);
     if (!rule.isFallback) {
-      // While looking for the end of bad text, an engine's guards see `error` as the previous token
-      // and the stepper's see the token before that. They agree only if both have one signature.
-      if (context.signature !== rule.signature) return false;
       const margin = Math.min(batch.startAt(index) - block.start, block.end - end);
       if (margin < 2 * CONTEXT_UNITS && !this.holdsAllText) return false;
     }
     if (index + 1 === batch.total || batch.startAt(index + 1) > end) return true;
     if (!batch.program.effects.verdicts[batch.idAt(index + 1)].assumed.needsApproval) return true;
-    const previous = rule.isFallback && !rule.skipped ? rule : context.previous;
+    const previous = rule.skipped ? context.previous : rule;
     return this.winnerAt(index + 1, previous) !== undefined;
   }
 

@@ -243,6 +243,7 @@ export class Scanner {
     if (looksBack && offset - base < NEIGHBOUR_UNITS && base > 0) return false;
     this.enterBlock(input.block as TextBlock);
     driver.scan(text, base, offset, context.frame, context.signature, before);
+    driver.limitDepth(program.maxDepth - context.frame.depth);
     this.nextOffset = driver.end;
     this.isSteppersTurn = driver.isStuck;
     const isReviewed =

@@ -15,6 +15,7 @@ import {
   type Indent,
   inPhase,
   isIndenting,
+  isLineEnd,
   measure,
   within,
 } from './indent-levels.js';
@@ -49,6 +50,8 @@ export class Stepper {
   private indentEnd = 0;
   /** Its measure, kept while the token after it is waiting for input. */
   private indent: Indent | undefined = undefined;
+  /** Where a dedent has just followed another. The match there serves all of that line's dedents. */
+  private dedentedAt = -1;
 
   constructor(
     private readonly program: Program,
@@ -72,6 +75,7 @@ export class Stepper {
     this.unmatched = undefined;
     this.indentEnd = 0;
     this.indent = undefined;
+    this.dedentedAt = -1;
   }
 
   step(start: number): StepResult {
@@ -88,7 +92,8 @@ export class Stepper {
       const result = this.stepAtLineStart(start, indentation);
       if (result) return result;
     }
-    if (!matcher.match(start, context) && IS_FULL) return 'starved';
+    if (HAS_INDENTATION && this.dedentedAt === start) this.dedentedAt = -1;
+    else if (!matcher.match(start, context) && IS_FULL) return 'starved';
     const { end } = matcher;
     const rule = this.winner();
     if (HAS_INDENTATION && rule?.skippedTwin) return this.foundNewline(rule, rule.skippedTwin, end);
@@ -125,6 +130,7 @@ export class Stepper {
       const reason = `unmatched ${quote(this.input.slice(start, end))}`;
       return this.failed(this.complaints.plain(reason, start, end), end);
     }
+    if (HAS_INDENTATION && rule.mayCloseLine) this.noteLineEnd(end);
     return this.found(rule, end, payload);
   }
 
@@ -144,13 +150,17 @@ export class Stepper {
   private beginUnmatched(start: number, fallback: TokenRule | undefined): StepResult {
     const taker = fallback ?? this.complaints.unmatched(this.matcher);
     if (!fallback && !this.recover) throw lexError(taker as Problem);
-    let { context } = this;
-    if (HAS_FALLBACK && fallback && !fallback.skipped) {
-      context = context.copy();
-      context.previous = fallback;
-    }
-    this.unmatched = { taker, context, end: start + unitsIn(this.input.codePointAt(start)) };
-    return this.finishUnmatched(start, this.unmatched);
+    const context = IS_FULL ? this.context.copy() : this.context;
+    if (!fallback?.skipped) context.previous = fallback ?? this.program.error;
+    const run = { taker, context, end: this.pass(start, taker) };
+    if (IS_FULL) this.unmatched = run;
+    return this.finishUnmatched(start, run);
+  }
+
+  /** Where to try next, after no rule has matched at `offset`. An error takes in all of a refused match. */
+  private pass(offset: number, taker: Unmatched['taker']): number {
+    if (IS_FULL && this.matcher.refused && !('id' in taker)) return this.matcher.refused.end;
+    return offset + unitsIn(this.input.codePointAt(offset));
   }
 
   private finishUnmatched(start: number, run: Unmatched): StepResult {
@@ -166,7 +176,7 @@ export class Stepper {
       if (IS_FULL && codePoint === STARVED) return 'starved';
       if (matcher.match(run.end, context) || !IS_FULL) {
         if (matcher.rule) break;
-        run.end += unitsIn(codePoint);
+        run.end = this.pass(run.end, taker);
       } else if (IS_FULL && 'id' in taker && matcher.isSureToMatch) {
         matcher.cancel();
         break;
@@ -174,28 +184,27 @@ export class Stepper {
         return 'starved';
       }
     }
-    this.unmatched = undefined;
+    if (IS_FULL) this.unmatched = undefined;
     return HAS_FALLBACK && 'id' in taker
       ? this.matched(taker, start, run.end)
       : this.failed(taker as Problem, run.end);
   }
 
   private stepAtEnd(end: number): StepResult {
-    const unclosed = HAS_MODES && this.closeMode(end);
-    if (HAS_MODES && unclosed) return unclosed;
+    if (HAS_MODES && this.closesMode(end)) return 'token';
     return HAS_INDENTATION && this.program.indentation ? this.closeLine(end) : 'ended';
   }
 
   /** Reports the innermost mode that had to be closed, if one is open. */
-  private closeMode(end: number): StepResult | undefined {
+  private closesMode(end: number): boolean {
     const { context } = this;
     for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
       if (!frame.opener?.rule.mustClose) continue;
-      const result = this.failed(this.complaints.unclosedMode(frame.opener), end);
+      this.failed(this.complaints.unclosedMode(frame.opener), end);
       context.frame = frame.below;
-      return result;
+      return true;
     }
-    return undefined;
+    return false;
   }
 
   /** Ends the last line, and then each open block. */
@@ -212,13 +221,24 @@ export class Stepper {
     return this.found(indentation.dedent, end);
   }
 
-  /** A line end inside brackets, or after no token, ends no statement and is skipped. */
+  /** A line end that stays inside brackets, or comes after no token, ends no statement and is skipped. */
   private foundNewline(rule: TokenRule, twin: TokenRule, end: number): StepResult {
     const { context } = this;
-    if (context.frame.depth > 0) return this.found(twin, end);
+    const { depth } = context.frame;
+    const cause = depth > 0 && rule.changesMode ? rule : twin;
+    if (depth > Number(rule.pop === true)) return this.found(twin, end, undefined, cause);
     const { phase, level } = context.lineState;
     context.lineState = inPhase('start', level);
-    return phase === 'body' ? this.found(rule, end, this.matcher.payload) : this.found(twin, end);
+    return phase === 'body'
+      ? this.found(rule, end, this.matcher.payload)
+      : this.found(twin, end, undefined, cause);
+  }
+
+  /** A token that leaves the last pushed mode may take the line's end with it. */
+  private noteLineEnd(end: number): void {
+    const { context } = this;
+    if (context.frame.depth > 1 || !isLineEnd(this.input.unitAt(end - 1))) return;
+    context.lineState = inPhase('start', context.lineState.level);
   }
 
   /** Measures the line's indent. If a token follows a deeper one, that white space is the `indent`. */
@@ -259,6 +279,7 @@ export class Stepper {
     let result: StepResult | undefined;
     if (step === 'indent' || step === 'dedent') {
       result = this.found(indentation[step], start);
+      if (step === 'dedent' && context.previous === indentation.dedent) this.dedentedAt = start;
     } else if (step !== 'same') {
       const reason =
         step === 'mixed tabs'

@@ -1,6 +1,7 @@
 /**
- * Compares arrays, Maps and other objects by content, and Sets by membership. It uses no
- * recursion, since user state is often a long linked list.
+ * Compares arrays, Maps, Sets and plain objects by content, in order. Any other object may hide
+ * some of its content, so it equals only itself. There is no recursion, since user state is often a
+ * long linked list.
  */
 export function structurallyEqual(left: unknown, right: unknown): boolean {
   const pending: [unknown, unknown][] = [[left, right]];
@@ -14,10 +15,10 @@ export function structurallyEqual(left: unknown, right: unknown): boolean {
     if (partners.has(b)) continue;
     compared.set(a, partners.add(b));
     const [ours, theirs] = [entriesOf(a), entriesOf(b)];
-    if (ours.size !== theirs.size || (ours.size === 0 && mayHideContent(a))) return false;
-    for (const [key, value] of ours) {
-      if (!theirs.has(key)) return false;
-      pending.push([value, theirs.get(key)]);
+    if (!ours || ours.length !== theirs?.length) return false;
+    for (const [i, [key, value]] of ours.entries()) {
+      if (!Object.is(key, theirs[i][0])) return false;
+      pending.push([value, theirs[i][1]]);
     }
   }
   return true;
@@ -25,13 +26,18 @@ export function structurallyEqual(left: unknown, right: unknown): boolean {
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 
-/** As a Date does. Unequal is the safe answer for those. */
-function mayHideContent(value: object): boolean {
-  const isCollection = Array.isArray(value) || value instanceof Map || value instanceof Set;
-  return !isCollection && ![null, Object.prototype].includes(Object.getPrototypeOf(value));
-}
+const OPEN_PROTOTYPES: unknown[] = [null, Object.prototype, Array.prototype];
 
-function entriesOf(value: object): ReadonlyMap<unknown, unknown> {
-  if (value instanceof Map) return value;
-  return new Map<unknown, unknown>(value instanceof Set ? value.entries() : Object.entries(value));
+/** Undefined if they may not be all that there is to it. */
+function entriesOf(value: object): [unknown, unknown][] | undefined {
+  const prototype = Object.getPrototypeOf(value);
+  const isCollection = prototype === Map.prototype || prototype === Set.prototype;
+  if (!isCollection && !OPEN_PROTOTYPES.includes(prototype)) return undefined;
+  const entries: [unknown, unknown][] = isCollection ? [...(value as Set<unknown>).entries()] : [];
+  for (const key of Reflect.ownKeys(value)) {
+    const property = Object.getOwnPropertyDescriptor(value, key) as PropertyDescriptor;
+    if (property.get) return undefined;
+    entries.push([key, property.value]);
+  }
+  return entries;
 }

@@ -68,6 +68,7 @@ function decodeRule(given: data.RuleData, earlier: TokenRule[], code: Instructio
       isFallback: (flags & data.FALLBACK) > 0,
       followsSignature: given[10] || [],
     }),
+    ...(HAS_INDENTATION && { mayCloseLine: (flags & data.MAY_CLOSE_LINE) > 0 }),
     ...(HAS_MACHINE && { onMachine: entry > 0, code: () => code[entry - 1] }),
   };
   return rule as TokenRule;

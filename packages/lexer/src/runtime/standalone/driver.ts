@@ -105,7 +105,7 @@ class StringRun implements IterableIterator<TokenData> {
     }
     const rule = this.quick.matchQuickly(start, context);
     const isSpecial =
-      (HAS_INDENTATION && rule?.skippedTwin) ||
+      (HAS_INDENTATION && (rule?.skippedTwin || rule?.mayCloseLine)) ||
       (HAS_MODES && rule?.pop && context.frame.depth === 0);
     return isSpecial ? undefined : rule;
   }

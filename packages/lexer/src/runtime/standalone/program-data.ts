@@ -10,6 +10,7 @@ export const COMMITTED = 4;
 export const POPS = 8;
 export const MUST_CLOSE = 16;
 export const FALLBACK = 32;
+export const MAY_CLOSE_LINE = 64;
 
 /** In every list here, a 0 at the end may be left off. An index that may be absent has 1 added. */
 export type RuleData = readonly [

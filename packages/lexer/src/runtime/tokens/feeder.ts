@@ -100,10 +100,18 @@ export class ScannerFeeder implements Feeder {
     this.tokensBeforeError = tokens;
     for (let token = this.#scanner.take(); token; token = this.#scanner.take()) {
       tokens.push(token);
-      this.#onToken?.(token);
+      if (this.#onToken) this.#show(token, this.#onToken);
     }
     this.tokensBeforeError = [];
     return tokens;
+  }
+
+  /** The callback finds the reader at the token's end, and may renumber the lines from there. */
+  #show(token: Token, onToken: (token: Token) => void): void {
+    const scanner = this.#scanner;
+    scanner.moveReader(token.end);
+    onToken(token);
+    if (scanner.readerWasUsed) scanner.followReader();
   }
 }
 

@@ -1,5 +1,6 @@
-import type { InputPosition, Mark } from '@portlex/reader-core';
+import { type InputPosition, LimitError, type Mark } from '@portlex/reader-core';
 import { type LexError, lexError, placeAround, positionIn } from '../errors/lex-error.js';
+import { tooDeeplyNested } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
 import type { Batch } from '../scanning/batch.js';
 import type { Context, Snapshot } from '../scanning/context.js';
@@ -150,7 +151,14 @@ export class ScannerTokenStream implements TokenStream {
   }
 
   pushMode(mode: string): void {
-    this.#change((context) => context.pushMode(context.modeNamed(mode)));
+    this.#change((context) => {
+      const { reader, program } = this.#scanner;
+      const offset = this.#consumedOffset();
+      if (context.frame.depth >= program.maxDepth) {
+        throw tooDeeplyNested(placeAround(reader, offset, offset), offset, program.maxDepth);
+      }
+      context.pushMode(context.modeNamed(mode));
+    });
   }
 
   popMode(): void {
@@ -199,7 +207,7 @@ export class ScannerTokenStream implements TokenStream {
       }
       scanner.holdReader(true);
       this.#plainEnd = 0;
-      const token = this.#take();
+      const token = this.#takeAhead();
       if (!token) return undefined;
       peeked[peeked.length - 1].token = token;
     }
@@ -216,6 +224,24 @@ export class ScannerTokenStream implements TokenStream {
     if (this.#peeked.length > 0 || this.#batch.index === this.#batch.count) return token;
     if (!this.#sharesReader || this.#leadReader()) this.#plainEnd = this.#batch.count;
     return token;
+  }
+
+  /** The way back to the last token consumed is given up, if only skipped text makes it too long to hold. */
+  #takeAhead(): Token | undefined {
+    const scanner = this.#scanner;
+    const peeked = this.#peeked;
+    for (;;) {
+      try {
+        return this.#take();
+      } catch (error) {
+        const isFirst = peeked.length === this.#head + 1;
+        if (!(error instanceof LimitError && isFirst && scanner.offset > scanner.reader.offset))
+          throw error;
+        const context = scanner.currentContext().copy();
+        peeked[this.#head] = { token: undefined, offset: scanner.offset, context };
+        scanner.moveReader(scanner.offset);
+      }
+    }
   }
 
   #take(): Token | undefined {
