@@ -20,6 +20,8 @@ interface Case {
 /** Ten times the input may take twelve times as long. */
 const LEAST_SPEED_KEPT = 0.833;
 
+const HEAP_MEGABYTES = 256;
+
 const times = (unit: string, size: number): string => unit.repeat(Math.floor(size / unit.length));
 const one = (): number => 1;
 const quoted = (size: number): string => `"${'x'.repeat(size)}"`;
@@ -150,6 +152,7 @@ function raceFor(growthCase: Case, smoke: boolean): Race {
     measure: 'growth',
     workload: growthCase.name,
     differentResults: true,
+    heapLimit: HEAP_MEGABYTES,
     contenders: { tenth: atSize(size / 10), whole: atSize(size) },
     targets: [
       {

@@ -17,9 +17,13 @@ class Contender {
   private readonly child: ChildProcess;
   private readonly exited: Promise<undefined>;
 
-  constructor(readonly assignment: Assignment) {
+  constructor(
+    readonly assignment: Assignment,
+    { heapLimit }: Race,
+  ) {
     this.child = fork(process.argv[1], {
       env: { ...process.env, [ASSIGNMENT_VARIABLE]: JSON.stringify(assignment) },
+      execArgv: [...process.execArgv, ...(heapLimit ? [`--max-old-space-size=${heapLimit}`] : [])],
       stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
     });
     this.exited = new Promise((resolve) => this.child.once('exit', () => resolve(undefined)));
@@ -73,7 +77,7 @@ export async function measureRace(
   const started: Contender[] = [];
   let expected: string | undefined;
   const start = async (name: string): Promise<Contender> => {
-    const contender = new Contender({ race: index, contender: name, smoke, expected });
+    const contender = new Contender({ race: index, contender: name, smoke, expected }, race);
     started.push(contender);
     const { fingerprint } = await contender.nextReport();
     if (!race.differentResults) expected ??= fingerprint;

@@ -40,6 +40,8 @@ export interface Race {
   freshRuns?: number;
   /** Set when contenders get different inputs, as when growth is measured. Check in `run` then. */
   differentResults?: boolean;
+  /** The most heap that V8 may use, in MB. A contender that needs more fails. */
+  heapLimit?: number;
   /** Greatest resident memory allowed, in MB, by contender. */
   peakMemoryLimits?: Record<string, number>;
 }

@@ -71,7 +71,7 @@ test('the highlights, the table, the frames and the explanation follow the input
   expect(await column(4)).toEqual(['', '', '', '1.5', 'unexpected character "§"']);
   expect(await textOf('#input .keyword')).toBe('let');
   expect(await textOf('#frames')).toMatch(/input:1:14.*let x = 1\.50 §/s);
-  expect(await textOf('#explanation')).toMatch(/comment +machine/);
+  expect(await textOf('#explanation')).toMatch(/comment +DFA, up to 3 levels/);
   expect(await page.locator('#grammar .keyword').first().textContent()).toBe('import');
 
   await page.getByRole('button', { name: '1:9' }).click();
