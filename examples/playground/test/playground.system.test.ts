@@ -107,7 +107,7 @@ test('edits outlast a reload and a change of preset, until reset', async () => {
 test('mistakes in the grammar are explained', async () => {
   for (const [grammar, message] of [
     ['const a = ;', /grammar:1:11/],
-    [grammarOf('a: /a*/'), /GrammarError: rule "a".*can match nothing/],
+    [grammarOf('a: /a*/'), /GrammarError: rule "a".*can match the empty string/],
     ['export const a = 1;', /exports no lexer/],
     ["import 'moo';", /cannot import "moo"/],
   ]) {

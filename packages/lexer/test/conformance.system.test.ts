@@ -21,6 +21,8 @@ function search({ text, anchored }, matchEnd) {
   return null;
 }
 
+const EMPTY_RULE = /^rule .* can match the empty string/;
+
 /** Counts the cases answered, and checks that each of the rest was refused for a fair reason. */
 function answered(refusal, answer) {
   let count = 0;
@@ -36,21 +38,21 @@ function answered(refusal, answer) {
   return count;
 }
 
-test('parse gives no wrong answer, and refuses only repeats of nothing', () => {
-  const count = answered(/repeats something that can match nothing/, (each, regexp) => {
+test('parse answers every case', () => {
+  const count = answered(EMPTY_RULE, (each, regexp) => {
     const combinator = pattern(regexp);
     return search(each, (reader) => (combinator.parse(reader).ok ? reader.offset : undefined));
   });
-  expect([count, cases.length]).toEqual([267, 331]);
+  expect([count, cases.length]).toEqual([331, 331]);
 });
 
 test.each(ENGINES)('as a rule on the %s engine, it gives no wrong answer', (engine) => {
-  const count = answered(/can match nothing/, (each, regexp) => {
+  const count = answered(EMPTY_RULE, (each, regexp) => {
     const lexer = defineLexer({ match: regexp }, { engine });
     return search(each, (reader) => {
       const token = lexer.tokens(reader, { recover: true }).next();
       return token?.kind === 'match' ? token.end : undefined;
     });
   });
-  expect(count).toBe(227);
+  expect(count).toBe(254);
 });

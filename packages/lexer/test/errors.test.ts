@@ -114,8 +114,8 @@ describe('parse', () => {
   const list = seq(between('[', sepBy(/\d+/, ','), ']'), eof);
 
   test.each([
-    [list, '[12x', '1:4: expected [0-9], "," or "]", but found "x"', false],
-    [list, '[1,', '1:4: expected [0-9], but the input ended', true],
+    [list, '[12x', '1:4: expected a digit, "," or "]", but found "x"', false],
+    [list, '[1,', '1:4: expected a digit, but the input ended', true],
     [list, '[]\n', '1:3: expected the end of the input, but found "\\n"', false],
     [pattern('true'), 'tr', '1:1: expected "true", but found "tr"', true],
     [
@@ -161,8 +161,7 @@ describe('grammar checks', () => {
     [{ letter: /\p{L}/u, upper: /\p{Lu}/u }, 'such as "A"'],
     [{ a: /a/, b: /b/, ab: /[ab]/ }, '"a" or "b" wins'],
     [{ word: /if/, keyword: 'if' }, 'Literals win a tie'],
-    [{ r: /a*/ }, 'rule "r" in mode "main" can match nothing'],
-    [{ r: seq('x', many(opt('a'))) }, 'rule "r" in mode "main" repeats something that can match'],
+    [{ r: /a*/ }, 'rule "r" in mode "main" can match the empty string: /a*/ needs no character'],
     [{ r: /(a)\1/ }, 'uses the backreference \\1. Use chain'],
     [{ r: /(?<=ab)c/ }, 'looks behind by more than one character'],
     [{ r: /\p{RGI_Emoji}/v }, 'matches whole strings'],

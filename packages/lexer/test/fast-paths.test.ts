@@ -4,7 +4,7 @@ import { Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { Stepper } from '../src/runtime/scanning/stepper.js';
-import { matchLength, regexps, runs, text, unlessRefused } from './arbitraries.js';
+import { matchLength, regexps, runs, text } from './arbitraries.js';
 import { chunksOf, ENGINES, failure, lex, spell, thrownBy } from './support.js';
 
 const { between, defineLexer, fallback, nested, pattern, rule, seq, skip, until } = P;
@@ -277,7 +277,6 @@ test('a regular stretch of the machine matches as its RegExp does, once it has a
       new RegExp(`(?:${regExp.source}){0,9}`, regExp.flags),
       new RegExp('b', regExp.flags),
     );
-    fc.pre(unlessRefused(/can match nothing/, () => combinator.parse('')) !== undefined);
     // Long text ahead has the automaton built at once.
     combinator.parse('b'.repeat(40_000));
     const reader = Reader.from(input);

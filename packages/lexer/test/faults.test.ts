@@ -264,3 +264,13 @@ test('an error is incomplete only if a rule was waiting for more', () => {
     'invalid x: unexpected "c" at 1:2',
   );
 });
+
+test('a repeat of something that can be empty has the values of its turns, and stays linear', () => {
+  expect(P.many(P.opt('a')).parse('aab').value).toEqual(['a', 'a']);
+  expect(P.many1(P.opt('a')).parse('b').value).toEqual([undefined]);
+  expect(pattern(/a(?:b*|c)?/).parse('ac').value).toBe('ac');
+  const string = /"(?:[^"\\]*|\\.)*"/;
+  const unclosed = `"${'ab\\"'.repeat(50_000)}`;
+  expect(pattern(string).parse(unclosed).ok).toBe(false);
+  expect(kindsOf(defineLexer({ string }).tokenize(`${unclosed}"`))).toBe('string');
+});

@@ -90,7 +90,7 @@ export function define({ modes, state, indentation }) {
   const table = (rules) =>
     Object.fromEntries(rules.map(({ name }) => [name, definitions.get(name)]));
   const settings = { modes: { other: table(modes.other) }, state, indentation };
-  return unlessRefused(/can match nothing|can never match|line end/, () =>
+  return unlessRefused(/can match the empty string|can never match|line end/, () =>
     P.defineLexer(table(modes.main), settings),
   );
 }

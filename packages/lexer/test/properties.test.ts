@@ -5,11 +5,9 @@ import { expect, test } from 'vitest';
 import { combinators, matchLength, regexps, runs, text, unlessRefused } from './arbitraries.js';
 import { cutAt, lex } from './support.js';
 
-const REPEATS_NOTHING = /repeats something that can match nothing/;
-const UNUSABLE_RULE = /can match nothing|can never match/;
+const UNUSABLE_RULE = /can match the empty string|can never match/;
 
 function checkParse(combinator, sticky, input) {
-  fc.pre(unlessRefused(REPEATS_NOTHING, () => combinator.parse('')) !== undefined);
   let offset = 0;
   for (const character of [...input, '']) {
     const reader = Reader.from(input);

@@ -32,7 +32,7 @@ function check(lexer, inputs) {
 
 const several = (inputs) => fc.array(inputs, { minLength: 4, maxLength: 4 });
 const defined = (rules) =>
-  unlessRefused(/can match nothing|can never match/, () => P.defineLexer(rules));
+  unlessRefused(/can match the empty string|can never match/, () => P.defineLexer(rules));
 
 test('with modes, guards, commit, fallback and indentation, it lexes as its source does', () => {
   const inputs = textsOf([...PARTS, '\r', '\r\n', '\ufeff', '\0', '\ud83d', 'a'.repeat(40)], 24);

@@ -13,6 +13,7 @@ import type { Syntax } from '../compiler/syntax.js';
 import { either, quote } from '../runtime/errors/quoting.js';
 import { NO_MODE } from '../runtime/program/token-rule.js';
 import { isPattern, misfit, syntaxOf } from './combinator.js';
+import { whyEmpty } from './empty-match.js';
 import type { RuleData, RuleOptions } from './rule.js';
 
 /** What `typeof` may say of each option. */
@@ -55,7 +56,7 @@ export function readRule(
   const modes = { push, switch: findMode('switches to', options.switch, modeNames) };
   const written = syntaxOf(pattern);
   const syntax = withoutFallback(written) ?? written;
-  const expression = consuming(lower(syntax), 'can match nothing');
+  const expression = consuming(lower(syntax), 'can match the empty string', syntax);
   const draft = draftRule(id, name, skipped, { ...options, ...modes }, expression);
   const { rule } = draft;
   rule.isFallback = syntax !== written;
@@ -71,7 +72,7 @@ export function readRule(
     name,
     false,
     guards,
-    consuming(opener, 'commits to something that can match nothing'),
+    consuming(opener, 'commits to something that can match the empty string'),
   );
   Object.assign(committed.rule, {
     owner: rule,
@@ -120,10 +121,13 @@ function findMode(verb: string, name: string | undefined, modeNames: readonly st
   );
 }
 
-function consuming(expression: Expression, complaint: string): Expression {
+function consuming(expression: Expression, complaint: string, written?: Syntax): Expression {
   check(expression);
   if (!openingOf(expression).nullable) return expression;
-  throw new GrammarError(`${complaint}. Make it need at least one character, as with + or many1.`);
+  const cause = written
+    ? `: ${whyEmpty(written)}`
+    : '. Give commit a pattern that needs a character';
+  throw new GrammarError(`${complaint}${cause}.`);
 }
 
 function openerOf(expression: Expression): Expression {

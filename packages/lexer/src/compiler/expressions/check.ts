@@ -1,5 +1,6 @@
 import { GrammarError } from '../grammar-error.js';
 import { openingOf } from './analysis.js';
+import { consumes, nonEmpty, withoutEmptyTurns } from './empty-turns.js';
 import { childrenOf, type Expression, isWordList, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 
@@ -18,7 +19,10 @@ const accepted = new WeakSet<Expression>();
 const partsToCheck = (expression: Expression): readonly Expression[] =>
   isWordList(expression) ? [] : childrenOf(expression);
 
-/** Refuses what cannot match as a RegExp would, or cannot be compiled. Follows every `lazy`. */
+/**
+ * Refuses what cannot be compiled, following every `lazy`. It also rewrites, in place, the repeats
+ * that could take an empty turn. That cannot be done in lowering, which leaves `lazy` for later.
+ */
 export function check(root: Expression): void {
   if (accepted.has(root)) return;
   const seen = new Set<Expression>([root]);
@@ -37,23 +41,28 @@ export function check(root: Expression): void {
     }
     for (const child of partsToCheck(expression)) seen.add(child);
   }
-  for (const expression of seen) {
-    if (!accepted.has(expression)) checkNode(expression);
+  const fresh = [...seen].filter((expression) => !accepted.has(expression));
+  for (const expression of fresh) if (expression.type === 'call') openingOf(expression);
+  if (fresh.filter(mendEmptyTurns).length > 0) {
+    for (const expression of fresh) extents.delete(expression);
+    for (const expression of fresh) extentOf(expression);
   }
-  for (const expression of seen) accepted.add(expression);
+  for (const expression of fresh) accepted.add(expression);
 }
 
-function checkNode(expression: Expression): void {
-  if (expression.type === 'call') openingOf(expression);
-  const repeatsNothing =
-    expression.type === 'repeat'
-      ? expression.max > 1 && openingOf(expression.item).nullable
-      : expression.type === 'alt' && expression.optional && prefersEmpty(expression.items[0]);
-  if (repeatsNothing) {
-    throw new GrammarError(
-      'repeats something that can match nothing. Make the repeated part consume at least one character.',
-    );
+/** False if it needed no change. */
+function mendEmptyTurns(expression: Expression): boolean {
+  if (expression.type === 'repeat') {
+    if (expression.max === expression.min || !openingOf(expression.item).nullable) return false;
+    Object.assign(expression, withoutEmptyTurns(expression));
+    // A sequence is told from other nodes by having no `item`.
+    return Reflect.deleteProperty(expression, 'item');
   }
+  if (expression.type !== 'alt' || !expression.optional) return false;
+  const [item, ...others] = expression.items;
+  if (!prefersEmpty(item)) return false;
+  Object.assign(expression, { items: [nonEmpty(item), ...others] });
+  return true;
 }
 
 /**
@@ -68,13 +77,6 @@ function prefersEmpty(expression: Expression): boolean {
   if (inner.type !== 'alt') return false;
   const firstEmpty = inner.items.findIndex((item) => openingOf(item).nullable);
   return prefersEmpty(inner.items[firstEmpty]) || inner.items.slice(firstEmpty + 1).some(consumes);
-}
-
-function consumes(expression: Expression): boolean {
-  const { type } = expression;
-  if (type === 'nothing' || type === 'peek' || type === 'ahead') return false;
-  const children = childrenOf(expression);
-  return children.length > 0 ? children.some(consumes) : type !== 'seq';
 }
 
 /** Counts parts with counted repeats written out. Throws past the size or depth limit. */

@@ -12,6 +12,7 @@ import {
   type Ranges,
   rangesMatching,
 } from '../../runtime/program/ranges.js';
+import { DIGITS, LINE_TERMINATORS, SPACES, WORD } from '../../runtime/program/well-known-sets.js';
 import { GrammarError } from '../grammar-error.js';
 import { type Folding, foldCase, setOfCases } from './case-folding.js';
 import { choice, EMPTY, type Expression, peek, sequence } from './expression.js';
@@ -25,14 +26,6 @@ import {
   type RegExpNode,
 } from './regexp-parser.js';
 import { isAllHigh, isAllLow, pairsOf, withPairs } from './surrogates.js';
-
-const DIGITS: Ranges = [0x30, 0x39];
-const WORD: Ranges = [0x30, 0x39, 0x41, 0x5a, 0x5f, 0x5f, 0x61, 0x7a];
-const LINE_TERMINATORS: Ranges = [0x0a, 0x0a, 0x0d, 0x0d, 0x2028, 0x2029];
-const SPACES: Ranges = [
-  0x09, 0x0d, 0x20, 0x20, 0xa0, 0xa0, 0x1680, 0x1680, 0x2000, 0x200a, 0x2028, 0x2029, 0x202f,
-  0x202f, 0x205f, 0x205f, 0x3000, 0x3000, 0xfeff, 0xfeff,
-];
 
 /** Deeper grammars are refused, because the compiler walks them recursively. */
 export const MAX_GRAMMAR_DEPTH = 600;

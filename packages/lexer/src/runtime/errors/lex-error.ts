@@ -5,6 +5,7 @@ import {
   renderDiagnostic,
 } from '@portlex/diagnostics';
 import type { InputPosition, Reader, TextBlock } from '@portlex/reader-core';
+import { helpForLookAlike } from './look-alikes.js';
 import { visible } from './quoting.js';
 
 /** A stretch of a named input. */
@@ -86,9 +87,19 @@ export class LexError extends Error {
 
   /** The error as data, to render, collect or add to. It holds the text around the error. */
   get diagnostic(): Diagnostic {
-    const { reason, place } = this.#problem;
+    const { reason, place, start, breakdown } = this.#problem;
     const labels = labelsOf(this.#problem);
-    return { source: place.block, name: place.name, severity: 'error', message: reason, labels };
+    const { block, name } = place;
+    const found = block.text[(breakdown?.offset ?? start) - block.start];
+    const help = helpForLookAlike(found);
+    return {
+      source: block,
+      name,
+      severity: 'error',
+      message: reason,
+      labels,
+      ...(help && { help }),
+    };
   }
 
   /** The error's code frame. It works after the input has moved on or been closed. */

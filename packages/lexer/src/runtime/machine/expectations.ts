@@ -2,8 +2,19 @@ import { quote } from '../errors/quoting.js';
 import { type CharSet, EVERY_CHARACTER } from '../program/char-set.js';
 import { type Instruction, Op } from '../program/instruction.js';
 import { complement, MAX_CODE_POINT, type Ranges } from '../program/ranges.js';
+import { DIGITS, LINE_TERMINATORS, SPACES, WORD } from '../program/well-known-sets.js';
 
 const MOST_RANGES_LISTED = 6;
+
+const NAMED_SETS: readonly (readonly [Ranges, string])[] = [
+  [DIGITS, 'a digit'],
+  [SPACES, 'white space'],
+  [WORD, 'a letter, a digit or "_"'],
+  [LINE_TERMINATORS, 'a line end'],
+  [[0x0a, 0x0a, 0x0d, 0x0d], 'a line end'],
+  [[0x41, 0x5a, 0x61, 0x7a], 'a letter'],
+  [[0x30, 0x39, 0x41, 0x46, 0x61, 0x66], 'a hexadecimal digit'],
+];
 
 /** Collects what would have let a failed match go on, at the farthest place that it reached. */
 export class Expectations {
@@ -60,6 +71,8 @@ function describeSet({ ranges, property }: CharSet): string {
 }
 
 function describeRanges(ranges: Ranges): string {
+  const named = NAMED_SETS.find(([members]) => `${members}` === `${ranges}`);
+  if (named) return named[1];
   const shown = (codePoint: number): string => quote(String.fromCodePoint(codePoint)).slice(1, -1);
   if (ranges.length === 2 && ranges[0] === ranges[1]) return `"${shown(ranges[0])}"`;
   let members = '';
