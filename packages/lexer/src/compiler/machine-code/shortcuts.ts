@@ -86,7 +86,8 @@ function without(set: CharSet, mask: FirstMask): CharSet | undefined {
   return new CharSet(ranges, dropsWide ? undefined : set.property);
 }
 
-type Speed = 'irregular' | 'quick' | 'slow';
+/** `searched`: it always passes a loop over nearly everything, where a search beats any automaton. */
+type Speed = 'irregular' | 'quick' | 'searched' | 'slow';
 
 const speeds = new WeakMap<Expression, Speed>();
 
@@ -114,9 +115,11 @@ function findSpeed(expression: Expression): Speed {
   if (inner.includes('irregular')) return 'irregular';
   if (type === 'repeat' && expression.max >= MANY_CHOICES) {
     // A search is quicker still, and leaves the rest of the loop little to do.
-    const isSearched = !Number.isFinite(expression.max) && passableBy(expression.item, false);
-    return isSearched ? 'quick' : 'slow';
+    const passed = Number.isFinite(expression.max) ? undefined : passableBy(expression.item, false);
+    if (!passed) return inner.includes('searched') ? 'quick' : 'slow';
+    return passed.isSearched ? 'searched' : 'quick';
   }
+  if (type !== 'alt' && type !== 'repeat' && inner.includes('searched')) return 'searched';
   return inner.includes('slow') || (type === 'alt' && inner.length >= MANY_CHOICES)
     ? 'slow'
     : 'quick';

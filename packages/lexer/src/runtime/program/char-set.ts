@@ -39,10 +39,14 @@ export class CharSet {
     return (this.asciiTable ?? this.buildAsciiTable()).reduce((count, member) => count + member, 0);
   }
 
+  /** Whether `endOfRun` leaves a long run to the host's RegExp. */
+  get isSearched(): boolean {
+    return !this.property && this.asciiCount >= FEWEST_SEARCHED;
+  }
+
   /** The index of the first unit from `start` on that is not a member, or is a surrogate. */
   endOfRun(text: string, start: number): number {
-    this.runPattern ??=
-      !this.property && this.asciiCount >= FEWEST_SEARCHED && runPatternFor(this.ranges);
+    this.runPattern ??= this.isSearched && runPatternFor(this.ranges);
     const { runPattern } = this;
     // Most runs are short, and are over before a search would have started.
     const limit = runPattern ? Math.min(start + SHORTEST_SEARCHED, text.length) : text.length;
