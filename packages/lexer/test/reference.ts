@@ -10,8 +10,11 @@ export function referenceTokens({ modes, state, indentation }, input) {
   const run = { input, modes, stack: [{ mode: 'main' }], state, previous: undefined, tokens: [] };
   const blocks = indentation && { levels: [{ width: 0, length: 0 }], atLineStart: true };
   for (let offset = 0; offset < input.length; ) {
-    offset =
-      blocks && run.stack.length === 1 ? takeIndented(run, blocks, offset) : take(run, offset);
+    const wasInMode = run.stack.length > 1;
+    offset = blocks && !wasInMode ? takeIndented(run, blocks, offset) : take(run, offset);
+    if (blocks && wasInMode && run.stack.length === 1 && input[offset - 1] === '\n') {
+      Object.assign(blocks, { atLineStart: true, hasToken: false });
+    }
   }
   for (const { opener } of run.stack.toReversed()) {
     if (opener?.options.mustClose) give(run, 'error', input.length, input.length);
