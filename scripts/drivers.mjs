@@ -14,7 +14,7 @@ const HOST_NAMES = `at charCodeAt codePointAt concat constructor copyWithin defi
   fill floor forEach fromCodePoint get has includes indexOf isFinite iterator join lastIndex length
   map max message min next padStart pop push reduce replace replaceAll set size slice
   some sort stringify test toString flatMap from isArray reverse`;
-export const KEPT_NAMES = `${OWN_NAMES} ${HOST_NAMES}`.split(/\s+/);
+const KEPT_NAMES = `${OWN_NAMES} ${HOST_NAMES}`.split(/\s+/);
 
 /** The little that a driver takes from the other packages. Their entries do not shake out cleanly. */
 const STAND_INS = {

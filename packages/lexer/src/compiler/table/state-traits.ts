@@ -1,5 +1,5 @@
 import { END_CLASS, FIRST_REAL_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
-import { DEAD_STATE, type Dfa, HERE, NO_RULE } from '../../runtime/program/dfa.js';
+import { DEAD_STATE, type Dfa, HERE, NO_RULE, triggersBefore } from '../../runtime/program/dfa.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 
 /** Passing a run has a fixed cost, which the short runs of a narrower set would not repay. */
@@ -32,9 +32,9 @@ export class StateTraits {
   /** The DFA's cell for a unit of class `id`, or `NO_CELL` where an engine must stop. */
   cellFor(state: number, id: number): number {
     if (id === UNKNOWN_CLASS) return this.cellForUnknown(state);
-    const { triggers, triggerClasses, reads } = this.dfa.facts[state];
-    if (id === END_CLASS && reads) return NO_CELL;
-    if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) return NO_CELL;
+    const facts = this.dfa.facts[state];
+    if (id === END_CLASS && facts.reads) return NO_CELL;
+    if (triggersBefore(facts, id)) return NO_CELL;
     return state * this.width + id;
   }
 

@@ -40,6 +40,10 @@ export interface StateFacts {
   readonly peeks: boolean;
 }
 
+/** Whether a state sets off any of its `triggers` before a character of class `id`. */
+export const triggersBefore = ({ triggers, triggerClasses }: StateFacts, id: number): boolean =>
+  triggers.length > 0 && (triggerClasses?.includes(id) ?? true);
+
 /**
  * Both tables have a row for each state and a column for each character class, so the entry for
  * `state` and `id` is at `state * alphabet.size + id`.

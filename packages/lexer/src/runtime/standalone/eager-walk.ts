@@ -1,6 +1,13 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import { END_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, HERE, NO_RULE, outcomeCode } from '../program/dfa.js';
+import {
+  DEAD_STATE,
+  type Dfa,
+  HERE,
+  NO_RULE,
+  outcomeCode,
+  triggersBefore,
+} from '../program/dfa.js';
 
 /** Reading further than this past a match leaves that stretch to the stepper, whose time is linear. */
 const LONGEST_RETURN = 32;
@@ -29,8 +36,7 @@ export class EagerWalk {
     for (let state = from; ; ) {
       const codePoint = this.text.codePointAt(offset);
       const id = codePoint === undefined ? END_CLASS : alphabet.classOf(codePoint);
-      const { triggers, triggerClasses } = facts[state];
-      if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) {
+      if (triggersBefore(facts[state], id)) {
         this.restsUntil = offset;
         return NO_RULE;
       }

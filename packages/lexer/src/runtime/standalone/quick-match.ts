@@ -2,7 +2,7 @@ import type { PlaceFinder } from '../errors/lex-error.js';
 import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE } from '../features.js';
 import type { Input } from '../input/input.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+import { DEAD_STATE, type Dfa, NO_RULE, triggersBefore } from '../program/dfa.js';
 import type { Program } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
 import type { Context } from '../scanning/context.js';
@@ -22,10 +22,7 @@ export const movesOf = ({ alphabet: { size }, next, accepts, facts }: Dfa): Int3
   next.map((target, cell) => {
     const id = cell % size;
     if (id < FIRST_REAL_CLASS) return 0;
-    if (HAS_MACHINE) {
-      const { triggers, triggerClasses } = facts[(cell - id) / size];
-      if (triggers.length > 0 && (triggerClasses?.includes(id) ?? true)) return 0;
-    }
+    if (HAS_MACHINE && triggersBefore(facts[(cell - id) / size], id)) return 0;
     if ((facts[target] as StandaloneFacts).run) return ~(RUN + target);
     return target === DEAD_STATE ? ~Math.max(accepts[cell], NO_RULE) : target * size;
   });
