@@ -1,5 +1,7 @@
 import { LimitError, Reader } from '@portlex/reader-core';
 import {
+  DOCUMENT_TEXT,
+  type DocumentText,
   type Lexed,
   type Lexer,
   type LexOptions,
@@ -67,6 +69,7 @@ export function lexDocument(lexer: object, text: string, options?: DocumentOptio
 
 export class RopeDocument implements LexedDocument {
   readonly #settings: PlaybackSettings;
+  readonly #mode: string | undefined;
   readonly #kinds: readonly string[];
   readonly #empty: RopePiece;
   #rope: Rope;
@@ -79,6 +82,7 @@ export class RopeDocument implements LexedDocument {
     const scanner = startScanner(lexer, Reader.empty(), { mode });
     const lookbehind = scanner.program.builder.lookbehind();
     this.#settings = { lexer, engine, keepSkipped, pieceUnits, textOptions, lines, lookbehind };
+    this.#mode = mode;
     this.#kinds = scanner.program.kindsById;
     this.#empty = new RopePiece('', [], scanner.currentContext(), 1, 0);
     this.#rope = this.#lexAfresh(checkText(text));
@@ -155,6 +159,12 @@ export class RopeDocument implements LexedDocument {
 
   [Symbol.iterator](): IterableIterator<Token> {
     return this.#iterate(0, this.length);
+  }
+
+  /** A parser lexes the text in one run, which is quicker than making the tokens piece by piece. */
+  [DOCUMENT_TEXT](): DocumentText {
+    const { lexer, engine, textOptions } = this.#settings;
+    return { lexer, text: this.slice(), options: { ...textOptions, engine, mode: this.#mode } };
   }
 
   #lexAfresh(text: string): Rope {

@@ -1,8 +1,9 @@
 import type { Builder, Program, Warning } from '../../runtime/program/program.js';
 import type { ScanTable } from '../../runtime/program/scan-table.js';
-import { runsAlone } from '../../runtime/program/token-rule.js';
+import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
 import { minimize } from '../automaton/minimize.js';
 import { lookbehindOf } from '../expressions/lookbehind.js';
+import { samplesOf, spellingsOf } from '../expressions/samples.js';
 import { openerFinder } from '../machine-code/chain-openers.js';
 import { TableBuilder } from '../table/table-builder.js';
 import type { RuleSet } from './draft-rule.js';
@@ -50,6 +51,14 @@ export class ProgramBuilder implements Builder {
   lookbehind(): number {
     const patterns = this.ruleSet.drafts.map((draft) => draft.withEmpty ?? draft.expression);
     return Math.max(...patterns.map(lookbehindOf));
+  }
+
+  samplesOf({ id }: TokenRule): string[] {
+    return samplesOf(this.ruleSet.drafts[id].expression);
+  }
+
+  spellingsOf({ id, fixedText }: TokenRule): readonly string[] | undefined {
+    return spellingsOf(this.ruleSet.drafts[id].expression) ?? (fixedText ? [fixedText] : undefined);
   }
 
   warnings(): Warning[] {

@@ -24,6 +24,18 @@ export interface Problem {
   readonly expected?: readonly string[];
   /** Where a rule that began at `start` gave up, and why. */
   readonly breakdown?: { readonly offset: number; readonly message: string } | undefined;
+  /** What a parser adds to the frame, and the edits that it proposes. */
+  readonly labels?: readonly Label[] | undefined;
+  readonly notes?: readonly string[] | undefined;
+  readonly help?: string | undefined;
+  readonly fix?: readonly Edit[] | undefined;
+}
+
+/** Puts `text` in place of the text from `start` to `end`. */
+export interface Edit {
+  readonly start: number;
+  readonly end: number;
+  readonly text: string;
 }
 
 /** Text kept on each side of a problem in a stream, for drawing its frame. */
@@ -67,6 +79,8 @@ export class LexError extends Error {
   readonly incomplete: boolean;
   /** What would have fitted, where that is known. */
   readonly expected: readonly string[];
+  /** From `repair` and `treeOf`: the edits that mend the mistake, in the order of the text. */
+  declare readonly fix?: readonly Edit[];
   readonly #problem: Problem;
 
   /** Errors come from a lexer, from `parse`, or from `token.error`. */
@@ -82,22 +96,29 @@ export class LexError extends Error {
     this.column = column;
     this.incomplete = problem.incomplete;
     this.expected = problem.expected ?? [];
+    if (problem.fix) this.fix = problem.fix;
     this.#problem = problem;
+  }
+
+  /** @internal */
+  static problemOf(error: LexError): Problem {
+    return error.#problem;
   }
 
   /** The error as data, to render, collect or add to. It holds the text around the error. */
   get diagnostic(): Diagnostic {
-    const { reason, place, start, breakdown } = this.#problem;
-    const labels = labelsOf(this.#problem);
+    const { reason, place, start, breakdown, notes } = this.#problem;
+    const labels = [...labelsOf(this.#problem), ...(this.#problem.labels ?? [])];
     const { block, name } = place;
     const found = block.text[(breakdown?.offset ?? start) - block.start];
-    const help = helpForLookAlike(found);
+    const help = [helpForLookAlike(found), this.#problem.help].filter(Boolean).join('; ');
     return {
       source: block,
       name,
       severity: 'error',
       message: reason,
       labels,
+      ...(notes && { notes }),
       ...(help && { help }),
     };
   }

@@ -100,6 +100,10 @@ export interface Builder {
   findOpener?(source: string, from: number, to: number, state: number): ChainOpener | undefined;
   /** The most units before a token at which a rule can look. */
   lookbehind(): number;
+  /** Short texts that the rule may match, the shortest first. Each must be checked. */
+  samplesOf(rule: TokenRule): string[];
+  /** Every text of the rule, if it is only a choice of literals. */
+  spellingsOf(rule: TokenRule): readonly string[] | undefined;
   warnings(): Warning[];
   explain(): string;
 }

@@ -1,8 +1,9 @@
 import { countBelow } from '../program/arrays.js';
 import type { PackedTokens } from '../scanning/batch.js';
+import type { Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
 import { TokenIterator } from './iterator.js';
-import { type Payload, type Token, withPayload } from './token.js';
+import { type Payload, type Token, type TokenPlace, withPayload } from './token.js';
 
 /** All the tokens of an input, in typed arrays. A token object is made each time one is asked for. */
 export interface TokenList<T extends Token = Token> extends Iterable<T> {
@@ -23,6 +24,17 @@ interface ListPart {
   readonly packed: PackedTokens;
 }
 
+/** What a parser needs to read a list, or to lex its text again. */
+export interface ListContents {
+  readonly parts: readonly ListPart[];
+  /** The run that made the list, and where and in which state that began. */
+  readonly scanner: Scanner;
+  readonly start: number;
+  readonly resume: Snapshot;
+  /** `place`, with the payload of the token at `index` if that has one. */
+  holderAt(place: TokenPlace, index: number): TokenPlace;
+}
+
 export class PackedTokenList implements TokenList {
   readonly length: number;
   readonly #parts: ListPart[] = [];
@@ -31,9 +43,15 @@ export class PackedTokenList implements TokenList {
   /** The tokens that have a payload, as ascending indexes, and those payloads. */
   readonly #payloadIndexes: number[] = [];
   readonly #payloads: Payload[] = [];
+  readonly #scanner: Scanner;
+  readonly #start: number;
+  readonly #resume: Snapshot;
 
   /** Reads the scanner to its end. */
   constructor(scanner: Scanner) {
+    this.#scanner = scanner;
+    this.#start = scanner.offset;
+    this.#resume = scanner.currentContext().copy();
     const { batch } = scanner;
     batch.keepsEarlier = true;
     let length = 0;
@@ -56,6 +74,18 @@ export class PackedTokenList implements TokenList {
       batch.index = batch.count;
     }
     this.length = length;
+  }
+
+  /** Undefined for anything but a list from this copy of the library. */
+  static contentsOf(list: unknown): ListContents | undefined {
+    if (!(list instanceof PackedTokenList)) return undefined;
+    return {
+      parts: list.#parts,
+      scanner: list.#scanner,
+      start: list.#start,
+      resume: list.#resume,
+      holderAt: (place, index) => withPayload(place, list.#payloadAt(index)),
+    };
   }
 
   at(index: number): Token | undefined {

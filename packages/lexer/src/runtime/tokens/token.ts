@@ -92,6 +92,10 @@ export class LexedToken implements Token {
     return token.#details;
   }
 
+  static ruleOf(token: LexedToken): TokenRule {
+    return token.#rule;
+  }
+
   /** What `accept` and `expect` compare a text with. */
   static spellingOf(token: LexedToken): string {
     return token.#rule.spellingOf?.(token.text) ?? token.text;
