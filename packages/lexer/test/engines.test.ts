@@ -123,20 +123,6 @@ test.each(ENGINES)('on %s, any ASCII unit can end a run, in any number of rules'
   expect([...lexer.tokenize(expected.join(''))].map(({ text }) => text)).toEqual(expected);
 });
 
-test('lexers that fill the memory for pairs go on without, and all stay right', () => {
-  const letters = [...'abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWX'];
-  const cases = Array.from({ length: 12 }, (_, i) => {
-    const words = letters.map((letter, j) => letter + letters[(i + j) % letters.length]);
-    const lexer = defineLexer({ space, word: oneOf(...words) }, { engine: 'wasm' });
-    return { lexer, words: [...words, ...words, ...words] };
-  });
-  for (const { lexer, words } of [...cases, ...cases]) {
-    for (const gap of ['', ' ']) {
-      expect([...lexer.tokenize(words.join(gap))].map(({ text }) => text)).toEqual(words);
-    }
-  }
-});
-
 test.each(ENGINES)('on %s, a copy of a cursor keeps its start and end', (engine) => {
   const cursor = make({ engine }).cursor('ab 12 cd');
   const copies = [];

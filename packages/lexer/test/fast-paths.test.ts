@@ -270,15 +270,13 @@ describe('chain', () => {
   });
 });
 
-test('a regular stretch of the machine matches as its RegExp does, once it has an automaton', () => {
+test('a counted repeat on the machine matches as its RegExp does', () => {
   const property = fc.property(regexps, text(12), (regExp, input) => {
     const source = `(?:${regExp.source}){0,9}b`;
     const combinator = seq(
       new RegExp(`(?:${regExp.source}){0,9}`, regExp.flags),
       new RegExp('b', regExp.flags),
     );
-    // Long text ahead has the automaton built at once.
-    combinator.parse('b'.repeat(40_000));
     const reader = Reader.from(input);
     const length = combinator.parse(reader).ok ? reader.offset : -1;
     expect(length).toBe(matchLength(new RegExp(source, `${regExp.flags}y`), input, 0));

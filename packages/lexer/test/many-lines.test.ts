@@ -1,30 +1,11 @@
-// From about 2 MB after the wasm engine starts, line ends in lexed text are found a stretch at a time.
+// Lines are found some thousands of units at a time, so these texts are longer than that.
 import fc from 'fast-check';
-import { afterEach, expect, test, vi } from 'vitest';
+import { defineLexer, Reader, skip } from 'portlex';
+import { expect, test } from 'vitest';
 import { cut, scripted } from '../../reader-core/test/sources.js';
+import { runs } from './arbitraries.js';
 
-afterEach(() => {
-  vi.unstubAllGlobals();
-  vi.restoreAllMocks();
-});
-
-async function afterManyLines(missing = undefined) {
-  vi.resetModules();
-  const { defineLexer, Reader, skip } = await import('portlex');
-  const rules = { line: /[^\r\n]+/, end: skip(/[\r\n]+/) };
-  const lexer = defineLexer(rules, { engine: 'wasm' });
-  lexer.tokenize('a');
-  if (missing) vi.stubGlobal(missing, undefined);
-  expect(
-    [...lexer.tokens(`${'a'.repeat(150)}\n`.repeat(20_000))].filter((t, i) => t.line === i),
-  ).toHaveLength(20_000);
-  vi.unstubAllGlobals();
-  const lexed = (reader) => {
-    lexer.tokenize(reader);
-    return reader;
-  };
-  return { Reader, lexer, lexed };
-}
+const lexer = defineLexer({ line: /[^\r\n]+/, end: skip(/[\r\n]+/) });
 
 /** The wide units have a CR or an LF in one of their two bytes. */
 const pieces = fc.oneof(
@@ -36,8 +17,8 @@ const texts = fc
     minLength: 1,
     maxLength: 5,
   })
-  .map((runs) =>
-    runs
+  .map((repeats) =>
+    repeats
       .map(([parts, times]) =>
         parts
           .join('')
@@ -47,7 +28,7 @@ const texts = fc
       .join('end\n'),
   );
 
-function checkLines({ Reader, lexer, lexed }, text, size, unicodeLineEnds) {
+function checkLines(text, size, unicodeLineEnds) {
   const terminators = unicodeLineEnds ? /\r\n|[\r\n\u2028\u2029]/g : /\r\n?|\n/g;
   const lines = text.split(terminators);
   const starts = [0, ...Array.from(text.matchAll(terminators), (m) => m.index + m[0].length)];
@@ -59,7 +40,7 @@ function checkLines({ Reader, lexer, lexed }, text, size, unicodeLineEnds) {
   expect(tokens.find(({ line, start }) => starts[line + 1] <= start)).toBeUndefined();
 
   for (const stride of [1, 3]) {
-    const block = lexed(Reader.from(text, { unicodeLineEnds })).blockOver(0, text.length);
+    const block = Reader.from(text, { unicodeLineEnds }).blockOver(0, text.length);
     const isRight = (line, column) =>
       block.lineAt(starts[line] + column) === line &&
       block.columnAt(starts[line] + column) === column;
@@ -70,37 +51,15 @@ function checkLines({ Reader, lexer, lexed }, text, size, unicodeLineEnds) {
   }
 }
 
-test('lines and columns are those that a RegExp finds', async () => {
-  const portlex = await afterManyLines();
-  const { SimdLineEndFinder } = await import('../src/runtime/engines/wasm/line-end-finder.js');
-  const { find } = SimdLineEndFinder.prototype;
-  let stretches = 0;
-  SimdLineEndFinder.prototype.find = function (stretch) {
-    stretches++;
-    return find.call(this, stretch);
-  };
+test('lines and columns are those that a RegExp finds', () => {
   const sizes = fc.constantFrom(1025, 8192, 8193, 100_000);
   const property = fc.property(texts, sizes, fc.nat(4), (text, size, die) =>
-    checkLines(portlex, text, size, die === 0),
+    checkLines(text, size, die === 0),
   );
-  fc.assert(property, {
-    seed: Number(process.env.SEED ?? 20_261_221),
-    numRuns: 200 * Number(process.env.SCALE ?? 1),
-  });
-  expect(stretches).toBeGreaterThan(100);
-
-  // A reader that no lexer has read is left as it was.
-  stretches = 0;
-  expect([...portlex.Reader.from('a\n'.repeat(20_000)).lines()]).toHaveLength(20_000);
-  expect(stretches).toBe(0);
+  fc.assert(property, runs(200));
 });
 
-test.each(['WebAssembly', 'Buffer'])('they are the same without %s', async (missing) => {
-  checkLines(await afterManyLines(missing), 'a\nb\r\n\r語'.repeat(5000), 8192, false);
-});
-
-test('a block for one line refuses the next, though the table has it', async () => {
-  const { Reader } = await afterManyLines();
+test('a block for one line refuses the next, though the table has it', () => {
   const block = Reader.from('a\nb\nc\nd\n', { onLineStart() {} }).blockAt(2);
   expect([block.lineAt(2), block.lineAt(4)]).toEqual([1, 2]);
   expect(() => block.lineAt(5)).toThrow(RangeError);

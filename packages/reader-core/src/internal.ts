@@ -11,4 +11,3 @@ export {
   LOOKBEHIND_UNITS,
   unitsIn,
 } from './units.js';
-export type { LineEndFinder } from './window/chunk.js';

@@ -6,20 +6,8 @@ const SCAN_AHEAD = 4096;
 const NO_BREAKS: number[] = [];
 const OTHER_TERMINATOR = /[\r\u2028\u2029]/g;
 
-/** Lines shorter than this are found a stretch at a time, if the stretch is worth the call. */
-const SHORT_LINE = 200;
-const SHORTEST_STRETCH = 1024;
 /** A lookup walks this many rows forward before it searches. */
 const NEAR_ROWS = 4;
-
-/** Finds every CR and LF in a stretch of text at once. */
-export interface LineEndFinder {
-  readonly longestStretch: number;
-  /** After `find`: their indexes. */
-  readonly found: Int32Array;
-  /** Gives how many it found. */
-  find(stretch: string): number;
-}
 
 /** What a chunk must know of the text before it. */
 export interface ChunkContext {
@@ -48,13 +36,12 @@ export class Chunk implements ChunkContext {
   /** The block last handed out for the whole chunk, and the line shift that it has. */
   block: object | undefined;
   blockShift = 0;
-  /** Set by a lexer that reads this chunk. It is asked at each scan, and may decline. */
-  lineEndFinder: (() => LineEndFinder | undefined) | undefined = undefined;
 
   /** `breaks[row]` is the index where the next row begins: just after the CR of a CRLF. */
   #breaks = NO_BREAKS;
   /** Breaks before this index are in the table. Past the text's length once all are. */
   #scanned = 0;
+  /** The next LF and the next other terminator are remembered, so that neither is sought twice. */
   #nextLF = -1;
   #nextOther = -1;
   #lastRow = 0;
@@ -155,50 +142,35 @@ export class Chunk implements ChunkContext {
     return index === 0 ? this.afterCR : this.text.charCodeAt(index - 1) === CR;
   }
 
-  /** The next LF and the next other terminator are each remembered, so neither is sought twice. */
+  /** Extends the table to some way past `index`. */
   #scanPast(index: number): void {
     if (this.#breaks === NO_BREAKS) this.#breaks = [];
-    const text = this.text;
-    const length = text.length;
+    const { text } = this;
     const breaks = this.#breaks;
-    const lineEnds = this.unicodeLineEnds ? undefined : this.lineEndFinder?.();
+    const limit = Math.min(index + SCAN_AHEAD, text.length);
     let at = this.#scanned;
     let lf = this.#nextLF;
     let other = this.#nextOther;
-    for (let end = 0; end <= index + SCAN_AHEAD; ) {
-      if (lf < at) lf = text.indexOf('\n', at);
-      if (lf < 0) lf = length;
+    while (at <= limit) {
+      if (lf < at) lf = findLF(text, at);
       if (other < at) other = this.#findOther(at);
-      end = Math.min(lf, other);
-      if (end === length) {
-        at = length + 2;
+      // Most texts have no other terminator, so this loop does nearly all of the work.
+      for (const stop = Math.min(other, limit); lf < stop; lf = findLF(text, at)) {
+        at = lf + 1;
+        breaks.push(at);
+      }
+      const end = Math.min(lf, other);
+      if (end === text.length) {
+        at = text.length + 2;
         break;
       }
-      if (other === end) this.#hasOther = true;
-      const isDense = end - at < SHORT_LINE && length - end >= SHORTEST_STRETCH;
-      if (lineEnds && isDense) end = this.#addStretch(lineEnds, end, other);
-      else breaks.push(end + 1);
-      at = end + 1;
-      if (this.#hasOther && this.splitsCRLF(at)) at++;
+      if (end === other) this.#hasOther = true;
+      breaks.push(end + 1);
+      at = this.#hasOther && this.splitsCRLF(end + 1) ? end + 2 : end + 1;
     }
     this.#scanned = at;
     this.#nextLF = lf;
     this.#nextOther = other;
-  }
-
-  /** Adds the breaks of a stretch that begins with a terminator. Gives the index of the last. */
-  #addStretch(lineEnds: LineEndFinder, from: number, nextOther: number): number {
-    const to = Math.min(from + lineEnds.longestStretch, this.text.length);
-    const count = lineEnds.find(this.text.slice(from, to));
-    const { found } = lineEnds;
-    const breaks = this.#breaks;
-    const hasCR = nextOther < to;
-    if (hasCR) this.#hasOther = true;
-    for (let i = 0; i < count; i++) {
-      const index = from + found[i];
-      if (!(hasCR && this.splitsCRLF(index))) breaks.push(index + 1);
-    }
-    return breaks[breaks.length - 1] - 1;
   }
 
   #findOther(from: number): number {
@@ -210,4 +182,10 @@ export class Chunk implements ChunkContext {
     const index = text.indexOf('\r', from);
     return index < 0 ? text.length : index;
   }
+}
+
+/** The index of the next LF, or the text's length. */
+function findLF(text: string, from: number): number {
+  const index = text.indexOf('\n', from);
+  return index < 0 ? text.length : index;
 }

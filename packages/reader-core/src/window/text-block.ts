@@ -1,4 +1,4 @@
-import type { Chunk, LineEndFinder } from './chunk.js';
+import type { Chunk } from './chunk.js';
 
 /**
  * An immutable stretch of raw text that knows its own lines and columns. It stays valid after the
@@ -26,14 +26,6 @@ export class TextBlock {
     this.end = end;
     this.#chunk = chunk;
     this.#firstLine = chunk.firstLine + lineShift;
-  }
-
-  /**
-   * @internal Speeds up the search for lines in this block's text. The finder comes from the lexer,
-   * so that a bundle with only a reader does not carry it.
-   */
-  findLineEndsWith(finder: () => LineEndFinder | undefined): void {
-    this.#chunk.lineEndFinder = finder;
   }
 
   /** Zero-based, with the line shift that held when the block was handed out. */

@@ -99,6 +99,6 @@ function endsInTrigger(regular: Regular | undefined): boolean {
 const PLAIN_TYPES: readonly string[] = ['literal', 'set', 'nothing', 'seq', 'alt', 'repeat'];
 
 /** Whether its prefix matches just the texts that it does. */
-export function isPlain(part: Expression): boolean {
+function isPlain(part: Expression): boolean {
   return (PLAIN_TYPES.includes(part.type) || isWrapper(part)) && childrenOf(part).every(isPlain);
 }

@@ -143,7 +143,7 @@ function convertSequence(
 }
 
 /** The shape of `until` and `manyTill` over single characters. */
-export function asScan(body: Expression): { set: CharSet; end: Expression } | undefined {
+function asScan(body: Expression): { set: CharSet; end: Expression } | undefined {
   const inner = withoutWrappers(body);
   if (inner.type !== 'seq' || inner.items.length !== 2) return undefined;
   const [skipped, end] = inner.items;

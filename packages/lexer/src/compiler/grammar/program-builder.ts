@@ -4,7 +4,6 @@ import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
 import { minimize } from '../automaton/minimize.js';
 import { lookbehindOf } from '../expressions/lookbehind.js';
 import { samplesOf, spellingsOf } from '../expressions/samples.js';
-import { openerFinder } from '../machine-code/chain-openers.js';
 import { TableBuilder } from '../table/table-builder.js';
 import type { RuleSet } from './draft-rule.js';
 import { explain } from './explain.js';
@@ -14,7 +13,6 @@ import { warningsFor } from './warnings.js';
 
 /** Builds the parts of one program that wait until they are needed. */
 export class ProgramBuilder implements Builder {
-  findOpener: Builder['findOpener'];
   private table: ScanTable | undefined = undefined;
   private fitted: Fitted | undefined = undefined;
   readonly program: Program;
@@ -80,7 +78,5 @@ export class ProgramBuilder implements Builder {
       const { rule } = draft;
       if (runsAlone(rule) && !rule.isFallback && !eagerForms.has(rule)) draft.handovers = ['size'];
     }
-    const chains = ruleSet.drafts.some(({ handovers }) => handovers.includes('chain'));
-    this.findOpener = chains ? openerFinder(ruleSet.drafts, automaton.dfa) : undefined;
   }
 }

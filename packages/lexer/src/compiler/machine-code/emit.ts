@@ -1,5 +1,3 @@
-import { RegularStretch } from '../../runtime/machine/regular-stretch.js';
-import { EVERY_CHARACTER } from '../../runtime/program/char-set.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import {
   event,
@@ -10,15 +8,12 @@ import {
   Op,
   ValueStep,
 } from '../../runtime/program/instruction.js';
-import { dfaOf } from '../automaton/lone-dfa.js';
-import { asScan, type Regular, toRegular } from '../automaton/regular.js';
 import { maskOf, openingOf } from '../expressions/analysis.js';
 import type { Folding } from '../expressions/case-folding.js';
-import { check, countOf, extentOf } from '../expressions/check.js';
+import { check, countOf } from '../expressions/check.js';
 import {
   type Capture,
   type Chain,
-  childrenOf,
   type Expression,
   isWrapper,
   withoutWrappers,
@@ -27,12 +22,9 @@ import { lower } from '../expressions/lower.js';
 import { type Settled, settledIn } from '../expressions/settled-loops.js';
 import { blaming } from '../grammar-error.js';
 import type { Syntax } from '../syntax.js';
-import { asOneSet, passableBy, viableOn, wantsAutomaton } from './shortcuts.js';
+import { asOneSet, passableBy, viableOn } from './shortcuts.js';
 import { Templates } from './templates.js';
 
-/** An automaton is built after this many visits, and one more for each part of its pattern. */
-const VISITS_BEFORE_AUTOMATON = 50;
-const MOST_PARTS_TO_HURRY = 200;
 /** The later turns of a counted repeat are written out only when a text gets to them. */
 const TURNS_AT_ONCE = 256;
 
@@ -46,11 +38,6 @@ interface Use {
   readonly quiet?: boolean | undefined;
   /** Inside the pattern that a chain chose. */
   readonly isChosen?: boolean | undefined;
-  /**
-   * Inside a part that has a `Stretch` already. Or inside a lookahead, after which an error may
-   * have to name a place that a search or an automaton passed over.
-   */
-  readonly goesByStep?: boolean | undefined;
   /** Whether a RegExp's groups are wanted, for its value or for backreferences. */
   readonly captures?: boolean | undefined;
   readonly isReferring?: boolean | undefined;
@@ -88,8 +75,8 @@ function checked(subject: string, syntax: Syntax, folding?: Folding): Expression
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
-  const { values, quiet, isChosen, goesByStep, captures, isReferring, label } = use;
-  const key = `${[values, quiet, isChosen, goesByStep, captures, isReferring].map(Boolean)} ${label}`;
+  const { values, quiet, isChosen, captures, isReferring, label } = use;
+  const key = `${[values, quiet, isChosen, captures, isReferring].map(Boolean)} ${label}`;
   let variants = bodies.get(expression);
   if (!variants) {
     variants = new Map();
@@ -137,13 +124,20 @@ function split(preferred: Instruction, other: Instruction): Instruction {
   return instruction;
 }
 
+/**
+ * Tries the branches in order. The splits form a balanced tree, so that one test of the next
+ * character can rule out many branches of a long list of words.
+ */
+function firstOf(branches: readonly Instruction[]): Instruction {
+  if (branches.length <= 1) return branches[0];
+  const half = branches.length >> 1;
+  return split(firstOf(branches.slice(0, half)), firstOf(branches.slice(half)));
+}
+
 const unlabelled = (use: Use): Use => ({ ...use, label: undefined });
 const valueless = (use: Use): Use => ({ ...use, values: false });
 
 function emit(expression: Expression, next: Instruction, use: Use): Instruction {
-  if (!use.values && !use.goesByStep && wantsAutomaton(expression)) {
-    return emitStretch(expression, next, use);
-  }
   switch (expression.type) {
     case 'literal':
     case 'set':
@@ -165,7 +159,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     }
     case 'referring': {
       const settled = use.isReferring || use.isChosen ? use.settled : settledIn(expression);
-      const inner = { ...use, goesByStep: true, captures: true, isReferring: true, settled };
+      const inner = { ...use, captures: true, isReferring: true, settled };
       return emit(expression.item, join(next, use), inner);
     }
     case 'capture':
@@ -181,26 +175,20 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     }
     case 'alt': {
       const after = join(next, use);
-      return expression.items
-        .map((item) => emit(item, after, use))
-        .reduceRight((rest, branch) => split(branch, rest));
+      return firstOf(expression.items.map((item) => emit(item, after, use)));
     }
     case 'repeat':
       return emitRepeat(expression, next, use);
     case 'label':
       return emit(expression.item, next, { ...use, label: use.label ?? expression.label });
     case 'atomic':
-      return withSearch(enter(GroupKind.Atomic, expression.item, next, use), expression.item, use);
+      return enter(GroupKind.Atomic, expression.item, next, use);
     case 'call':
       return enter(GroupKind.Atomic, expression.target(), next, { ...use, isChosen: false });
     case 'ahead':
     case 'behind': {
       const { item, negate } = expression;
-      const inner = {
-        ...valueless(use),
-        quiet: use.quiet || negate,
-        goesByStep: use.goesByStep || !negate,
-      };
+      const inner = { ...valueless(use), quiet: use.quiet || negate };
       const instruction = enter(negate ? GroupKind.NotAhead : GroupKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
       instruction.first = viableOn(expression, next.first);
@@ -236,7 +224,7 @@ function emitCharacters(
 function emitCapture({ item, index, forgets }: Capture, next: Instruction, use: Use): Instruction {
   const isValue = index === 0 && use.values;
   if (!isValue && !use.captures) return emit(item, next, valueless(use));
-  const inner = { ...use, values: false, goesByStep: true, captures: true };
+  const inner = { ...use, values: false, captures: true };
   const closing = isValue ? ValueStep.CloseMatch : ValueStep.CloseGroup;
   const after = index === NO_GROUP ? next : capture(closing, [index], next);
   return capture(ValueStep.OpenGroup, [index, ...forgets], emit(item, after, inner));
@@ -244,35 +232,6 @@ function emitCapture({ item, index, forgets }: Capture, next: Instruction, use: 
 
 const capture = (step: ValueStep, groups: readonly number[], next: Instruction): Instruction =>
   Object.assign(new Instruction(Op.Capture, next), { step, groups });
-
-/** Puts a search in front of an `until` or a `manyTill` whose end is a literal. */
-function withSearch(group: Instruction, body: Expression, use: Use): Instruction {
-  const scan = use.values || use.goesByStep ? undefined : asScan(body);
-  if (scan?.set.key !== EVERY_CHARACTER.key) return group;
-  const leavesEnd = scan.end.type === 'ahead' && !scan.end.negate;
-  const end = withoutWrappers(leavesEnd ? childrenOf(scan.end)[0] : scan.end);
-  if (end.type !== 'literal') return group;
-  const search = new Instruction(Op.Search, group.next);
-  search.other = group;
-  search.first = group.first;
-  search.text = end.text;
-  search.slot = end.slot ?? NO_SLOT;
-  search.givesBack = leavesEnd;
-  return search;
-}
-
-function emitStretch(expression: Expression, next: Instruction, use: Use): Instruction {
-  const instruction = new Instruction(Op.Stretch, newJoin(next, use));
-  instruction.other = emit(expression, instruction.next, { ...use, goesByStep: true });
-  instruction.first = instruction.other.first;
-  const { size } = extentOf(expression);
-  instruction.stretch = new RegularStretch(
-    () => dfaOf(toRegular(expression) as Regular),
-    VISITS_BEFORE_AUTOMATON + size,
-    size <= MOST_PARTS_TO_HURRY && !use.isChosen,
-  );
-  return instruction;
-}
 
 function emitValue(expression: Expression, next: Instruction, use: Use): Instruction {
   if (!isWrapper(expression)) return use.values ? event(ValueStep.Undefined, next) : next;
@@ -365,9 +324,7 @@ function emitProgress(item: Expression, next: Instruction, use: Use): Instructio
     return test.other;
   }
   if (item.type !== 'alt') return enter(GroupKind.Progress, item, next, use);
-  return item.items
-    .map((choice) => emitProgress(choice, next, use))
-    .reduceRight((rest, branch) => split(branch, rest));
+  return firstOf(item.items.map((choice) => emitProgress(choice, next, use)));
 }
 
 function emitUserCode(

@@ -7,9 +7,7 @@ import { Numbering, trimmed } from './lists.js';
 export class CodeEncoder {
   private readonly numbers = new Map<Instruction, number>();
 
-  add(entry: Instruction): number {
-    // A stretch is only a short cut, and needs the compiler.
-    const instruction = entry.op === Op.Stretch ? (entry.other as Instruction) : entry;
+  add(instruction: Instruction): number {
     if (!this.numbers.has(instruction)) this.numbers.set(instruction, this.numbers.size);
     return this.numbers.get(instruction) as number;
   }

@@ -1,10 +1,8 @@
-import type { LineEndFinder } from '@portlex/reader-core/internal';
 import type { Program } from '../program/program.js';
 import type { Engine } from './engine.js';
 import { Placement } from './placement.js';
 import { createTableEngine } from './table-kernel.js';
 import { createWasmEngine } from './wasm/kernel.js';
-import { simdLineEndFinder } from './wasm/line-end-finder.js';
 
 /**
  * `table` is plain JavaScript. `wasm` throws where WebAssembly cannot run.
@@ -15,14 +13,8 @@ export type EngineName = 'auto' | 'table' | 'wasm';
 /** Setting up takes about 4 ms, which the table loses on this much text before V8 has optimised it. */
 const UNITS_THAT_REPAY_WASM = 25_000;
 
-/** Pairs take much fresh memory, and by then the table has most of its rows. */
-const UNITS_THAT_REPAY_PAIRS = 3_000_000;
-
 let tableEngine: Engine | undefined;
 let wasmEngine: Engine | undefined;
-
-/** For a block's search for line ends. It gains nothing before the wasm engine has been found to run. */
-export const findLineEnds = (): LineEndFinder | undefined => wasmEngine && simdLineEndFinder();
 
 export function checkEngineName(name: EngineName): EngineName {
   if (name === 'auto' || name === 'table' || name === 'wasm') return name;
@@ -41,7 +33,6 @@ export class EnginePicker {
   private onTable: Choice | undefined = undefined;
   private onWasm: Choice | undefined = undefined;
   private wasmFailed = false;
-  private wantsPairs = false;
 
   constructor(readonly program: Program) {}
 
@@ -56,21 +47,20 @@ export class EnginePicker {
         if (name === 'wasm') throw unavailable(cause);
       }
       if (wasmEngine) {
-        this.wantsPairs ||= name === 'wasm' || this.unitsScanned >= UNITS_THAT_REPAY_PAIRS;
-        this.onWasm = this.current(this.onWasm, wasmEngine, this.wantsPairs);
+        this.onWasm = this.current(this.onWasm, wasmEngine);
         return this.onWasm;
       }
     }
     tableEngine ??= createTableEngine();
-    this.onTable = this.current(this.onTable, tableEngine, false);
+    this.onTable = this.current(this.onTable, tableEngine);
     return this.onTable;
   }
 
-  /** `last`, unless the lexer has a new table or is to have it laid out anew. */
-  private current(last: Choice | undefined, engine: Engine, wantsPairs: boolean): Choice {
+  /** `last`, unless the lexer has a new table . */
+  private current(last: Choice | undefined, engine: Engine): Choice {
     const table = this.program.builder.scanTable();
-    if (last?.placement.table === table && last.placement.wantsPairs === wantsPairs) return last;
-    return { engine, placement: new Placement(engine.tables, table, wantsPairs) };
+    if (last?.placement.table === table) return last;
+    return { engine, placement: new Placement(engine.tables, table) };
   }
 }
 

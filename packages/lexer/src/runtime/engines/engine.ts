@@ -6,7 +6,6 @@ import { TableSpace } from './table-space.js';
 /**
  * Scans the slice from index `start`, in the row at address `row`, and leaves packed tokens at
  * `TOKENS`. Skipped ones are dropped unless `keep` is 1. Gives their number.
- * `width` is the number of classes.
  *
  * At a cell that is not built yet it gives `PAUSED` instead. Call it again with the same `start`,
  * and that cell's row, to go on from `STOPPED_AT`.
@@ -17,7 +16,6 @@ export type Kernel = (
   classes: number,
   keep: number,
   offsetBits: number,
-  width: number,
 ) => number;
 
 export const PAUSED = -1;
@@ -44,10 +42,9 @@ export class Engine {
     buffer: ArrayBuffer,
     private readonly wordSize: 1 | 4,
     private readonly kernel: Kernel,
-    private readonly pairKernel?: Kernel,
   ) {
     this.words = new Int32Array(buffer);
-    this.tables = new TableSpace(this.words, wordSize, pairKernel !== undefined);
+    this.tables = new TableSpace(this.words, wordSize);
     this.slice = new Slice(new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS));
   }
 
@@ -63,7 +60,7 @@ export class Engine {
     returnCredit: number,
   ): number {
     const { words, wordSize } = this;
-    const { startsPerMode, startsPerSignature, packing, alphabet } = placement.table;
+    const { startsPerMode, startsPerSignature, packing } = placement.table;
     const firstRow = modes.mode * startsPerMode + signature * startsPerSignature + group;
     const told = Math.min(modes.depth, at.MODES_TOLD);
     const keep = keepSkipped ? 1 : 0;
@@ -81,10 +78,9 @@ export class Engine {
       words[at.RECOVERY] = recover ? 1 : 0;
       words[at.LONGEST_RETURN] = 0;
       words[at.RETURN_CREDIT] = returnCredit;
-      const kernel = placement.hasPairs ? (this.pairKernel as Kernel) : this.kernel;
       const classes = placement.classes * wordSize;
       for (let row = words[starts + firstRow]; row !== MOVED; ) {
-        const count = kernel(start, row, classes, keep, offsetBits, alphabet.size);
+        const count = this.kernel(start, row, classes, keep, offsetBits);
         if (count !== PAUSED) return count;
         row = placement.build(words[at.STOPPED_IN]);
       }

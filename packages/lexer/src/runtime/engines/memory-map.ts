@@ -38,7 +38,6 @@ export const MODES_TOLD = 8;
  * - classes: for each UTF-16 unit, the distance from a row to that unit's cell
  * - rows of cells: a move, then an ending. The move for a detour is `~address`.
  *   Both words are 0 until the cell is built.
- *   In a small table, each row goes on with a pair for every two classes.
  * - detours: 16 bytes of run exits by nibble, then the kind, the row, the operand, and the high
  *   byte of a wide run's other exits
  * - starts
@@ -47,23 +46,10 @@ export const MODES_TOLD = 8;
 export const TABLES = PUSHED_MODES + MODES_TOLD + SLICE_SLOTS;
 /** 16 MiB, of which the system backs only the pages that are touched. */
 export const MEMORY_WORDS = 1 << 22;
-/** As much again for pairs, in an engine that uses them. */
-export const PAIR_MEMORY_WORDS = 1 << 22;
 
 export const CLASS_WORDS = 0x10000;
 export const EXIT_SET_WORDS = 0x10000 / 4;
 export const CELL_WORDS = 2;
-
-/** The most classes that a table with pairs can have. */
-export const WIDEST_PAIRED = 64;
-/**
- * A pair does the work of two cells. It has room for two endings, then comes the second cell's
- * move, or 0 while it is empty, then the bytes that its endings take. These count from the row.
- */
-export const PAIR_WORDS = 4;
-export const PAIR_ENDINGS = WIDEST_PAIRED * CELL_WORDS;
-export const PAIR_MOVE = PAIR_ENDINGS + 2;
-export const PAIR_SIZE = PAIR_ENDINGS + 3;
 
 export const DETOUR_WORDS = 8;
 export const DETOUR_KIND = 4;

@@ -27,8 +27,7 @@ export class Placement {
   private firstCell = 0;
   private firstDetour = 0;
   private firstExitSet = 0;
-  private rowWords = 0;
-  hasPairs = false;
+  private readonly rowWords: number;
   /** That of the space when the table was placed, which is never 0. */
   private generation = 0;
   private room = { rows: 0, detours: 0, exitSets: 0 };
@@ -37,8 +36,9 @@ export class Placement {
   constructor(
     private readonly space: TableSpace,
     readonly table: ScanTable,
-    readonly wantsPairs: boolean,
-  ) {}
+  ) {
+    this.rowWords = at.CELL_WORDS * table.alphabet.size;
+  }
 
   /** Builds the cell at an address, and gives the address of its row, or `MOVED`. */
   build(address: number): number {
@@ -55,7 +55,7 @@ export class Placement {
     const { table, copied } = this;
     const isPlaced = this.generation === this.space.generation;
     if (!isPlaced || copied.cells < table.cells.length) {
-      if (!isPlaced || !this.fits()) this.place(isPlaced && this.hasPairs);
+      if (!isPlaced || !this.fits()) this.place();
       this.copyCells();
     }
     const { pages } = table.alphabet;
@@ -71,33 +71,25 @@ export class Placement {
     );
   }
 
-  private place(keepsPairs: boolean): void {
+  private place(): void {
     const { space, table } = this;
-    const { alphabet, rowCount, starts } = table;
-    const cellWords = at.CELL_WORDS * alphabet.size;
+    const { rowCount, starts } = table;
     const detourCount = table.detours.length / DETOUR_SIZE;
     const exitSets = table.runExits.length + SPARE_EXIT_SETS;
     const fixedWords = at.CLASS_WORDS + starts.length + at.EXIT_SET_WORDS * exitSets;
     const wanted = {
-      rows: Math.max(GROWTH * rowCount, this.wantsPairs ? 0 : table.likelyRows) + SPARE_ROWS,
+      rows: Math.max(GROWTH * rowCount, table.likelyRows) + SPARE_ROWS,
       detours: 2 * detourCount + table.likelyRows + SPARE_ROWS,
     };
     // A table that nearly fills the memory gets what there is, shared in the same proportion.
     const wordsFor = (rows: number, detours: number): number =>
-      cellWords * rows + at.DETOUR_WORDS * detours;
+      this.rowWords * rows + at.DETOUR_WORDS * detours;
     const needed = wordsFor(rowCount, detourCount);
     const free = Math.max(0, at.MEMORY_WORDS - at.TABLES - fixedWords - needed);
     const share = Math.min(1, free / (wordsFor(wanted.rows, wanted.detours) - needed));
     const rows = rowCount + Math.floor(share * (wanted.rows - rowCount));
     const detours = detourCount + Math.floor(share * (wanted.detours - detourCount));
-    const size = fixedWords + wordsFor(rows, detours);
-    space.makeRoom(size);
-    const pairWords = this.wantsPairs ? space.pairWordsPerRow(rowCount, alphabet.size) : 0;
-    // The place that it has outgrown must not cost a table its pairs.
-    if (keepsPairs && !space.hasRoomForPairs(rows * pairWords)) space.clear();
-    this.hasPairs = pairWords > 0 && space.hasRoomForPairs(rows * pairWords);
-    this.rowWords = cellWords + (this.hasPairs ? pairWords : 0);
-    this.classes = space.take(size, rows * (this.rowWords - cellWords));
+    this.classes = space.take(fixedWords + wordsFor(rows, detours));
     this.firstCell = this.classes + at.CLASS_WORDS;
     this.firstDetour = this.firstCell + rows * this.rowWords;
     this.starts = this.firstDetour + at.DETOUR_WORDS * detours;

@@ -9,7 +9,7 @@ const NUMBERS = 3;
 /**
  * The machine's untried choices and open groups. An entry is the instruction that pushed it, the
  * offset and the log's length at that time, and one extra number. That is for `Enter` the index of
- * the enclosing group's entry, for `Span` its start, for `Stretch` its end, and for `Join` the
+ * the enclosing group's entry, for `Span` its start,  and for `Join` the
  * reach before it. An entry can still be read after `size` has dropped below it, until a `push`.
  */
 export class ChoiceStack {

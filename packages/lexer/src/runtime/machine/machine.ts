@@ -24,7 +24,6 @@ import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
 import { Referrer } from './referrer.js';
-import { NO_MATCH, type RegularStretch, UNDECIDED } from './regular-stretch.js';
 import { buildValue, type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
@@ -75,10 +74,6 @@ export class Machine {
   private depth = 0;
   private memo: Memo | undefined = undefined;
   private bindings: Bindings | undefined = undefined;
-  private chosen: unknown = undefined;
-  /** The join after a stretch that is being tried again, and the offset at which that failed. */
-  private refuted: Instruction | undefined = undefined;
-  private refutedAt = 0;
   /** Values logged by spans, which the log's length does not show. */
   private spannedValues = 0;
   private failure: MemoEntry = { end: FAILED, reach: -1, segment: undefined };
@@ -92,8 +87,7 @@ export class Machine {
     private readonly maxDepth = DEFAULT_MAX_DEPTH,
   ) {}
 
-  /** `chosen` stands in for the answer of the first chain's function. */
-  begin(program: Instruction, start: number, chosen?: unknown): void {
+  begin(program: Instruction, start: number): void {
     if (start >= this.extent || start < this.origin) {
       this.memo = undefined;
       this.work = 0;
@@ -113,8 +107,6 @@ export class Machine {
     this.group = -1;
     this.depth = 0;
     this.bindings = undefined;
-    this.chosen = chosen;
-    this.refuted = undefined;
     this.spannedValues = 0;
   }
 
@@ -188,11 +180,6 @@ export class Machine {
           if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
             return this.pause(current, offset, 'too large');
           }
-          if (current === this.refuted && offset === this.refutedAt && this.memo === undefined) {
-            this.refuted = undefined;
-            next = undefined;
-            break;
-          }
           if (this.memo === undefined) break;
           const known = this.memoFor(current).get(current, offset);
           if (!known) {
@@ -219,14 +206,6 @@ export class Machine {
           if (this.memo !== undefined && !current.isReferring) break;
           next = this.span(current, offset);
           if (current.isReferring) this.referrer().owe(this.offset - offset, current.givesBack);
-          offset = this.offset;
-          break;
-        case Op.Search:
-          next = this.search(current, offset);
-          offset = this.offset;
-          break;
-        case Op.Stretch:
-          if (IS_FULL) next = this.stretch(current, offset);
           offset = this.offset;
           break;
         case Op.BoundMap:
@@ -371,40 +350,6 @@ export class Machine {
     return isOver && !this.expectations ? (loop.other as Instruction) : loop.next;
   }
 
-  /** Sets `offset`. Where the text at hand does not have the literal, the plain code decides. */
-  private search(instruction: Instruction, start: number): Instruction | undefined {
-    const { text, base } = this.input;
-    const end = this.textOf(instruction);
-    const isOff = this.memo || this.expectations || !this.input.holds(start);
-    const index = isOff ? -1 : text.indexOf(end, start - base);
-    this.offset = start;
-    if (index < 0) return instruction.other;
-    // An attempt just before the one that succeeds may have failed beyond its start.
-    for (let from = Math.max(start - base, index - end.length + 1); from < index; from++) {
-      let failedAt = from;
-      while (text.charCodeAt(failedAt) === end.charCodeAt(failedAt - from)) failedAt++;
-      this.reach = Math.max(this.reach, base + failedAt);
-    }
-    this.work += base + index - start;
-    this.extent = Math.max(this.extent, base + index + end.length);
-    this.offset = base + index + (instruction.givesBack ? 0 : end.length);
-    return instruction.next;
-  }
-
-  /** Sets `offset`. Should what follows fail, the stretch's own code finds its other matches. */
-  private stretch(instruction: Instruction, start: number): Instruction | undefined {
-    const stretch = instruction.stretch as RegularStretch;
-    const end = this.memo || this.expectations ? UNDECIDED : stretch.match(this.input, start);
-    this.offset = start;
-    if (end === UNDECIDED) return instruction.other;
-    this.work += stretch.reach - start;
-    if (stretch.reach > this.reach) this.reach = stretch.reach;
-    if (end === NO_MATCH) return undefined;
-    this.push(instruction, start, end);
-    this.offset = end;
-    return instruction.next;
-  }
-
   /** Starts the memo if the work is out of proportion. False if the run has grown too large. */
   private reviewWork(offset: number): boolean {
     this.extent = Math.max(this.extent, offset, this.reach);
@@ -433,10 +378,6 @@ export class Machine {
           return instruction.other;
         case Op.Span:
           if (offset > stack.extraAt(entry)) stack.restore(offset - 1);
-          return instruction.other;
-        case Op.Stretch:
-          this.refuted = instruction.next;
-          this.refutedAt = stack.extraAt(entry);
           return instruction.other;
         case Op.Join:
           if (this.failure.reach !== this.reach) {
@@ -499,9 +440,8 @@ export class Machine {
     const value = buildValue(this.writer.copyFrom(logStart), this.input);
     this.writer.length = logStart;
     const { templates } = enter;
-    const answer = (templates && this.chosen) ?? this.functionOf(enter)(value);
+    const answer = this.functionOf(enter)(value);
     if (templates) {
-      this.chosen = undefined;
       const chosen = templates.programFor(answer);
       this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
       return chosen;

@@ -1,4 +1,3 @@
-import type { RegularStretch } from '../machine/regular-stretch.js';
 import { type CharSet, EVERY_CHARACTER } from './char-set.js';
 import { ANY_FIRST, type FirstMask } from './first-mask.js';
 import { ASCII_SIZE } from './ranges.js';
@@ -22,10 +21,6 @@ export const enum Op {
   Join,
   /** Runs ahead over `set` in a loop, whose exit is `other`. Purely a shortcut. */
   Span,
-  /** Passes all up to the first `text`, as the code at `other` would. Purely a shortcut. */
-  Search,
-  /** Finds by an automaton where the code at `other` will first reach `next`. Purely a shortcut. */
-  Stretch,
   /** Logs itself, for building the value later. That stands for all the events up to `other`. */
   Event,
   /** Logs the `map` function that is bound to its slot. */
@@ -110,7 +105,7 @@ export class Instruction {
   text = '';
   set: CharSet = EVERY_CHARACTER;
   negate = false;
-  /** For `Span`: whether what follows could start with a member. For `Search`: leaves `text` unread. */
+  /** For `Span`: whether what follows could start with a member. */
   givesBack = false;
   /** For `Span`: whether the loop can take nothing but members of the set. */
   isWholeLoop = false;
@@ -123,7 +118,6 @@ export class Instruction {
   groups = NO_GROUPS;
   /** In a template: where its text or function is bound. A `Join` there has one that is not used. */
   slot = NO_SLOT;
-  stretch: RegularStretch | undefined = undefined;
   /** For a chain: the programs for the patterns that its function gives. */
   templates: ChainPrograms | undefined = undefined;
   group = GroupKind.Atomic;

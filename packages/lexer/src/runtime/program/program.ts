@@ -1,6 +1,5 @@
 /** What the compiler hands to the runtime. It is plain data, apart from `Builder` and the rules' code. */
 
-import type { DeferredValue } from '../machine/token-value.js';
 import { END_CLASS } from './alphabet.js';
 import type { Dfa } from './dfa.js';
 import type { Effects } from './effects.js';
@@ -96,8 +95,6 @@ export interface Builder {
   scanTable(): ScanTable;
   /** Builds an automaton that is whole and within the limits, moving rules to the machine if it must. */
   refit(): void;
-  /** The opener that part of `source` is, from the eager start `state`. Absent if no rule chains. */
-  findOpener?(source: string, from: number, to: number, state: number): ChainOpener | undefined;
   /** The most units before a token at which a rule can look. */
   lookbehind(): number;
   /** Short texts that the rule may match, the shortest first. Each must be checked. */
@@ -106,15 +103,4 @@ export interface Builder {
   spellingsOf(rule: TokenRule): readonly string[] | undefined;
   warnings(): Warning[];
   explain(): string;
-}
-
-/** A text that can only be the head of one rule's `chain`, and is followed by delimited text. */
-export interface ChainOpener {
-  readonly rule: TokenRule;
-  /** Calls the chain's function. */
-  choose(): unknown;
-  /** Where the pattern that it gave ends, if `text` holds all of that. Otherwise -1. */
-  endOf(chosen: unknown, text: string, from: number): number;
-  /** For the token that `endOf` has just found. */
-  value(): DeferredValue;
 }

@@ -53,7 +53,10 @@ export class PackedTokens {
     const start = this.startAt(index);
     const end = this.endAt(index);
     const { text, start: base } = place.block;
-    const own = rule.fixedText ?? text.slice(start - base, end - base);
+    // V8 inlines indexing but not `slice`, and about half of all tokens are one character long.
+    const own =
+      rule.fixedText ??
+      (end - start === 1 ? text[start - base] : text.slice(start - base, end - base));
     return new LexedToken(rule, place, own, start, end);
   }
 

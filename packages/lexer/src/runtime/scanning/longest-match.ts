@@ -12,7 +12,6 @@ import { isWanted, type TokenRule } from '../program/token-rule.js';
 import type { Payload } from '../tokens/token.js';
 import type { Context } from './context.js';
 import { DfaWalk } from './dfa-walk.js';
-import { groupBefore } from './eager-starts.js';
 import { EmptyMatch } from './empty-match.js';
 
 const NOTHING: readonly never[] = [];
@@ -40,8 +39,6 @@ export class LongestMatch {
   refused: { rule: TokenRule; start: number; end: number } | undefined = undefined;
   /** No match so far has depended on a character beyond this offset. */
   extent = 0;
-  /** Where an engine last stopped, which may be just after an opener. Only a hint. */
-  engineStop = 0;
   /** The offset to which the context's `emptyTokens` belong. */
   stepStart = 0;
 
@@ -52,8 +49,6 @@ export class LongestMatch {
   private triggers: readonly number[] = NOTHING;
   /** The rule that is running by itself. */
   private solo: TokenRule | undefined = undefined;
-  /** What a chain's function has given for this match already, so that it is not called twice. */
-  private chosen: unknown = undefined;
 
   constructor(
     protected readonly program: Program,
@@ -112,10 +107,7 @@ export class LongestMatch {
       this.cancel();
     }
     try {
-      if (this.stage === IDLE) {
-        if (this.matchesDelimited(start, context)) return true;
-        this.begin(start, context);
-      }
+      if (this.stage === IDLE) this.begin(start, context);
       if (!this.resume(context)) return false;
     } catch (error) {
       this.cancel();
@@ -124,30 +116,6 @@ export class LongestMatch {
       return this.match(start, context);
     }
     this.stage = IDLE;
-    return true;
-  }
-
-  private matchesDelimited(start: number, context: Context): boolean {
-    const { program, input, engineStop } = this;
-    const { findOpener } = program.builder;
-    this.chosen = undefined;
-    if (!findOpener || engineStop <= start) return false;
-    const { automaton } = program;
-    const state = automaton.eagerStart(context.contest, groupBefore(automaton, input, start));
-    input.unitAt(start);
-    const { text, base } = input;
-    if (engineStop > base + text.length) return false;
-    const opener = findOpener(text, start - base, engineStop - base, state);
-    if (!opener) return false;
-    this.chosen = opener.choose();
-    const end = base + opener.endOf(this.chosen, text, engineStop - base);
-    if (end <= engineStop) return false;
-    const { rule } = opener;
-    this.start = start;
-    this.rule = rule;
-    this.end = end;
-    this.payload = rule.value.fromText ? undefined : opener.value();
-    this.noteStop(undefined, end, NOTHING);
     return true;
   }
 
@@ -229,7 +197,7 @@ export class LongestMatch {
     if (HAS_MACHINE && rule.onMachine) {
       const machine = this.startMachine();
       const wantsLog = IS_FULL && !rule.value.fromText && !rule.isError;
-      if (!IS_FULL || isNew) machine.begin(rule.code(wantsLog), this.start, this.chosen);
+      if (!IS_FULL || isNew) machine.begin(rule.code(wantsLog), this.start);
       const verdict = this.heed(machine.run());
       if (verdict === 'starved') return false;
       if (verdict === 'matched') end = machine.offset;

@@ -6,7 +6,7 @@
 import type { Reader, TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { EngineDriver } from '../engines/engine-driver.js';
-import { type EngineName, type EnginePicker, findLineEnds } from '../engines/engine-picker.js';
+import type { EngineName, EnginePicker } from '../engines/engine-picker.js';
 import { type PlaceFinder, placeAround } from '../errors/lex-error.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
 import { END, Input, NEIGHBOUR_UNITS } from '../input/input.js';
@@ -302,7 +302,6 @@ export class Scanner {
     if (owesNothing && this.input.unitAt(start) === END) return false;
     this.stepper ??= this.startStepper();
     const { stepper } = this;
-    stepper.matcher.engineStop = start === driver.end ? driver.stop : 0;
     if (stepper.step(start) !== 'token') return false;
     const { rule, cause, end } = stepper;
     const isGiven = !rule.skipped || keepSkipped;
@@ -333,7 +332,6 @@ export class Scanner {
   private enterBlock(block: TextBlock): void {
     if (block === this.batch.place?.block) return;
     this.batch.place = { name: this.reader.name, block, badText: undefined };
-    block.findLineEndsWith(findLineEnds);
     this.driver.forgetText();
   }
 }

@@ -1,11 +1,10 @@
-/** Just enough of the WebAssembly binary format for a few functions over one memory. */
+/** Just enough of the WebAssembly binary format for one function over one memory. */
 
 /** Opcodes that take no immediate operand. */
 export const I32 = {
   eqz: 0x45,
   eq: 0x46,
   ne: 0x47,
-  ltU: 0x49,
   gtU: 0x4b,
   leS: 0x4c,
   geU: 0x4f,
@@ -13,7 +12,6 @@ export const I32 = {
   popcnt: 0x69,
   add: 0x6a,
   sub: 0x6b,
-  mul: 0x6c,
   and: 0x71,
   or: 0x72,
   xor: 0x73,
@@ -91,8 +89,8 @@ export class Assembler {
     return this.access(0x28, 4 * word);
   }
 
-  loadUnit(word: number, unitsAhead: number): this {
-    return this.access(0x2f, 4 * word + 2 * unitsAhead);
+  loadUnit(word: number): this {
+    return this.access(0x2f, 4 * word);
   }
 
   store(word: number): this {
@@ -186,10 +184,11 @@ export interface FunctionShape {
 /** The bytes of a module. */
 export type Binary = readonly number[];
 
-/** A module of functions of one shape, which it exports by name. It imports `host.memory`. */
+/** A module that exports one function. It imports `host.memory`. */
 export function assembleModule(
   { parameters, integers, vectors }: FunctionShape,
-  bodies: Readonly<Record<string, Assembler>>,
+  exportName: string,
+  body: Assembler,
 ): Binary {
   const leb = (value: number): number[] => new Assembler().unsigned(value).bytes;
   const sized = (bytes: number[]): number[] => leb(bytes.length).concat(bytes);
@@ -197,14 +196,11 @@ export function assembleModule(
     [id].concat(sized([entries.length].concat(...entries)));
   const name = (text: string): number[] => sized(Array.from(text, (c) => c.charCodeAt(0)));
   const locals = [2, integers, TYPE_I32, vectors, TYPE_V128];
-  const types = Object.keys(bodies).map(() => [0]);
-  const exported = Object.keys(bodies).map((key, index) => [...name(key), 0, index]);
-  const code = Object.values(bodies).map(({ bytes }) => sized(locals.concat(bytes, 0x0b)));
   return [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0].concat(
     section(1, [[0x60, ...sized(new Array(parameters).fill(TYPE_I32)), 1, TYPE_I32]]),
     section(2, [[...name('host'), ...name('memory'), 2, 0, 1]]),
-    section(3, types),
-    section(7, exported),
-    section(10, code),
+    section(3, [[0]]),
+    section(7, [[...name(exportName), 0, 0]]),
+    section(10, [sized(locals.concat(body.bytes, 0x0b))]),
   );
 }

@@ -2,5 +2,4 @@
  * The build calls each of these, and puts its result in its place (`scripts/binaries.mjs`). So a
  * program neither loads the assembler nor waits for it.
  */
-export { assembleKernels as kernels, kernelVectors } from './kernel-code.js';
-export { assembleLineEndSearch as lineEndSearch } from './line-end-search.js';
+export { kernelModule, kernelVectors } from './kernel-code.js';

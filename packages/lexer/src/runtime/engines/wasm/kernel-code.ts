@@ -1,23 +1,25 @@
 /**
- * The table kernel as WebAssembly. What this form gains is no bounds
- * checks, two units to a step, and SIMD to pass over strings and comments.
+ * The table kernel as WebAssembly. It gains over the TypeScript one by having no bounds checks, and
+ * by using SIMD to skip strings and comments.
  */
 
 import { PAUSED } from '../engine.js';
 import * as at from '../memory-map.js';
 import { Assembler, assembleModule, type Binary, I32, Label } from './assembler.js';
 import { emitDetour, emitRunConstants, emitTakeBack, nibbleVectors } from './detours.js';
-import { CELL, COUNT, INDEX, PUSHED, ROW, SHAPE, START } from './locals.js';
+import { CELL, CLASSES, COUNT, INDEX, PUSHED, ROW, SCRATCH, SHAPE, START } from './locals.js';
 import { emitPack, squeezes } from './pack.js';
-import { emitPairSteps, emitSingleSteps } from './steps.js';
 
-export const assembleKernels = (): Binary =>
-  assembleModule(SHAPE, { singles: kernelWith(emitSingleSteps), pairs: kernelWith(emitPairSteps) });
+/** Shifting an ending right by this gives the bytes that it takes in the output: 4 or 0. */
+const SIZE_SHIFT = 29;
 
-/** The bytes that they need at `NIBBLE_VECTORS`, and on through `SQUEEZES`. */
+/** A module that exports the kernel as `scan`. */
+export const kernelModule = (): Binary => assembleModule(SHAPE, 'scan', kernelBody());
+
+/** The bytes that the kernel needs at `NIBBLE_VECTORS`, and on through `SQUEEZES`. */
 export const kernelVectors = (): number[] => [...nibbleVectors(), ...squeezes()];
 
-function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
+function kernelBody(): Assembler {
   const code = new Assembler();
   const [stop, resume] = [new Label(), new Label()];
   emitRunConstants(code);
@@ -39,6 +41,19 @@ function kernelWith(emitSteps: (code: Assembler) => void): Assembler {
   emitTakeBack(code);
   emitPack(code);
   return code;
+}
+
+/** The inner loop. It ends at a move that is not a row, with that move in `ROW` and its unit at `INDEX`. */
+function emitSteps(code: Assembler): void {
+  const [done, again] = [new Label(), new Label()];
+  code.block(done).loop(again);
+  code.get(INDEX).loadUnit(at.TEXT).with(I32.shl, 2).get(CLASSES).op(I32.add).load(0);
+  code.get(ROW).op(I32.add).tee(CELL).load(0).set(ROW);
+  // Every unit writes an entry, but only an ending advances the count, so there is no branch.
+  code.get(COUNT).get(CELL).load(1).tee(SCRATCH).get(INDEX).op(I32.or).store(at.TOKENS);
+  code.get(COUNT).get(SCRATCH).with(I32.shrU, SIZE_SHIFT).op(I32.add).set(COUNT);
+  code.get(ROW).with(I32.leS, 0).branchIf(done);
+  code.increase(INDEX, 2).branch(again).end().end();
 }
 
 /** Returns if the stop was in a cell that is not built. After a detour, `ROW` is never 0. */

@@ -7,29 +7,26 @@ export const ROW = 1;
 export const CLASSES = 2;
 export const KEEP = 3;
 export const OFFSET_BITS = 4;
-export const WIDTH = 5;
 
 // Integers. The first four count bytes, and so does the index in an ending until it is packed.
-export const INDEX = 6;
-export const COUNT = 7;
-export const PUSHED = 8;
-export const KEPT = 9;
-export const CELL = 10;
-export const MOVE = 11;
-export const SCRATCH = 12;
-export const FIRST_CELL = 13;
-export const SECOND_CELL = 14;
+export const INDEX = 5;
+export const COUNT = 6;
+export const PUSHED = 7;
+export const KEPT = 8;
+export const CELL = 9;
+export const MOVE = 10;
+export const SCRATCH = 11;
 /** The move into the run last entered, and that run's row. */
-export const RUN_MOVE = 15;
-export const RUN_ROW = 16;
+export const RUN_MOVE = 12;
+export const RUN_ROW = 13;
 
 // Vectors.
-export const BYTES = 17;
-export const EXITS = 18;
-export const LOW_NIBBLE = 19;
-export const NIBBLE_BITS = 20;
-export const ENDS = 21;
-export const KEEP_ALL = 22;
-export const OFFSET_SCALE = 23;
+export const BYTES = 14;
+export const EXITS = 15;
+export const LOW_NIBBLE = 16;
+export const NIBBLE_BITS = 17;
+export const ENDS = 18;
+export const KEEP_ALL = 19;
+export const OFFSET_SCALE = 20;
 
-export const SHAPE: FunctionShape = { parameters: 6, integers: 11, vectors: 7 };
+export const SHAPE: FunctionShape = { parameters: 5, integers: 9, vectors: 7 };
