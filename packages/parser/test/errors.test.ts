@@ -223,7 +223,6 @@ test('a text fits a case-blind keyword as it does in accept', () => {
 });
 
 test.each([
-  [() => expression.parse(lexer.tokenize('1')), 'a token stream from lexer.tokens(text)'],
   [() => expression.parse([...lexer.tokens('1')]), 'a token stream from lexer.tokens(text)'],
   [() => lazy(() => undefined).parse(''), 'It must return a parser'],
   [() => expression.parse('1', { maxDepth: '5' }), 'a whole number above zero, but got "5"'],

@@ -1,17 +1,13 @@
-import type { Lexer, LexerInput, Token, TokenStream } from '@portlex/lexer';
-import {
-  GrammarError,
-  type Program,
-  programOf,
-  quote,
-  type Scanner,
-  ScannerTokenStream,
-} from '@portlex/lexer/internal';
-import { compile } from '../compiler/compile.js';
-import { inOrder, type Node, node, step } from '../compiler/nodes.js';
+import type { Lexer, Token } from '@portlex/lexer';
+import { GrammarError, isTokenStream, Lexicon, quote } from '@portlex/lexer/internal';
+import { compile, type Marks, type ParserProgram } from '../compiler/compile.js';
+import { flag, inOrder, type Node, node, step } from '../compiler/nodes.js';
+import { inOrderWith } from '../errors/report.js';
+import { RecoveringHistory } from '../recovery/recovering-history.js';
 import { Machine } from '../runtime/machine.js';
-import { Op, type ParserProgram } from '../runtime/program.js';
-import { ScannerBuffer, StreamBuffer, type TokenBuffer } from '../runtime/token-buffer.js';
+import { Op, Then } from '../runtime/program.js';
+import { initialState } from '../runtime/state.js';
+import { TokenBuffer } from '../runtime/token-buffer.js';
 import { terminalFor } from './terminals.js';
 
 const DEFAULT_MAX_DEPTH = 10_000;
@@ -28,23 +24,19 @@ function checkDepth(maxDepth: number): number {
 
 /** What the parsers of one `parsersFor` share: the lexer, and the programs compiled so far. */
 export class Language {
-  private readonly program: Program;
+  readonly lexicon: Lexicon;
   private readonly maxDepth: number;
-  private readonly forWholeInput = new WeakMap<Node, ParserProgram>();
-  private readonly forStreams = new WeakMap<Node, ParserProgram>();
+  private readonly programs = new WeakMap<Node, Partial<Record<Marks | 'stream', ParserProgram>>>();
 
   /** By a stream's token: the parser that last recovered in front of it without moving. */
   private readonly stalled = new WeakMap<object, Node>();
 
-  constructor(
-    readonly lexer: Lexer,
-    { maxDepth = DEFAULT_MAX_DEPTH, ...others }: Settings,
-  ) {
-    const program = programOf(lexer);
-    if (!program) throw new TypeError('parsersFor needs a lexer made by defineLexer');
+  constructor(lexer: Lexer, { maxDepth = DEFAULT_MAX_DEPTH, ...others }: Settings) {
+    const lexicon = Lexicon.of(lexer);
+    if (!lexicon) throw new TypeError('parsersFor needs a lexer made by defineLexer');
     const [unknown] = Object.keys(others);
     if (unknown) throw new TypeError(`parsersFor has no option ${quote(unknown)}. Use maxDepth.`);
-    this.program = program;
+    this.lexicon = lexicon;
     this.maxDepth = checkDepth(maxDepth);
   }
 
@@ -52,24 +44,45 @@ export class Language {
     if (typeof word !== 'string' || !(text === undefined || typeof text === 'string')) {
       throw new TypeError('token needs a kind or a text, or both, as strings');
     }
-    const terminal = terminalFor(this.program, word, text);
+    const terminal = terminalFor(this.lexicon, word, text);
     const item = node({ type: 'token', terminal, hasValue: true });
     return { node: item, description: quote(text ?? word) };
   }
 
-  parse(root: Node, input: LexerInput | TokenStream, options?: Settings): object {
-    const maxDepth = checkDepth(options?.maxDepth ?? this.maxDepth);
-    const streamed = ScannerTokenStream.scannerOf(input);
-    if (streamed && streamed.program !== this.program) {
-      throw new TypeError('that token stream is from another lexer than the parser');
+  depthLimit(options: Settings | undefined): number {
+    return checkDepth(options?.maxDepth ?? this.maxDepth);
+  }
+
+  parse(root: Node, input: unknown, options?: Settings): object {
+    const maxDepth = this.depthLimit(options);
+    const isStream = isTokenStream(input);
+    const program = this.programFor(root, isStream ? 'stream' : 'none');
+    const tokens = new TokenBuffer(this.lexicon.open(input, options as object), program.classes);
+    const machine = new Machine(tokens, maxDepth);
+    const history = new RecoveringHistory(program, tokens, machine);
+    const { status, state } = machine.run(initialState(program), history, true);
+    const isAccepted = status === 'accepted';
+    tokens.finish(isAccepted ? state.position : (history.failure?.position ?? 0));
+    const isClean = history.errors.length === 0 && state.log === undefined;
+    const errors = isClean ? [] : inOrderWith(history.errors, state.log);
+    if (isStream && isAccepted && state.position === 0 && history.errors.length > 0) {
+      this.noteStall(root, tokens.holderAt(0) && tokens.tokenAt(0));
     }
-    const program = this.programFor(root, streamed !== undefined);
-    const tokens: TokenBuffer = streamed
-      ? new StreamBuffer(input as TokenStream, streamed, program.classes)
-      : new ScannerBuffer(this.scan(input as LexerInput, options), program.classes);
-    const { value, errors, end } = new Machine(program, tokens, maxDepth).run();
-    if (streamed && end === 0 && errors.length > 0) this.noteStall(root, tokens.tokenAt(0));
-    return { ok: errors.length === 0, value, errors };
+    return { ok: errors.length === 0, value: isAccepted ? state.value : undefined, errors };
+  }
+
+  /** For all of an input, with these marks; or for one match at the start of a stream. */
+  programFor(root: Node, use: Marks | 'stream'): ParserProgram {
+    let programs = this.programs.get(root);
+    if (!programs) {
+      programs = {};
+      this.programs.set(root, programs);
+    }
+    programs[use] ??=
+      use === 'stream'
+        ? compile(this.lexicon, inOrder(root), 'none')
+        : compile(this.lexicon, toTheEnd(root), use);
+    return programs[use];
   }
 
   /** To stay put once is right, as for a missing item. To do so again is a loop that never ends. */
@@ -82,26 +95,7 @@ export class Language {
     }
     this.stalled.set(token, root);
   }
-
-  private scan(input: LexerInput, options: Settings | undefined): Scanner {
-    const isList = typeof input === 'object' && input !== null && 'kindAt' in input;
-    if (isList || Array.isArray(input)) {
-      throw new TypeError(
-        'a parser cannot read a list of tokens. Give it the text, or a token stream from lexer.tokens(text).',
-      );
-    }
-    const stream = this.lexer.tokens(input, { ...options, recover: true, keepSkipped: false });
-    return ScannerTokenStream.scannerOf(stream) as Scanner;
-  }
-
-  private programFor(root: Node, mayGoOn: boolean): ParserProgram {
-    const programs = mayGoOn ? this.forStreams : this.forWholeInput;
-    let program = programs.get(root);
-    if (!program) {
-      const end = [step(Op.Push), node({ type: 'end' }), step(Op.Pop)];
-      program = compile(this.program, inOrder(root, ...(mayGoOn ? [] : end)));
-      programs.set(root, program);
-    }
-    return program;
-  }
 }
+
+const toTheEnd = (root: Node): Node =>
+  inOrder(root, flag(Then.Push), node({ type: 'end' }), step(Op.Pop));

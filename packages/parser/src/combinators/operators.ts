@@ -4,11 +4,29 @@
  */
 import type { Token } from '@portlex/lexer';
 import { GrammarError } from '@portlex/lexer/internal';
-import { bareToken, inOrder, labelled, type Node, node, oneOf, step } from '../compiler/nodes.js';
-import { AN_OPERATOR, type Callback, Op, type Span } from '../runtime/program.js';
+import {
+  bareToken,
+  type Fixity,
+  flag,
+  inOrder,
+  labelled,
+  lookahead,
+  type Node,
+  node,
+  type OperatorUse,
+  oneOf,
+  type Terminal,
+} from '../compiler/nodes.js';
+import { type Callback, ChoiceKind, Op, type Span, Then } from '../runtime/program.js';
 import { argumentsRead } from './arguments.js';
 import type { Language } from './language.js';
-import { type Definition, definitionOf, type Parser, requireFunction } from './parser.js';
+import {
+  type Definition,
+  definitionOf,
+  type Parser,
+  requireFunction,
+  requireName,
+} from './parser.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: the function's own annotation says what its operator gives
 type AnyValue = any;
@@ -32,31 +50,33 @@ export type OperatorLevel<Value, T extends Token = Token> =
   | { readonly right: BinaryTable<Value, T> }
   | { readonly none: BinaryTable<Value, T> };
 
-const FIXITIES = ['prefix', 'postfix', 'left', 'right', 'none'] as const;
+const FIXITIES: readonly Fixity[] = ['prefix', 'postfix', 'left', 'right', 'none'];
 
-interface Operator {
-  readonly sign: Node;
-  readonly label: string;
+interface Operator extends OperatorUse {
   /** The step that calls its function. */
   readonly apply: Node;
   readonly getsValue: boolean;
-  readonly getsSpan: boolean;
 }
 
 interface Level {
-  readonly fixity: (typeof FIXITIES)[number];
+  readonly fixity: Fixity;
   readonly operators: readonly Operator[];
 }
 
 function readLevel(language: Language, level: unknown, index: number): Level {
-  const [[key, table] = [], ...others] = Object.entries(level ?? {});
+  const { node: name, ...tables } = (level ?? {}) as { node?: string };
+  if (name !== undefined) requireName(`node, in level ${index + 1} of operators,`, name);
+  const [[key, table] = [], ...others] = Object.entries<unknown>(tables).filter(
+    ([, given]) => given !== undefined,
+  );
   const fixity = FIXITIES.find((each) => each === key);
   if (!fixity || others.length > 0 || typeof table !== 'object' || table === null) {
     throw new GrammarError(
       `level ${index + 1} of operators needs exactly one of prefix, postfix, left, right and none, as in { left: { '+': add } }.`,
     );
   }
-  const pairs: unknown[] = Symbol.iterator in table ? [...table] : Object.entries(table);
+  const pairs: unknown[] =
+    Symbol.iterator in table ? [...(table as Iterable<unknown>)] : Object.entries(table);
   const op = fixity === 'prefix' ? Op.Prefix : fixity === 'postfix' ? Op.Postfix : Op.Infix;
   const operands = op === Op.Infix ? 2 : 1;
   const operators = pairs.map((pair): Operator => {
@@ -65,16 +85,18 @@ function readLevel(language: Language, level: unknown, index: number): Level {
         `level ${index + 1} of operators needs a list of pairs, as in { postfix: [[parser, apply]] }.`,
       );
     }
-    const { node: sign, label = AN_OPERATOR, description } = definitionOf(language, pair[0]);
+    const { node: sign, label, description } = definitionOf(language, pair[0]);
     const run: Callback = requireFunction(`the operator ${description}`, pair[1]);
     const count = Math.min(Math.max(argumentsRead(run), operands), operands + 2);
     const getsValue = count > operands;
     return {
       sign: getsValue ? sign : (bareToken(sign) ?? sign),
+      fixity,
+      description,
       label,
+      name,
       apply: node({ type: 'step', op, run, count }),
       getsValue,
-      getsSpan: count > operands + 1,
     };
   });
   return { fixity, operators };
@@ -97,37 +119,74 @@ function climb(
   label: string | undefined,
   description: string,
 ): Node {
-  const push = step(Op.Push);
+  const push = flag(Then.Push);
   const rules: Node[] = [];
   const upTo = (count: number, nests: boolean): Node =>
     node({ type: 'lazy', get: () => rules[count], name: () => '', nests });
+  const use = (operator: Operator, ...parts: Node[]): Node =>
+    node({ ...operator, type: 'operator', item: inOrder(...parts, operator.apply) });
 
   const prefixed = levels.flatMap(({ fixity, operators }, index) =>
     fixity === 'prefix'
-      ? operators.map(({ sign, apply }) => inOrder(sign, push, upTo(index, true), apply))
+      ? operators.map((each) => use(each, each.sign, push, upTo(index, true)))
       : [],
   );
   const choice = prefixed.length > 0 ? oneOf([...prefixed, atom]) : atom;
   const first = label === undefined ? choice : labelled(choice, label);
-  const hasSpans = levels.some(({ operators }) => operators.some(({ getsSpan }) => getsSpan));
+  const hasNodes = levels.some(({ operators }) => operators[0]?.name !== undefined);
+
+  /** A postfix operator gives way to a looser infix one that begins alike, if an operand follows that. */
+  const unlessInfix = ({ sign }: Operator, index: number): Node[] => {
+    const rivals = levels
+      .slice(index + 1)
+      .flatMap(({ fixity, operators }) => (fixity.endsWith('fix') ? [] : operators))
+      .filter((rival) => mayBeginAlike(sign, rival.sign))
+      .map((rival) => inOrder(rival.sign, upTo(0, true)));
+    return rivals.length > 0 ? [lookahead(oneOf(rivals), true, ChoiceKind.Operand)] : [];
+  };
 
   const turns: Node[] = [];
   const addRule = (): void => {
     const loop = turns.length > 0 ? [node({ type: 'loop', item: oneOf(turns), description })] : [];
-    const parts = [first, ...loop];
-    rules.push(inOrder(...(hasSpans ? [step(Op.BeginSpan), ...parts, step(Op.DropSpan)] : parts)));
+    const item = inOrder(first, ...loop);
+    rules.push(hasNodes ? node({ type: 'named', item, name: undefined }) : item);
   };
   addRule();
   levels.forEach(({ fixity, operators }, index) => {
     const right = fixity === 'right' ? upTo(index + 1, true) : upTo(index, false);
-    const signs = oneOf(operators.map(({ sign }) => sign));
-    const unchained = fixity === 'none' ? [node({ type: 'refuse', item: signs })] : [];
-    for (const { sign, label: name, apply, getsValue } of fixity === 'prefix' ? [] : operators) {
-      const second =
-        fixity === 'postfix' ? [] : [...(getsValue ? [push] : []), right, ...unchained];
-      turns.push(labelled(inOrder(push, sign, ...second, apply), name));
+    const unchained = fixity === 'none' ? [refusal(oneOf(operators.map(({ sign }) => sign)))] : [];
+    for (const operator of fixity === 'prefix' ? [] : operators) {
+      const { sign, getsValue } = operator;
+      const parts =
+        fixity === 'postfix'
+          ? [...unlessInfix(operator, index), push, sign]
+          : [push, sign, ...(getsValue ? [push] : []), right, ...unchained];
+      turns.push(use(operator, ...parts));
     }
     addRule();
   });
   return rules[levels.length];
+}
+
+function refusal(item: Node): Node {
+  const objection = { type: 'chain' } as const;
+  return node({ type: 'lookahead', item, isNegative: true, kind: ChoiceKind.Lookahead, objection });
+}
+
+/** False only if they plainly begin with different tokens. An infix operator of no token is no rival. */
+function mayBeginAlike(postfix: Node, infix: Node): boolean {
+  if (infix.isPlainlyEmpty) return false;
+  const [ours, theirs] = [postfix, infix].map(firstTerminal);
+  if (!ours || !theirs) return true;
+  const differ = (field: 'kind' | 'text'): boolean =>
+    ours[field] !== undefined && theirs[field] !== undefined && ours[field] !== theirs[field];
+  return !differ('kind') && !differ('text');
+}
+
+function firstTerminal(item: Node): Terminal | undefined {
+  if (item.type === 'token') return item.terminal;
+  if (item.isPlainlyEmpty) return undefined;
+  if (item.type === 'seq')
+    return firstTerminal(item.items.find(({ type }) => type !== 'step') as Node);
+  return 'item' in item ? firstTerminal(item.item) : undefined;
 }

@@ -1,19 +1,28 @@
-import type { LexError, LexerInput, LexOptions, Token, TokenStream } from '@portlex/lexer';
+import type {
+  LexError,
+  LexerInput,
+  LexOptions,
+  Token,
+  TokenList,
+  TokenStream,
+} from '@portlex/lexer';
 import {
   bareToken,
   completed,
+  flag,
   inOrder,
+  isSingleToken,
   labelled,
   type Node,
   node,
   oneOf,
-  step,
 } from '../compiler/nodes.js';
-import { type Callback, Op, type Span } from '../runtime/program.js';
+import { type ParserWarning, warningsFor } from '../compiler/warnings.js';
+import { type Callback, Op, type Span, Then } from '../runtime/program.js';
 import { argumentsRead } from './arguments.js';
 import type { Language } from './language.js';
 
-/** For a token stream, which has its own settings, only `maxDepth` applies. */
+/** For a token stream, a list or a document, which has its own settings, only `maxDepth` applies. */
 export interface ParseOptions extends Omit<LexOptions, 'recover' | 'keepSkipped'> {
   /** The deepest nesting. Default: that given to `parsersFor`, or 10,000. */
   readonly maxDepth?: number | undefined;
@@ -45,6 +54,20 @@ interface ParserMethods<Value> {
   /** Matches only when `accept` approves of the value. */
   filter<Kept extends Value>(accept: (value: Value) => value is Kept): Parser<Kept>;
   filter(accept: (value: Value) => unknown): Parser<Value>;
+  /** The same, with the error's whole message for a value that is turned down. */
+  filter<Kept extends Value>(
+    accept: (value: Value) => value is Kept,
+    message: string,
+  ): Parser<Kept>;
+  filter(accept: (value: Value) => unknown, message: string): Parser<Value>;
+  /** Lets `check` report errors that do not stop the parse. Each points at all of the match, or at a part. */
+  validate(
+    check: (value: Value, report: (message: string, at?: Span) => void) => void,
+  ): Parser<Value>;
+  /** Makes it a node of the tree that `treeOf` gives. It changes no value. */
+  node(name: string): Parser<Value>;
+  /** Choices that can never be taken, and operators that can never match. Worked out when first read. */
+  readonly warnings: readonly ParserWarning[];
   /** Names it in error messages: "expected *label*". */
   label(label: string): Parser<Value>;
   /** Adds the offsets from the start of its first token to the end of its last. */
@@ -54,6 +77,8 @@ interface ParserMethods<Value> {
     stops: Recovery,
     fallback: (error: LexError, span: Span) => Fallback,
   ): Parser<Value | Fallback>;
+  /** Matches all of a token list or a document. */
+  parse(input: LexerInput | TokenList | TokenStream, options?: ParseOptions): ParserResult<Value>;
   /** Matches all of a text or a reader. A token stream is left just after the match. */
   parse(input: LexerInput | TokenStream, options?: ParseOptions): ParserResult<Value>;
 }
@@ -77,10 +102,24 @@ export function requireFunction(caller: string, callback: unknown): Callback {
   throw new TypeError(`${caller} needs a function, but got ${typeof callback}`);
 }
 
+export function requireName(caller: string, name: unknown): string {
+  if (typeof name === 'string' && name !== '') return name;
+  throw new TypeError(
+    `${caller} needs a name, but got ${name === '' ? 'an empty one' : typeof name}`,
+  );
+}
+
+/** For the functions that take a parser. */
+export function grammarOf(caller: string, given: unknown): { language: Language; root: Node } {
+  const definition = definitions.get(given as object);
+  if (definition) return { language: definition.language, root: definition.node };
+  throw new TypeError(`${caller} needs a parser from parsersFor as its first argument`);
+}
+
 export function definitionOf(language: Language, part: unknown): Definition {
   if (typeof part === 'string') return language.token(part);
   const definition = definitions.get(part as object);
-  if (definition?.language.lexer === language.lexer) return definition;
+  if (definition?.language.lexicon.lexer === language.lexicon.lexer) return definition;
   if (definition) throw new TypeError('these parsers are for different lexers');
   throw new TypeError(`expected a kind, a text or a parser, but got ${misfit(part)}`);
 }
@@ -110,26 +149,43 @@ export function parser<Value>(language: Language, definition: Definition): Parse
       relabel: (later) => wrap(relabel?.(later) ?? item, later),
     });
 
-  const parse = (input: LexerInput | TokenStream, options?: ParseOptions): ParserResult<Value> =>
+  const parse = (input: unknown, options?: ParseOptions): ParserResult<Value> =>
     language.parse(item, input, options) as ParserResult<Value>;
   const read = (tokens: TokenStream): Value => {
     const result = parse(tokens);
     if (result.ok) return result.value;
     throw result.errors[0];
   };
-  const made: Parser<Value> = Object.assign(read, {
+  let warnings: readonly ParserWarning[] | undefined;
+  const made = Object.assign(read, {
     parse,
     map(transform: unknown): Parser<never> {
       const run = requireFunction('map', transform);
       const needsValue = argumentsRead(run) > 0;
-      const apply = node({ type: 'step', op: Op.Map, run });
+      const apply = node({ type: 'step', op: Op.Next, flag: Then.Map, run });
       return wrapped((inner) => inOrder(needsValue ? inner : (bareToken(inner) ?? inner), apply));
     },
-    filter(approve: unknown): Parser<never> {
+    filter(approve: unknown, message?: string): Parser<never> {
       const accept = requireFunction('filter', approve);
-      return wrapped((inner, name = 'text that passes the filter') =>
-        node({ type: 'filter', item: inner, accept, label: name }),
+      if (message !== undefined && typeof message !== 'string') {
+        throw new TypeError(`the message of filter must be a string, but got ${typeof message}`);
+      }
+      return wrapped((inner, label) =>
+        node({
+          type: 'filter',
+          item: inner,
+          accept,
+          objection: { type: 'filter', label, message },
+        }),
       );
+    },
+    validate(check: unknown): Parser<never> {
+      const validate = requireFunction('validate', check);
+      return wrapped((inner) => node({ type: 'validate', item: inner, validate }));
+    },
+    node(name: string): Parser<never> {
+      requireName('node', name);
+      return wrapped((inner) => node({ type: 'named', item: inner, name }));
     },
     label(name: string): Parser<Value> {
       if (typeof name !== 'string')
@@ -142,8 +198,7 @@ export function parser<Value>(language: Language, definition: Definition): Parse
         relabel: relabel && ((later) => labelled(inner(later), later)),
       });
     },
-    spanned: (): Parser<never> =>
-      wrapped((inner) => inOrder(step(Op.BeginSpan), inner, step(Op.EndSpan))),
+    spanned: (): Parser<never> => wrapped((inner) => inOrder(inner, flag(Then.Span))),
     recover(stops: Recovery, makeValue: unknown): Parser<never> {
       const { through = [], before = [], ...others } = stops ?? {};
       const isList = Array.isArray(through) && Array.isArray(before);
@@ -157,12 +212,15 @@ export function parser<Value>(language: Language, definition: Definition): Parse
       return wrapped((inner) => node({ type: 'recover', item: inner, ...ends, fallback }));
     },
   });
+  Object.defineProperty(made, 'warnings', {
+    get: () => (warnings ??= Object.freeze(warningsFor(language.lexicon, item))),
+  });
   definitions.set(made, { ...definition, language });
-  return Object.freeze(made) as Parser<Value>;
+  return Object.freeze(made) as unknown as Parser<Value>;
 }
 
 function stopsOf(language: Language, stops: readonly unknown[]): Node {
-  const tokens = bareToken(oneOf(stops.map((stop) => definitionOf(language, stop).node)));
-  if (tokens) return tokens;
+  const tokens = oneOf(stops.map((stop) => definitionOf(language, stop).node));
+  if (isSingleToken(tokens)) return tokens;
   throw new TypeError('recover can stop only at single tokens. Name each by its kind or its text.');
 }

@@ -1,6 +1,7 @@
 import type { Lexer, Token } from '@portlex/lexer';
-import { bareToken, inOrder, lastToken, type Node, node, oneOf, step } from '../compiler/nodes.js';
+import { inOrder, type Node, node, oneOf, step } from '../compiler/nodes.js';
 import { Op } from '../runtime/program.js';
+import { appended, assertion, bracketed, listOf, repeated, separated, tuple } from './forms.js';
 import { Language } from './language.js';
 import { type OperatorLevel, operatorsOver } from './operators.js';
 import {
@@ -54,7 +55,11 @@ type Known<T extends Token, Word extends string> = Word extends T['kind'] | List
     ? Word
     : Lowercase<Word> extends Uppercase<Word>
       ? Word
-      : T['kind'];
+      : T['kind'] | ListedText<T>;
+
+interface ListOptions {
+  readonly trailing?: boolean | undefined;
+}
 
 /** The combinators over the tokens `T` of one lexer. */
 export interface Parsers<T extends Token> {
@@ -78,8 +83,24 @@ export interface Parsers<T extends Token> {
   many1<const P extends Part>(item: P): Parser<ValueOf<T, P>[]>;
   /** Zero or more items with separators between them. The value holds the items alone. */
   sepBy<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
+  /** With `trailing`, a separator may also follow the last item. */
+  sepBy<const P extends Part>(
+    item: P,
+    separator: Part,
+    options: ListOptions,
+  ): Parser<ValueOf<T, P>[]>;
   /** One or more items with separators between them. The value holds the items alone. */
   sepBy1<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
+  /** With `trailing`, a separator may also follow the last item. */
+  sepBy1<const P extends Part>(
+    item: P,
+    separator: Part,
+    options: ListOptions,
+  ): Parser<ValueOf<T, P>[]>;
+  /** Holds where `next` would match, and consumes nothing. */
+  followedBy(next: Part): Parser<undefined>;
+  /** Holds where `next` would not match, and consumes nothing. */
+  notFollowedBy(next: Part): Parser<undefined>;
   /** `open`, `body`, `close`, with the value of `body`. Errors and recovery treat it as a bracket. */
   between<const P extends Part>(open: Part, body: P, close: Part): Parser<ValueOf<T, P>>;
   /** Refers to a parser that is defined later, for recursion. `get` is called once. */
@@ -115,7 +136,11 @@ export function parsersFor(lexer: Lexer, options?: object): Record<keyof Parsers
 
   /** A combinator of `arity` parts, or of any number. `build` also gets the way it was written. */
   const combinator =
-    (name: string, arity: number | undefined, build: (items: Node[], written: string) => Node) =>
+    (
+      name: string,
+      arity: number | undefined,
+      build: (items: Node[], written: string, parts: Definition[]) => Node,
+    ) =>
     (...given: unknown[]): Parser<unknown> => {
       if (given.length > (arity ?? given.length)) {
         throw new TypeError(
@@ -130,25 +155,38 @@ export function parsersFor(lexer: Lexer, options?: object): Record<keyof Parsers
         inside.length > LONGEST_DESCRIPTION ? `${inside.slice(0, LONGEST_DESCRIPTION)}…` : inside;
       const description = `${name}(${clipped})`;
       const items = parts.map((part) => part.node);
-      return parser(language, { node: build(items, description), description });
+      return parser(language, { node: build(items, description, parts), description });
+    };
+
+  const separatedList =
+    (name: string, orNone: (items: Node) => Node) =>
+    (item: unknown, separator: unknown, ...others: unknown[]): Parser<unknown> => {
+      const hasOptions = others.length === 1 && ['object', 'undefined'].includes(typeof others[0]);
+      const isTrailing = hasOptions && readTrailing(name, others[0]);
+      const build = (parts: Node[], written: string): Node =>
+        listOf(orNone(separated(parts, written, isTrailing)));
+      return combinator(name, 2, build)(item, separator, ...(hasOptions ? [] : others));
     };
 
   return {
     token: (word: string, text?: string) => parser(language, language.token(word, text)),
     seq: combinator('seq', undefined, tuple),
-    alt: combinator('alt', undefined, (choices) => {
+    alt: combinator('alt', undefined, (choices, _, parts) => {
       if (choices.length === 0) throw new TypeError('alt needs at least one choice');
-      return oneOf(choices);
+      return oneOf(
+        choices,
+        parts.map(({ description }) => description),
+      );
     }),
-    opt: combinator('opt', 1, ([item]) => oneOf([item, step(Op.Undefined)])),
+    opt: combinator('opt', 1, ([item]) => oneOf([item, step(Op.Nothing)])),
     many: combinator('many', 1, ([item], written) => listOf(repeated(appended(item), written))),
     many1: combinator('many1', 1, ([item], written) =>
       listOf(inOrder(appended(item), repeated(appended(item), written))),
     ),
-    sepBy: combinator('sepBy', 2, (parts, written) =>
-      listOf(oneOf([separated(parts, written), inOrder()])),
-    ),
-    sepBy1: combinator('sepBy1', 2, (parts, written) => listOf(separated(parts, written))),
+    sepBy: separatedList('sepBy', (items) => oneOf([items, inOrder()])),
+    sepBy1: separatedList('sepBy1', (items) => items),
+    followedBy: combinator('followedBy', 1, ([next]) => assertion(next, false)),
+    notFollowedBy: combinator('notFollowedBy', 1, ([next]) => assertion(next, true)),
     between: combinator('between', 3, bracketed),
     lazy(get: () => unknown): Parser<unknown> {
       if (isParser(get)) {
@@ -184,32 +222,8 @@ function returnedBy(get: () => unknown): unknown {
   );
 }
 
-const appended = (item: Node): Node => inOrder(item, step(Op.Append));
-const listOf = (items: Node): Node => inOrder(step(Op.BeginList), items, step(Op.EndList));
-const repeated = (item: Node, description: string): Node =>
-  node({ type: 'loop', item, description });
-
-function tuple(items: Node[]): Node {
-  const saved = items.flatMap((item, index) => (index === 0 ? [item] : [step(Op.Push), item]));
-  return node({
-    type: 'seq',
-    items: [...saved, node({ type: 'step', op: Op.Tuple, count: items.length })],
-  });
-}
-
-function separated([item, separator]: Node[], description: string): Node {
-  const each = appended(item);
-  const turn = inOrder(bareToken(separator) ?? separator, each);
-  return inOrder(each, node({ type: 'loop', item: turn, description, rescue: each }));
-}
-
-function bracketed([open, body, close]: Node[]): Node {
-  const [opener, closer] = [lastToken(open), lastToken(close)];
-  const pair = opener && closer && { opener, body, closer };
-  const bareClose = bareToken(close);
-  const inside = bareClose ? [body, bareClose] : [body, step(Op.Push), close, step(Op.Pop)];
-  const first = bareToken(open) ?? open;
-  if (!pair) return inOrder(first, ...inside);
-  const items = [first, node({ type: 'step', op: Op.Open, pair }), ...inside, step(Op.Close)];
-  return node({ type: 'seq', items, pair });
+function readTrailing(name: string, options: unknown): boolean {
+  const { trailing = false, ...others } = (options ?? {}) as ListOptions;
+  if (typeof trailing === 'boolean' && Object.keys(others).length === 0) return trailing;
+  throw new TypeError(`the only option of ${name} is { trailing: true }`);
 }

@@ -1,37 +1,29 @@
 /** Decides what a string in a grammar stands for, and refuses one that no token can be. */
-import {
-  either,
-  GrammarError,
-  mayGive,
-  type Program,
-  quote,
-  type TokenRule,
-} from '@portlex/lexer/internal';
-import { visibleRules } from '../compiler/class-sets.js';
+import { either, GrammarError, type Lexicon, quote, type TokenRule } from '@portlex/lexer/internal';
 import type { Terminal } from '../compiler/nodes.js';
-import { layoutName } from '../runtime/layout-names.js';
+import { layoutName } from '../errors/wording.js';
 
 const MOST_KINDS_SHOWN = 20;
 /** Shorter kinds are one slip away from too many real words. */
 const SHORTEST_MISSPELT = 4;
 
-export function terminalFor(lexer: Program, word: string, text?: string): Terminal {
-  const rules = visibleRules(lexer);
+export function terminalFor(lexicon: Lexicon, word: string, text?: string): Terminal {
+  const rules = lexicon.visible;
   const ofKind = rules.filter(({ kind }) => kind === word);
   if (text !== undefined && ofKind.length > 0) {
-    const givers = giversOf(ofKind, text);
+    const givers = giversOf(lexicon, ofKind, text);
     requireListedSpelling(givers, text);
     if (givers.length > 0) return { kind: word, text, name: quote(text) };
     throw new GrammarError(`no token of kind ${quote(word)} can have the text ${quote(text)}.`);
   }
-  if (ofKind.length > 0) return { kind: word, text, name: nameOfKind(lexer, ofKind) };
+  if (ofKind.length > 0) return { kind: word, text, name: nameOfKind(lexicon, ofKind) };
 
-  const givers = text === undefined ? giversOf(rules, word) : [];
+  const givers = text === undefined ? giversOf(lexicon, rules, word) : [];
   requireListedSpelling(givers, word);
   const isListed = givers.some((rule) => rule.isLiteral || rule.spellingOf);
   const kinds = [...new Set(rules.map(({ kind }) => kind))];
   const meant = kinds.find((kind) => isSlipFor(kind, word));
-  const isSkipped = lexer.rules.some(({ kind, skipped }) => skipped && kind === word);
+  const isSkipped = lexicon.rules.some(({ kind, skipped }) => skipped && kind === word);
   if (isListed || (givers.length > 0 && !meant && !isSkipped)) {
     return { kind: undefined, text: word, name: quote(word) };
   }
@@ -51,8 +43,8 @@ export function terminalFor(lexer: Program, word: string, text?: string): Termin
   throw new GrammarError(`the lexer has no kind ${quote(word)}${andText}. ${remedy}${forText}`);
 }
 
-const giversOf = (rules: readonly TokenRule[], text: string): TokenRule[] =>
-  text === '' ? [] : rules.filter((rule) => mayGive(rule, text));
+const giversOf = (lexicon: Lexicon, rules: readonly TokenRule[], text: string): TokenRule[] =>
+  text === '' ? [] : rules.filter((rule) => lexicon.mayGive(rule, text));
 
 /** Any other spelling of a keyword that ignores case would fit only the tokens that are written so. */
 function requireListedSpelling(givers: readonly TokenRule[], text: string): void {
@@ -66,14 +58,14 @@ function requireListedSpelling(givers: readonly TokenRule[], text: string): void
 }
 
 /** Its label, or else its only text or its part in indentation, or else the kind itself. */
-function nameOfKind(lexer: Program, rules: readonly TokenRule[]): string {
+function nameOfKind(lexicon: Lexicon, rules: readonly TokenRule[]): string {
   const [{ kind, label, fixedText }] = rules;
   if (label !== kind && rules.every((rule) => rule.label === label)) return label;
   if (fixedText?.trim() && rules.every((rule) => rule.fixedText === fixedText)) {
     return quote(fixedText);
   }
   return (
-    layoutName(lexer, kind) ?? (kind.toLowerCase() === kind.toUpperCase() ? quote(kind) : kind)
+    layoutName(lexicon, kind) ?? (kind.toLowerCase() === kind.toUpperCase() ? quote(kind) : kind)
   );
 }
 

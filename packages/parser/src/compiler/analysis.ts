@@ -1,12 +1,10 @@
 /** Works out how each node can begin and what can follow it, and so where the next token decides. */
-import { GrammarError, type Program } from '@portlex/lexer/internal';
+import { GrammarError, type Lexicon } from '@portlex/lexer/internal';
 import { type ClassSet, Numbering } from './class-sets.js';
-import { emptyRepeat, inOrder, type Node, type NodeOf, partsOf } from './nodes.js';
+import { emptyRepeat, inOrder, isTransparent, type Node, type NodeOf, partsOf } from './nodes.js';
 
 export interface Opening {
   readonly first: ClassSet;
-  /** What messages call those tokens. */
-  readonly names: readonly string[];
   /** Whether it can succeed on a token outside `first`. */
   readonly isOptional: boolean;
   /** Whether it always does. */
@@ -27,7 +25,6 @@ export interface Branch {
 
 const NOTHING: Opening = {
   first: 0n,
-  names: [],
   isOptional: true,
   isSure: true,
   canBeEmpty: true,
@@ -48,7 +45,7 @@ export class Analysis {
   private readonly openings = new Map<Node, Opening>();
   private readonly follows = new Map<Node, ClassSet>();
 
-  constructor(lexer: Program, root: Node) {
+  constructor(lexicon: Lexicon, root: Node) {
     const { uses } = this;
     uses.set(root, 1);
     for (const each of uses.keys()) {
@@ -57,7 +54,7 @@ export class Analysis {
     }
     const nodes = [...uses.keys()];
     const terminals = nodes.flatMap((each) => (each.type === 'token' ? each.terminal : []));
-    this.numbering = new Numbering(lexer, terminals);
+    this.numbering = new Numbering(lexicon, terminals);
     for (const each of nodes.reverse()) this.findOpeningsFrom(each);
     this.findFollows(root);
   }
@@ -66,9 +63,13 @@ export class Analysis {
     return this.openings.get(item) ?? this.findOpening(item);
   }
 
-  branchesOf(choice: NodeOf<'alt' | 'loop'>): Branch[] {
-    const items = choice.type === 'alt' ? choice.items : [choice.item, EXIT];
-    const follow = this.follows.get(choice) ?? 0n;
+  /** `items` may stand in place of the choice's own, if they match the same. */
+  branchesOf(
+    choice: NodeOf<'alt' | 'loop'>,
+    items = choice.type === 'alt' ? choice.items : [choice.item, EXIT],
+  ): Branch[] {
+    const isRemainder = choice.type === 'alt' && choice.isRemainder;
+    const follow = isRemainder ? this.numbering.all : (this.follows.get(choice) ?? 0n);
     const branches: Branch[] = [];
     let later = 0n;
     for (const item of items.toReversed()) {
@@ -81,6 +82,26 @@ export class Analysis {
       later |= first | (isOptional ? follow : 0n);
     }
     return branches.reverse();
+  }
+
+  /**
+   * Shows `visit` each node that can match the first token of `root`, from the outside in and in the
+   * order of the grammar. It goes into those that `visit` approves of.
+   */
+  visitLeading(root: Node, visit: (item: Node) => boolean): void {
+    const seen = new Set<Node>();
+    const pending = [root];
+    for (let item = pending.pop(); item; item = pending.pop()) {
+      if (seen.has(item) || this.openingOf(item).first === 0n) continue;
+      seen.add(item);
+      if (!visit(item)) continue;
+      const parts = 'item' in item ? [item.item] : partsOf(item);
+      const required =
+        item.type === 'seq' ? parts.findIndex((part) => !this.openingOf(part).isOptional) : -1;
+      for (let index = required < 0 ? parts.length - 1 : required; index >= 0; index--) {
+        pending.push(parts[index]);
+      }
+    }
   }
 
   /** Works from the inside out, on a stack of its own, since a chain of rules may have any length. */
@@ -115,18 +136,9 @@ export class Analysis {
   private findOpening(item: Node): Opening {
     switch (item.type) {
       case 'token':
-        return {
-          ...REQUIRED,
-          first: this.numbering.setOf(item.terminal),
-          names: [item.terminal.name],
-        };
+        return { ...REQUIRED, first: this.numbering.setOf(item.terminal) };
       case 'end':
-        return {
-          ...REQUIRED,
-          first: this.numbering.ends,
-          names: ['the end of the input'],
-          canBeEmpty: true,
-        };
+        return { ...REQUIRED, first: this.numbering.ends, canBeEmpty: true };
       case 'step':
         return NOTHING;
       case 'seq':
@@ -136,7 +148,6 @@ export class Analysis {
         const some = (flag: keyof Opening): boolean => all.some((opening) => opening[flag]);
         return {
           first: all.reduce((set, { first }) => set | first, 0n),
-          names: [...new Set(all.flatMap(({ names }) => names))],
           isOptional: some('isOptional'),
           isSure: some('isSure'),
           canBeEmpty: some('canBeEmpty'),
@@ -144,37 +155,38 @@ export class Analysis {
         };
       }
       case 'loop': {
-        const { first, names, canBeEmpty } = this.openingOf(item.item);
+        const { first, canBeEmpty } = this.openingOf(item.item);
         if (canBeEmpty) throw emptyRepeat(item.description);
-        return { ...NOTHING, first, names };
+        return { ...NOTHING, first };
       }
       case 'filter':
         return { ...this.openingOf(item.item), isSure: false };
-      case 'refuse':
-        return { ...NOTHING, isSure: false };
+      case 'lookahead':
+        if (item.isNegative) return { ...NOTHING, isSure: false };
+        return { ...this.openingOf(item.item), canBeEmpty: true, isGuarded: false };
       case 'recover': {
         const inner = this.openingOf(item.item);
         return { ...inner, isGuarded: inner.isGuarded || !inner.isOptional };
       }
-      case 'label':
-        return { ...this.openingOf(item.item), names: item.label === '' ? [] : [item.label] };
       case 'lazy':
         return this.openingOf(item.get());
+      default:
+        return this.openingOf(item.item);
     }
   }
 
   private openingOfSequence(items: readonly Node[]): Opening {
     let whole = NOTHING;
     for (const item of items) {
+      if (item.type === 'step') continue;
       if (!whole.canBeEmpty) break;
       const part = this.openingOf(item);
       if (!whole.isOptional) {
         whole = { ...whole, canBeEmpty: part.canBeEmpty };
         continue;
       }
-      const names = [...new Set([...whole.names, ...part.names])];
       const isSure = whole.isSure && part.isSure;
-      whole = { ...part, first: whole.first | part.first, names, isSure };
+      whole = { ...part, first: whole.first | part.first, isSure };
     }
     return whole;
   }
@@ -210,7 +222,7 @@ export class Analysis {
           add(part, doubtful === 0n ? follow : all);
         }
       } else {
-        for (const part of partsOf(item)) add(part, item.type === 'refuse' ? all : follow);
+        for (const part of partsOf(item)) add(part, item.type === 'lookahead' ? all : follow);
       }
     }
   }
@@ -232,7 +244,7 @@ function leftRecursion(path: readonly Node[], repeated: Node): GrammarError {
 
 /** Whether it cannot fail once its first token fits. */
 function isOneToken(item: Node): boolean {
-  if (item.type === 'label') return isOneToken(item.item);
+  if (isTransparent(item)) return isOneToken(item.item);
   if (item.type === 'alt') return item.items.every(isOneToken);
   if (item.type !== 'seq') return item.type === 'token' || item.type === 'end';
   const parts = item.items.filter(({ type }) => type !== 'step');

@@ -1,67 +1,122 @@
 /** Turns nodes into instructions. Code is made from the end backwards, so each knows its `next`. */
-import type { Program } from '@portlex/lexer/internal';
+import type { Lexicon } from '@portlex/lexer/internal';
 import {
   type Bracket,
+  ChoiceKind,
+  type Code,
+  type Enclosing,
   FAIL,
   Instruction,
   Op,
-  type ParserProgram,
-  RETURN,
   type Rest,
+  type Stops,
   type Strategy,
+  Then,
 } from '../runtime/program.js';
 import { Analysis, EXIT } from './analysis.js';
+import { bracketOf } from './brackets.js';
 import { type ClassSet, membersOf } from './class-sets.js';
-import { type Node, type NodeOf, type Pair, partsOf } from './nodes.js';
+import { bareToken, isTransparent, type Node, type NodeOf, type Pair } from './nodes.js';
+import { type CanUnwrap, Prefixes } from './prefixes.js';
 
 /** A node with several uses is copied into each up to this size. A larger one becomes a rule. */
 const LARGEST_COPY = 40;
 
-export const compile = (lexer: Program, root: Node): ParserProgram =>
-  new Compiler(new Analysis(lexer, root)).programFor(root);
+/** The parts of which the machine's observer is to hear. `parse` needs none, so it pays for none. */
+export type Marks = 'none' | 'nodes' | 'nodes and labels';
+
+/** The code, and what errors and repairs need to know of the grammar. */
+export interface ParserProgram extends Code {
+  readonly lexicon: Lexicon;
+  readonly analysis: Analysis;
+}
+
+export function compile(lexicon: Lexicon, root: Node, marks: Marks): ParserProgram {
+  const analysis = new Analysis(lexicon, root);
+  return { ...new Compiler(analysis, root, marks).code(), lexicon, analysis };
+}
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!cache.has(key)) cache.set(key, make());
   return cache.get(key) as Value;
 }
 
-function instruction(op: Op, next: Instruction, fields: Partial<Instruction>): Instruction {
-  return Object.assign(new Instruction(op, next), fields);
+/** An instruction that takes over the flags of `next`, if that has nothing else to do. */
+function instruction(op: Op, next: Instruction, flags: number = Then.Nothing): Instruction {
+  // Flags act in the order of their bits, so all of its own must be below the lowest of the others.
+  const takesOver = next.op === Op.Next && flags < (next.flags & -next.flags);
+  const code = new Instruction(op, takesOver ? next.next : next);
+  code.flags = takesOver ? flags | next.flags : flags;
+  if (takesOver) {
+    code.transform = next.transform;
+    code.bracket = next.bracket;
+  }
+  return code;
 }
+
+const flagged = (flags: number, next: Instruction): Instruction =>
+  instruction(Op.Next, next, flags);
 
 class Compiler {
   /** The calls of each rule. */
   private readonly calls = new Map<Node, Instruction[]>();
+  private readonly switches: Instruction[] = [];
   private readonly brackets = new Map<Pair, Bracket>();
   private readonly strategies = new Map<Node, Strategy>();
-  private readonly sets = new Map<ClassSet, ReadonlySet<number>>();
+  private readonly members = new Map<ClassSet, number[]>();
   private readonly flags = new Map<ClassSet, Uint8Array>();
+  private readonly prefixes: Prefixes;
   private readonly classCount: number;
+  private choiceCount = 0;
   /** Whether the code being made is made more than once. */
   private isInCopy = false;
+  private inside: Enclosing | undefined = undefined;
 
-  constructor(private readonly analysis: Analysis) {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly root: Node,
+    private readonly marks: Marks,
+  ) {
     this.classCount = analysis.numbering.classes.count;
+    const canUnwrap = (item: Node): boolean =>
+      isTransparent(item) && item.type !== 'validate' && !this.isMarked(item);
+    this.prefixes = new Prefixes(analysis, canUnwrap as CanUnwrap);
   }
 
-  programFor(root: Node): ParserProgram {
+  code(): Code {
+    const { root, calls } = this;
     const start = this.call(root, new Instruction(Op.Accept), undefined, false);
+    const returning = flagged(Then.Return, FAIL);
     const rules = new Map<Node, Instruction>();
-    for (const rule of this.calls.keys()) rules.set(rule, this.inline(rule, RETURN, undefined));
+    for (const rule of calls.keys()) rules.set(rule, this.inline(rule, returning, undefined));
     for (const [rule, code] of rules) {
-      for (const call of this.calls.get(rule) ?? []) call.other = code;
+      for (const call of calls.get(rule) ?? []) call.other = code;
     }
+    // A table that leads to another can answer for that one too.
+    for (const { table } of this.switches) {
+      for (let tokenClass = 0; tokenClass < table.length; tokenClass++) {
+        while (table[tokenClass].op === Op.Switch) {
+          table[tokenClass] = table[tokenClass].table[tokenClass];
+        }
+      }
+    }
+    const beginning = new Instruction(Op.Next);
+    beginning.rest = this.before(root, undefined);
     const { classes } = this.analysis.numbering;
-    const whole = this.before(root, undefined) as Rest;
-    return { start, whole, classes, brackets: [...this.brackets.values()] };
+    const brackets = [...this.brackets.values()];
+    return { start, beginning, classes, brackets, choiceCount: this.choiceCount };
+  }
+
+  private isMarked({ type }: Node): boolean {
+    if (type === 'label') return this.marks === 'nodes and labels';
+    return this.marks !== 'none' && (type === 'named' || type === 'operator');
   }
 
   private emit(item: Node, next: Instruction, rest: Rest | undefined, isCopy = false): Instruction {
     const { isInCopy } = this;
-    const isShared = isCopy || isInCopy || (this.analysis.uses.get(item) ?? 0) > 1;
-    if (isShared && item.isComplete && item.size > LARGEST_COPY) {
-      return this.call(item, next, rest, false);
-    }
+    const isShared = isCopy || isInCopy || (this.analysis.uses.get(item) ?? 2) > 1;
+    const isLarge = isShared && item.isComplete && item.size > LARGEST_COPY;
+    if (isLarge || this.prefixes.shared.has(item)) return this.call(item, next, rest, false);
     this.isInCopy = isShared;
     const code = this.inline(item, next, rest);
     this.isInCopy = isInCopy;
@@ -69,30 +124,43 @@ class Compiler {
   }
 
   private call(rule: Node, next: Instruction, rest: Rest | undefined, nests: boolean): Instruction {
-    const call = instruction(Op.Call, next, { rest, count: Number(nests) });
+    const call = new Instruction(Op.Call, next);
+    call.rest = rest;
+    call.inside = this.inside;
+    call.count = Number(nests);
+    call.isShared = this.prefixes.shared.has(rule);
     cached(this.calls, rule, () => []).push(call);
     return call;
   }
 
   private inline(item: Node, next: Instruction, rest: Rest | undefined): Instruction {
     switch (item.type) {
-      case 'token': {
-        const accepts = this.flagsOf(this.analysis.openingOf(item).first);
-        if (!item.hasValue) return instruction(Op.Skip, next, { accepts, rest });
-        return withMap(instruction(Op.Take, next, { accepts, rest }));
+      case 'token':
+      case 'end': {
+        const op = item.type === 'end' ? Op.End : item.hasValue ? Op.Take : Op.Skip;
+        const code = instruction(op, next);
+        code.accepts = this.flagsOf(item);
+        code.rest = rest;
+        code.inside = this.inside;
+        code.isSpelt = item.type === 'token' && item.terminal.text !== undefined;
+        return code;
       }
-      case 'end':
-        return instruction(Op.End, next, { accepts: this.flagsOf(this.analysis.numbering.ends) });
       case 'step': {
-        const { op, run, count = 0, pair } = item;
-        const code = instruction(op, next, { run, count, bracket: pair && this.bracketOf(pair) });
-        return op === Op.Tuple ? withMap(code) : code;
+        const { op, flag, run, count = 0, pair } = item;
+        const code = instruction(op, next, flag);
+        if (flag === Then.Map) code.transform = run;
+        else code.apply = run;
+        if (pair) code.bracket = this.bracketOf(pair);
+        code.count = count;
+        code.rest = rest;
+        return code;
       }
       case 'seq': {
         let [code, after] = [next, rest];
-        for (const part of item.items.toReversed()) {
+        for (let index = item.items.length - 1; index >= 0; index--) {
+          const part = item.items[index];
           code = this.emit(part, code, after);
-          if (part.type !== 'step') after = this.before(part, after);
+          if (part.type !== 'step' && index > 0) after = this.before(part, after);
         }
         return code;
       }
@@ -100,32 +168,84 @@ class Compiler {
       case 'loop':
         return this.choose(item, next, rest);
       case 'filter': {
-        const check = instruction(Op.Check, next, { run: item.accept, label: item.label });
-        return instruction(Op.Choice, this.emit(item.item, check, rest), { other: FAIL, count: 1 });
+        const check = instruction(Op.Check, next);
+        check.apply = item.accept;
+        check.objection = item.objection;
+        return this.attempt(ChoiceKind.Filter, this.emit(item.item, check, rest), FAIL);
       }
-      case 'refuse': {
-        const refused = this.emit(item.item, new Instruction(Op.Refuse), rest);
-        const attempt = instruction(Op.Choice, refused, { other: next, count: 1 });
-        const table = new Array<Instruction>(this.classCount).fill(next).fill(FAIL, 0, 1);
-        for (const member of this.firstOf(item.item)) table[member] = attempt;
-        return instruction(Op.Switch, FAIL, { table });
+      case 'validate': {
+        const end = instruction(Op.EndValidation, next);
+        end.apply = item.validate;
+        return instruction(Op.BeginValidation, this.emit(item.item, end, rest));
       }
+      case 'lookahead':
+        return this.lookAhead(item, next);
       case 'recover': {
-        const guarded = this.emit(item.item, new Instruction(Op.Close, next), rest);
-        return instruction(Op.Guard, guarded, {
-          other: next,
-          rest,
-          strategy: this.strategyOf(item),
-        });
+        const guard = instruction(Op.Guard, this.emit(item.item, flagged(Then.Close, next), rest));
+        guard.other = next;
+        guard.rest = rest;
+        guard.strategy = this.strategyOf(item);
+        return guard;
       }
-      case 'label':
-        return this.emit(item.item, next, rest);
       case 'lazy':
         return this.call(item.get(), next, rest, item.nests);
+      default:
+        return this.isMarked(item) ? this.mark(item, next, rest) : this.emit(item.item, next, rest);
     }
   }
 
-  /** A table by the next token. Where a branch is in doubt, the table of those after it is its way back. */
+  /** An operator after an operand has no mark of its own, but uses the one in front of that operand. */
+  private mark(
+    item: NodeOf<'label' | 'named' | 'operator'>,
+    next: Instruction,
+    rest: Rest | undefined,
+  ): Instruction {
+    const name = item.type === 'label' ? item.label || undefined : item.name;
+    if (name === undefined && item.type !== 'named') return this.emit(item.item, next, rest);
+    const followsOperand = item.type === 'operator' && item.fixity !== 'prefix';
+    const complete = instruction(Op.Complete, next);
+    complete.name = name;
+    complete.count = Number(followsOperand);
+    const { inside } = this;
+    if (name !== undefined) this.inside = { name, outer: inside };
+    const body = this.emit(item.item, complete, rest);
+    this.inside = inside;
+    if (followsOperand) return body;
+    const begin = instruction(Op.Mark, body);
+    begin.name = name;
+    return begin;
+  }
+
+  private attempt(kind: ChoiceKind, body: Instruction, other: Instruction): Instruction {
+    const choice = instruction(Op.Choice, body);
+    choice.count = kind;
+    choice.other = other;
+    this.choiceCount++;
+    return choice;
+  }
+
+  private switchOver(table: Instruction[]): Instruction {
+    const head = new Instruction(Op.Switch);
+    head.table = table;
+    this.switches.push(head);
+    return head;
+  }
+
+  private lookAhead(test: NodeOf<'lookahead'>, next: Instruction): Instruction {
+    const { item, isNegative, kind } = test;
+    const matched = isNegative ? new Instruction(Op.Refuse) : instruction(Op.Rewind, next);
+    matched.objection = test.objection;
+    const otherwise = isNegative ? next : FAIL;
+    // Nothing is expected after its end, since the parse does not go on from there.
+    const { first, isOptional } = this.analysis.openingOf(item);
+    const body = this.emit(item, matched, { ...this.before(EXIT, undefined), isOptional: false });
+    const attempt = this.attempt(kind, body, otherwise);
+    const table = new Array<Instruction>(this.classCount).fill(isOptional ? attempt : otherwise);
+    for (const member of this.membersOf(first)) table[member] = attempt;
+    return this.switchOver(table.fill(FAIL, 0, 1));
+  }
+
+  /** A table by the next token. Where a branch is in doubt, the table of those after it is tried next. */
   private choose(
     choice: NodeOf<'alt' | 'loop'>,
     next: Instruction,
@@ -133,92 +253,80 @@ class Compiler {
   ): Instruction {
     const { analysis } = this;
     const table = new Array<Instruction>(this.classCount).fill(FAIL);
-    const head = instruction(Op.Switch, FAIL, { table });
-    const copyOfHead = (): Instruction => instruction(Op.Switch, FAIL, { table: [...table] });
+    const head = this.switchOver(table);
     const isLoop = choice.type === 'loop';
-    const [after, restAfter] = isLoop ? [head, this.before(choice, rest)] : [next, rest];
+    const after = isLoop ? flagged(Then.Repeat, head) : next;
+    const restAfter = isLoop ? this.before(choice, rest) : rest;
+    const kind = !isLoop && choice.isRemainder ? ChoiceKind.Remainder : ChoiceKind.Branch;
+    const leadsToGuard = (item: Node): boolean =>
+      analysis.openingOf(item).isGuarded && !analysis.openingOf(item).isOptional;
     let rescue: Instruction | undefined;
-    for (const { item, enters, doubtful } of analysis.branchesOf(choice).reverse()) {
+    for (const { item, enters, doubtful } of this.prefixes.branchesOf(choice).toReversed()) {
       const decided = enters & ~doubtful;
       const isCopy = decided !== 0n && doubtful !== 0n;
       let code = next;
       if (doubtful !== 0n) {
-        const attempt = this.emit(item, new Instruction(Op.Commit, after), restAfter, isCopy);
-        code = instruction(Op.Choice, attempt, { other: copyOfHead() });
-        for (const member of membersOf(doubtful)) table[member] = code;
+        const body = this.emit(item, flagged(Then.Commit, after), restAfter, isCopy);
+        code = this.attempt(kind, body, this.switchOver([...table]));
+        code.isShared = this.prefixes.sharing.has(choice);
+        for (const member of this.membersOf(doubtful)) table[member] = code;
       }
       if (decided !== 0n && item !== EXIT) code = this.emit(item, after, restAfter, isCopy);
-      for (const member of membersOf(decided)) table[member] = code;
-      const { isGuarded, isOptional } = analysis.openingOf(item);
-      if (isGuarded && !isOptional) rescue = code;
+      for (const member of this.membersOf(decided)) table[member] = code;
+      if (leadsToGuard(item)) rescue = code;
     }
-    if (isLoop && choice.rescue && analysis.openingOf(choice.rescue).isGuarded) {
+    if (isLoop && choice.rescue && leadsToGuard(choice.rescue)) {
       rescue = this.emit(choice.rescue, after, restAfter);
     }
     if (rescue) {
-      const pass = instruction(Op.Pass, copyOfHead(), { other: rescue, rest });
+      const pass = new Instruction(Op.Pass, this.switchOver([...table]));
+      pass.other = rescue;
+      pass.rest = rest;
       const others = analysis.numbering.all & ~analysis.openingOf(choice).first;
-      for (const member of membersOf(others)) table[member] = pass;
+      for (const member of this.membersOf(others)) table[member] = pass;
     }
     return head;
   }
 
-  private before(item: Node, next: Rest | undefined): Rest {
-    const { names, isOptional } = this.analysis.openingOf(item);
-    return { first: this.firstOf(item), names, isOptional, next };
+  private before(part: Node, next: Rest | undefined): Rest {
+    const { isOptional } = this.analysis.openingOf(part);
+    return { part, first: this.flagsOf(part), isOptional, next };
   }
 
-  private firstOf(item: Node): ReadonlySet<number> {
+  private membersOf(set: ClassSet): number[] {
+    return cached(this.members, set, () => membersOf(set));
+  }
+
+  /** 1 for each class with which the node can start. */
+  private flagsOf(item: Node): Uint8Array {
     const { first } = this.analysis.openingOf(item);
-    return cached(this.sets, first, () => new Set(membersOf(first)));
-  }
-
-  private flagsOf(set: ClassSet): Uint8Array {
-    return cached(this.flags, set, () => {
+    return cached(this.flags, first, () => {
       const flags = new Uint8Array(this.classCount);
-      for (const member of membersOf(set)) flags[member] = 1;
+      for (const member of this.membersOf(first)) flags[member] = 1;
       return flags;
     });
   }
 
+  private firstOf(item: Node): ReadonlySet<number> {
+    return new Set(this.membersOf(this.analysis.openingOf(item).first));
+  }
+
   private strategyOf(item: NodeOf<'recover'>): Strategy {
+    const stopsOf = (stops: Node): Stops => ({
+      classes: this.firstOf(stops),
+      test: bareToken(stops)
+        ? undefined
+        : this.call(stops, new Instruction(Op.Accept), undefined, false),
+    });
     return cached(this.strategies, item, () => ({
       first: this.firstOf(item),
-      through: this.firstOf(item.through),
-      before: this.firstOf(item.before),
+      through: stopsOf(item.through),
+      before: stopsOf(item.before),
       fallback: item.fallback,
     }));
   }
 
   private bracketOf(pair: Pair): Bracket {
-    let held: ReadonlySet<number> | undefined;
-    return cached(this.brackets, pair, () => ({
-      openers: this.firstOf(pair.opener),
-      closers: this.firstOf(pair.closer),
-      closerNames: this.analysis.openingOf(pair.closer).names,
-      holds: (tokenClass) => {
-        held ??= this.tokensIn(pair.body);
-        return held.has(tokenClass);
-      },
-    }));
+    return cached(this.brackets, pair, () => bracketOf(pair, this.root, this.analysis));
   }
-
-  /** The classes that can occur in `body` outside any bracket. */
-  private tokensIn(body: Node): ReadonlySet<number> {
-    const items = new Set([body]);
-    let found = 0n;
-    for (const item of items) {
-      if (item.type === 'token') found |= this.analysis.openingOf(item).first;
-      let parts = item.type === 'recover' ? [item.item] : partsOf(item);
-      if (item.type === 'seq' && item.pair) parts = [item.pair.opener];
-      for (const part of parts) items.add(part);
-    }
-    return new Set(membersOf(found));
-  }
-}
-
-/** Takes in a `Map` that follows, which saves a turn of the machine's loop. */
-function withMap(code: Instruction): Instruction {
-  const { op, run, next } = code.next;
-  return op === Op.Map ? Object.assign(code, { run, next }) : code;
 }

@@ -1,196 +1,213 @@
 /**
- * What a run knows of its earlier attempts: the farthest failure, the results of rules, and the
- * recoveries. A rule's result is stored only when it runs on tokens that were read before. So it
- * runs at most twice at a position, and a parse that never goes back stores nothing.
+ * What a run knows of its earlier attempts: the farthest failure, and the results of rules. A rule's
+ * result is stored when it runs on tokens that were read before, or begins several branches of the
+ * choice that is being tried. So it runs at most twice at a position, and a parse that never goes
+ * back stores nothing.
  */
-import type { LexError } from '@portlex/lexer/internal';
+import { DeadEnds } from './dead-ends.js';
+import { rereadsTooMuch } from './limits.js';
 import { Memo } from './memo.js';
-import { someNext } from './next-parts.js';
-import { type Bracket, FAIL, type Instruction, Op, type Rest } from './program.js';
-import { Recoverer } from './recovery.js';
-import { Checkpoint, type Failure, type Frame, type Rejection, type Scope } from './state.js';
+import { ChoiceKind, type Code, FAIL, type Instruction, Op } from './program.js';
+import {
+  type Cell,
+  type Checkpoint,
+  FAILED,
+  type Failure,
+  type Frame,
+  type Last,
+  type Rejection,
+  RuleResult,
+  type Scope,
+} from './state.js';
 import type { TokenBuffer } from './token-buffer.js';
 
-/** The `end` of a rule that did not match. */
-export const FAILED = -1;
-
-/** How many mistakes inside one choice may each send the parse back to try its other ways. */
-const MOST_RETRIES = 20;
-/** After that many mistakes: to how many choices one failure may send it back. */
-const MOST_RETREATS = 100;
-
-/** What a rule gave at one position. `other` is the result of another rule there. */
-interface RuleResult {
-  readonly rule: Instruction;
-  readonly end: number;
-  readonly value: unknown;
-  readonly retreatedTo: number;
-  readonly other: RuleResult | undefined;
-}
+/** A parse may take this many steps back, and then `STEPS_PER_TOKEN` and more for each token. */
+const FREE_STEPS = 1_000_000;
+const STEPS_PER_TOKEN = 16;
+const STEPS_PER_TOKEN_AND_CHOICE = 2;
 
 export class History {
   failure: Failure | undefined = undefined;
-  /** Tokens before this position are being read again, so the memo is in use. */
+  /** The farthest position at which a token was looked at and then given back. */
   reach = 0;
-  private results: Memo<RuleResult> | undefined = undefined;
-  private recoverer: Recoverer | undefined = undefined;
-  /** How many recoveries there have been. */
-  private round = 0;
-  /** How often each choice has been gone back to since the first recovery. */
-  private retries: WeakMap<Checkpoint, number> | undefined = undefined;
-  /** How many choices have been gone back to since the farthest failure last moved. */
-  private retreats = 0;
   /** The first guard that was passed by at the latest position where one was. */
   passed: Checkpoint | undefined = undefined;
   /** The position of the choice that was last gone back to. */
   retreatedTo = -1;
+  /** How many tokens have been given back and not skipped by the memo, and choices gone back to. */
+  steps = 0;
+  /** Stands for the time in which the same tokens give the same results. */
+  protected round: object = this;
+  private results: Memo<RuleResult> | undefined = undefined;
+  /** The result of a rule that ran for the first time. It is needed only by the next branch. */
+  private latest: RuleResult | undefined = undefined;
+  private deadEnds: DeadEnds | undefined = undefined;
 
   constructor(
-    private readonly tokens: TokenBuffer,
-    private readonly brackets: readonly Bracket[],
+    protected readonly code: Code,
+    protected readonly tokens: TokenBuffer,
   ) {}
 
-  get errors(): LexError[] {
-    return this.recoverer?.report.errors ?? [];
+  /** The most steps that the tokens read so far allow. */
+  get allowance(): number {
+    const each = STEPS_PER_TOKEN + STEPS_PER_TOKEN_AND_CHOICE * this.code.choiceCount;
+    return FREE_STEPS + each * this.tokens.loaded;
   }
 
-  read(keep: number): void {
+  /** No position before `keep` will be gone back to. */
+  forgetBefore(keep: number): void {
     this.results?.forgetBefore(keep);
-    this.recoverer?.repairs.forgetBefore(keep);
-    this.tokens.read(keep);
+    this.deadEnds?.visits.forgetBefore(keep);
   }
 
-  resultAt(position: number, rule: Instruction): RuleResult | undefined {
-    let result = this.results?.get(position);
+  resultAt(position: number, rule: Instruction, needsValue: boolean): RuleResult | undefined {
+    const { latest } = this;
+    const isLatest = latest?.position === position && latest.rule === rule;
+    let result = isLatest ? latest : this.results?.get(position);
     while (result && result.rule !== rule) result = result.other;
+    if (result === undefined || result.end === FAILED) return result;
+    if (needsValue && !result.hasValue) return undefined;
+    this.steps -= result.end - position;
+    this.retreatedTo = result.retreatedTo;
     return result;
   }
 
-  remember({ instruction, position }: Checkpoint, end: number, value: unknown): void {
+  remember(result: RuleResult, isRereading: boolean): void {
+    this.latest = result;
+    if (!isRereading) return;
+    const { position } = result;
     this.results ??= new Memo();
-    const { results, retreatedTo } = this;
-    const other = results.get(position);
-    results.set(position, { rule: instruction.other, end, value, retreatedTo, other });
+    result.other = this.results.get(position);
+    this.results.set(position, result);
+  }
+
+  /** If the attempt that has come to this turn of a loop is sure to fail: the choice that began it. */
+  doomedAt(
+    loop: Instruction,
+    position: number,
+    frames: Frame,
+    choices: Checkpoint,
+  ): Checkpoint | undefined {
+    this.deadEnds ??= new DeadEnds();
+    return this.deadEnds.visit(loop, position, frames, choices, this.round);
   }
 
   /** Keeps a failure if none was farther. */
   note(
     position: number,
-    rest: Rest | undefined,
-    frames: Frame | undefined,
+    last: Last,
+    lastFrames: Frame,
+    values: Cell,
     scopes: Scope | undefined,
     choices: Checkpoint | undefined,
     rejection: Rejection | undefined,
   ): void {
     const { failure, round } = this;
-    this.reach = Math.max(this.reach, rejection?.end ?? position);
+    if (position > this.reach) this.reach = position;
     if (failure !== undefined && failure.position > position) return;
     const earlier = failure?.position === position ? failure : undefined;
-    if (earlier === undefined) this.retreats = 0;
     const passed = this.passed?.position === position ? this.passed : undefined;
     const oldest = Math.min(
       choices?.oldest ?? position,
       earlier?.oldest ?? position,
       passed?.oldest ?? position,
     );
-    this.failure = { position, rest, frames, scopes, passed, rejection, oldest, round, earlier };
+    // biome-ignore format: one list of fields
+    this.failure = { position, last, lastFrames, values, scopes, passed, rejection, oldest, round, earlier };
   }
 
-  /** The latest choice that has another way to try. */
-  retreat(choices: Checkpoint | undefined): Checkpoint | undefined {
+  /** After a failure at `position`: the latest choice that has another way to try. */
+  retreat(position: number, choices: Checkpoint | undefined): Checkpoint | undefined {
     for (let choice = choices; choice !== undefined; choice = choice.choices) {
-      const { op, other } = choice.instruction;
-      if (op === Op.Call) this.remember(choice, FAILED, undefined);
-      if (op === Op.Call || other === FAIL) continue;
-      if (this.round > 0 && !this.mayRetry(choice)) return undefined;
-      this.retreatedTo = choice.position;
-      return choice;
+      this.steps++;
+      if (!this.mayReturnTo(choice)) return undefined;
+      choice.failedIn = this.round;
+      const { op, other, count: kind } = choice.instruction;
+      if (op === Op.Call) this.remember(failureOf(choice), true);
+      if (op === Op.Call || other === FAIL || this.passesOver(choice)) continue;
+      if (kind === ChoiceKind.Branch) this.retreatedTo = choice.position;
+      if (kind === ChoiceKind.Lookahead) this.restoreFailure(choice);
+      return this.goBack(position, choice.position) ? choice : undefined;
     }
     return undefined;
   }
 
-  /**
-   * Recovery reopens the choices around a mistake, and to reread them for each of many would take
-   * quadratic time. So would trying each of many at every operator that waits around it. In the
-   * end, therefore, a choice waits for a failure that no guard inside it can handle.
-   */
-  private mayRetry(choice: Checkpoint): boolean {
-    this.retries ??= new WeakMap();
-    const count = this.retries.get(choice) ?? 0;
-    this.retries.set(choice, count + 1);
-    const isFutile = ++this.retreats > MOST_RETREATS && this.round > MOST_RETRIES;
-    if (count < MOST_RETRIES && !isFutile) return true;
-    const { passed, scopes } = this.failure as Failure;
-    let guard = passed ?? scopes;
-    while (guard && !(guard instanceof Checkpoint)) guard = guard.scopes;
-    return !guard || guard.position <= choice.position;
-  }
-
-  recover(): Checkpoint | undefined {
-    const failure = this.failure as Failure;
-    this.recoverer ??= new Recoverer(this.tokens, this.brackets);
-    const resume = this.recoverer.recover(failure);
-    if (resume === undefined) this.tokens.finish(failure.position);
-    else this.beginRound(resume);
-    return resume;
-  }
-
-  private beginRound({ position }: Checkpoint): void {
-    this.round++;
-    this.failure = this.passed = undefined;
-    this.reach = position;
-    this.retreatedTo = -1;
-    this.results?.clear();
-  }
-
-  /** The state after a guard, if recovery has settled what it gives here. */
-  repaired(guard: Checkpoint): Checkpoint | undefined {
-    const { recoverer } = this;
-    if (recoverer === undefined) return undefined;
-    const { instruction, position, values, frames, scopes, choices } = guard;
-    if (recoverer.forcedAt === position) {
-      const resume = recoverer.force(guard);
-      this.beginRound(resume);
-      return resume;
-    }
-    const repair = position < this.reach ? recoverer.repairs.get(position) : undefined;
-    if (!repair || repair.strategy !== instruction.strategy) return undefined;
-    const { strategy, end, value } = repair;
-    // A repeat would enter it again for ever.
-    if (end === position && strategy.first.has(this.tokens.classAt(position, 0))) return undefined;
-    return new Checkpoint(instruction, end, value, values, frames, scopes, choices);
-  }
-
-  /** Whether recovery needs the guard that would be passed by here to be entered. */
-  isForced(position: number): boolean {
-    const { recoverer } = this;
-    if (recoverer === undefined) return false;
-    return recoverer.forcedAt === position || recoverer.repairs.get(position)?.wasForced === true;
-  }
-
-  canFollow({ rest }: Instruction, frames: Frame, position: number): boolean {
-    const tokenClass = this.tokens.classAt(position, position);
-    return someNext(rest, frames, ({ first }) => first.has(tokenClass));
-  }
-
-  /** A filter is not asked about a value that recovery has had a part in. */
-  holdsRepair({ position: start }: Checkpoint, end: number): boolean {
-    return this.recoverer?.endedWithin(start, end) === true;
-  }
-
-  /** For a choice that may end in a rejection: saves the failure that would then stand. */
+  /** For a choice that may forget the failures inside it: saves the one that would then stand. */
   keepFailure(choice: Checkpoint): void {
     const { failure } = this;
     if (failure === undefined || failure.position < choice.position) return;
-    choice.detail = failure;
+    choice.failureBefore = failure;
     choice.oldest = Math.min(choice.oldest, failure.oldest);
   }
 
-  /** Tokens up to `end` were matched and turned down, so the failures among them are moot. */
-  forgetFailuresIn(choice: Checkpoint, end: number): void {
-    if (this.failure === undefined || this.failure.position > end) return;
-    const before = choice.detail as Failure | undefined;
-    this.failure = before?.round === this.round ? before : undefined;
+  /** Tokens up to `end` were matched and are given back, so the failures among them are moot. */
+  giveBack(choice: Checkpoint, end: number): void {
+    const isMoot =
+      choice.instruction.count === ChoiceKind.Lookahead || (this.failure?.position ?? 0) <= end;
+    if (isMoot) this.restoreFailure(choice);
+    this.goBack(end, choice.position);
+  }
+
+  // The rest are for recovery and repair to override.
+
+  /** The state to go on from, after the last choice has failed at this position. */
+  recover(_position: number): Checkpoint | undefined {
+    return undefined;
+  }
+
+  /** The state after a guard, if what it gives here is settled. */
+  settled(_guard: Checkpoint): Checkpoint | undefined {
+    return undefined;
+  }
+
+  /** Whether the guard that would be passed by here has to be entered. */
+  isForced(_position: number): boolean {
+    return false;
+  }
+
+  /** Whether the user's checks are to be spared a value, which ends at this position. */
+  isMadeUp(_from: number, _to: number): boolean {
+    return false;
+  }
+
+  /** A user's function or a limit has thrown. If this returns, the run ends as a failure. */
+  threw(error: unknown, _position: number, _start: number): void {
+    throw error;
+  }
+
+  /** If not, the failure is final. */
+  protected mayReturnTo(_choice: Checkpoint): boolean {
+    return true;
+  }
+
+  /** Whether the choice's other way is left untried. */
+  protected passesOver(_choice: Checkpoint): boolean {
+    return false;
+  }
+
+  /** False if the run is to end instead. */
+  protected goBack(from: number, to: number): boolean {
+    if (from > this.reach) this.reach = from;
+    this.steps += from - to;
+    if (this.steps > FREE_STEPS && this.steps > this.allowance) {
+      throw rereadsTooMuch(this.tokens, to);
+    }
+    return true;
+  }
+
+  /** The tokens from `position` on may now give other results. */
+  protected beginRound(position: number): void {
+    this.round = {};
+    this.failure = this.passed = this.latest = this.results = this.deadEnds = undefined;
+    this.reach = position;
+    this.retreatedTo = -1;
+  }
+
+  private restoreFailure({ failureBefore }: Checkpoint): void {
+    this.failure = failureBefore?.round === this.round ? failureBefore : undefined;
     this.passed = undefined;
   }
 }
+
+const failureOf = (call: Checkpoint): RuleResult =>
+  new RuleResult(call, FAILED, undefined, 0, true, undefined, FAIL, call.frames, -1);

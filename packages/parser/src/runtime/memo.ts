@@ -11,13 +11,14 @@ export class Memo<Entry> {
     this.entries.set(position, entry);
   }
 
-  clear(): void {
-    this.entries.clear();
-  }
-
   forgetBefore(keep: number): void {
-    if (keep <= this.keptFrom || this.entries.size === 0) return;
+    const { entries, keptFrom } = this;
+    if (keep <= keptFrom) return;
     this.keptFrom = keep;
-    for (const position of this.entries.keys()) if (position < keep) this.entries.delete(position);
+    if (keep - keptFrom < entries.size) {
+      for (let position = keptFrom; position < keep; position++) entries.delete(position);
+    } else {
+      for (const position of entries.keys()) if (position < keep) entries.delete(position);
+    }
   }
 }

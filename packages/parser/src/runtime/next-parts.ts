@@ -1,23 +1,47 @@
 /** What could come next: the rest of the running rule and, while all of that is optional, of its callers. */
-import type { Rest } from './program.js';
-import { Frame } from './state.js';
+import { Instruction, type Rest } from './program.js';
+import { Frame, type Last } from './state.js';
 
 /** A longer walk is cut short, since waiting operators can stack up thousands of like frames. */
 const LONG_WALK = 32;
 
 const shortened = new WeakMap<Frame, Frame>();
 
+/** The instruction that consumed the last token, and the rules that were running. */
+export interface Whereabouts {
+  readonly instruction: Instruction;
+  readonly frames: Frame;
+}
+
 /**
- * Shows `visit` each part that could come next, at least once. True if it approves of one, or all
- * are optional.
+ * A remembered rule was run for another caller. This puts the frames that it had then on top of
+ * the present ones, whose first stands for the rule itself.
  */
-export function someNext(
-  start: Rest | undefined,
-  frames: Frame | undefined,
-  visit: (part: Rest) => boolean,
-): boolean {
+export function whereaboutsOf(last: Last, lastFrames: Frame): Whereabouts {
+  let [instruction, frames] = [last, lastFrames];
+  while (!(instruction instanceof Instruction)) {
+    const inner: Frame[] = [];
+    const base = instruction.caller;
+    for (let frame = instruction.lastFrames; frame.below !== base; frame = frame.below as Frame) {
+      inner.push(frame);
+    }
+    for (const { call, depth, position } of inner.reverse()) {
+      frames = new Frame(call, depth, position, false, frames);
+    }
+    instruction = instruction.last;
+  }
+  return { instruction, frames };
+}
+
+/**
+ * Shows `visit` each part that could come after the last token, at least once. True if it approves
+ * of one, or all are optional.
+ */
+export function someNext(last: Last, lastFrames: Frame, visit: (part: Rest) => boolean): boolean {
+  const { instruction, frames } = whereaboutsOf(last, lastFrames);
   let steps = 0;
-  for (let part = start, frame = frames; frame; part = frame.call.rest, frame = frame.below) {
+  let part = instruction.rest;
+  for (let frame: Frame | undefined = frames; frame; part = frame.call.rest, frame = frame.below) {
     for (; part; part = part.next) {
       if (visit(part)) return true;
       if (!part.isOptional) return false;
@@ -36,9 +60,10 @@ function withoutRepeats(top: Frame): Frame {
   }
   let short = shortened.get(frame) ?? frame;
   for (const each of unknown.reverse()) {
+    const { call, depth, position } = each;
     let like = short;
-    while (like.call !== each.call && isPassable(like)) like = like.below as Frame;
-    if (like.call !== each.call) short = new Frame(each.call, each.depth, each.position, short);
+    while (like.call !== call && isPassable(like)) like = like.below as Frame;
+    if (like.call !== call) short = new Frame(call, depth, position, false, short);
     shortened.set(each, short);
   }
   return short;

@@ -2,7 +2,7 @@
  * A class is a number for the tokens that a grammar cannot tell apart. Each kind has one, and one
  * more for each text that the grammar names and that kind can have.
  */
-import { LexedToken, type Token, type TokenRule } from '@portlex/lexer/internal';
+import type { TokenRule } from '@portlex/lexer/internal';
 
 /** The slot after the last token that has been read from the lexer. */
 export const UNREAD = 0;
@@ -11,52 +11,79 @@ export const END = 1;
 export const INVALID = 2;
 export const FIRST_KIND = 3;
 
-const BUCKET_MASK = 127;
+const BUCKET_MASK = 511;
+/** How many other spellings of keywords that ignore case are kept. */
+const MOST_LEARNT = 1024;
 
 /** The classes of one kind. */
-export class KindClasses {
-  readonly byText = new Map<string, number>();
-  /** By the low bits of the first unit, so that a token's text need not be cut out and hashed. */
-  private readonly buckets: { text: string; tokenClass: number }[][] = [];
+export interface KindClasses {
+  /** That of a token whose text the grammar does not name. */
+  readonly plain: number;
+  readonly byText: Map<string, number>;
+}
 
-  constructor(readonly plain: number) {}
+interface Spelling {
+  readonly text: string;
+  readonly tokenClass: number;
+  readonly other: Spelling | undefined;
+}
 
-  add(text: string, tokenClass: number): void {
-    while (this.buckets.length <= BUCKET_MASK) this.buckets.push([]);
-    this.byText.set(text, tokenClass);
-    this.buckets[text.charCodeAt(0) & BUCKET_MASK].push({ text, tokenClass });
+const bucketOf = (source: string, from: number, to: number): number =>
+  (source.charCodeAt(from) * 37 + source.charCodeAt(to - 1) * 5 + (to - from) * 67) & BUCKET_MASK;
+
+/** Finds the class of one rule's tokens, without cutting out and hashing their text. */
+export class Classifier {
+  private readonly buckets = new Array<Spelling | undefined>(BUCKET_MASK + 1).fill(undefined);
+  private learnt = 0;
+
+  constructor(
+    private readonly rule: TokenRule,
+    private readonly kind: KindClasses,
+  ) {
+    for (const [text, tokenClass] of kind.byText) this.add(text, tokenClass);
   }
 
-  /** The class of the token that is this part of `source`. Only for a kind that has texts. */
-  classify(rule: TokenRule, source: string, from: number, to: number): number {
+  /** The class of the token that is this part of `source`. */
+  classify(source: string, from: number, to: number): number {
     const length = to - from;
-    if (length === 0) return this.plain;
-    const bucket = this.buckets[source.charCodeAt(from) & BUCKET_MASK];
-    for (let index = 0; index < bucket.length; index++) {
-      const { text, tokenClass } = bucket[index];
+    if (length === 0) return this.kind.plain;
+    for (let each = this.buckets[bucketOf(source, from, to)]; each; each = each.other) {
+      const { text } = each;
       if (text.length !== length) continue;
       let same = 0;
       while (same < length && text.charCodeAt(same) === source.charCodeAt(from + same)) same++;
-      if (same === length) return tokenClass;
+      if (same === length) return each.tokenClass;
     }
-    if (rule.spellingOf === undefined) return this.plain;
-    return this.byText.get(rule.spellingOf(source.slice(from, to))) ?? this.plain;
+    return this.rule.spellingOf ? this.classifyInAnyCase(source.slice(from, to)) : this.kind.plain;
+  }
+
+  private classifyInAnyCase(text: string): number {
+    const tokenClass = this.kind.byText.get(this.rule.spellingOf?.(text) ?? text);
+    if (tokenClass === undefined) return this.kind.plain;
+    // A slice would keep all of its source alive.
+    if (this.learnt++ < MOST_LEARNT) this.add([...text].join(''), tokenClass);
+    return tokenClass;
+  }
+
+  private add(text: string, tokenClass: number): void {
+    const index = bucketOf(text, 0, text.length);
+    this.buckets[index] = { text, tokenClass, other: this.buckets[index] };
   }
 }
 
 export class TokenClasses {
   /** By rule id: the class of all its tokens, or `UNREAD` if their text decides. */
   readonly byRule: number[];
-  readonly kindsByRule: (KindClasses | undefined)[];
+  private readonly classifiers: (Classifier | undefined)[];
 
   constructor(
-    private readonly rules: readonly TokenRule[],
-    private readonly kinds: ReadonlyMap<string, KindClasses>,
+    readonly rules: readonly TokenRule[],
+    readonly kinds: ReadonlyMap<string, KindClasses>,
     readonly count: number,
     /** `END`, and the classes of the tokens with which the lexer marks the end of the input. */
     readonly ends: ReadonlySet<number>,
   ) {
-    this.kindsByRule = rules.map(({ kind }) => kinds.get(kind));
+    this.classifiers = rules.map(() => undefined);
     this.byRule = rules.map(({ kind, fixedText, spellingOf }) => {
       const classes = kinds.get(kind);
       if (!classes) return INVALID;
@@ -64,6 +91,15 @@ export class TokenClasses {
       if (fixedText === undefined || spellingOf) return UNREAD;
       return classes.byText.get(fixedText) ?? classes.plain;
     });
+  }
+
+  /** Only for a rule whose text decides. */
+  classifierOf(ruleId: number): Classifier {
+    return this.classifiers[ruleId] ?? this.makeClassifier(ruleId);
+  }
+
+  classOf({ id }: TokenRule, text: string): number {
+    return this.byRule[id] || this.classifierOf(id).classify(text, 0, text.length);
   }
 
   /** The texts that tokens of this class are known to have. */
@@ -77,13 +113,10 @@ export class TokenClasses {
     ];
   }
 
-  classOf(token: Token): number {
-    const classes = this.kinds.get(token.kind);
-    if (!classes) return INVALID;
-    const { byText, plain } = classes;
-    if (byText.size === 0) return plain;
-    return (
-      byText.get(token.text) ?? byText.get(LexedToken.spellingOf(token as LexedToken)) ?? plain
-    );
+  private makeClassifier(ruleId: number): Classifier {
+    const rule = this.rules[ruleId];
+    const classifier = new Classifier(rule, this.kinds.get(rule.kind) as KindClasses);
+    this.classifiers[ruleId] = classifier;
+    return classifier;
   }
 }

@@ -4,18 +4,29 @@
  * there, called its guard.
  */
 
-import { errorFor } from './errors.js';
-import { Memo } from './memo.js';
-import { someNext } from './next-parts.js';
-import type { Bracket, Strategy } from './program.js';
-import { Report } from './report.js';
+import { type LexError, lexError } from '@portlex/lexer/internal';
+import type { ParserProgram } from '../compiler/compile.js';
+import { Report } from '../errors/report.js';
+import { lexerErrorAt, problemOf } from '../errors/wording.js';
+import type { Machine } from '../runtime/machine.js';
+import { Memo } from '../runtime/memo.js';
+import { someNext } from '../runtime/next-parts.js';
+import type { Bracket, Strategy } from '../runtime/program.js';
+import {
+  attemptsOf,
+  type Checkpoint,
+  type Failure,
+  innermostBracket,
+  innermostGuard,
+  leaving,
+} from '../runtime/state.js';
+import type { TokenBuffer } from '../runtime/token-buffer.js';
+import { INVALID } from '../runtime/token-classes.js';
 import { opensBlock, Skip, type Stop } from './skip.js';
-import { attemptsOf, Checkpoint, type Failure, innermostBracket } from './state.js';
-import type { TokenBuffer } from './token-buffer.js';
-import { INVALID } from './token-classes.js';
+import { type StopTest, stopTestFor } from './stops.js';
 
 /** What a guard gave. Another choice that reads the same tokens gets it too. */
-interface Repair {
+interface Skipped {
   readonly strategy: Strategy;
   readonly value: unknown;
   readonly end: number;
@@ -27,7 +38,7 @@ const strategyOf = (guard: Checkpoint): Strategy => guard.instruction.strategy a
 
 export class Recoverer {
   readonly report = new Report();
-  readonly repairs = new Memo<Repair>();
+  readonly skipped = new Memo<Skipped>();
   /** Where the parse is being led into a guard that it had passed by. */
   forcedAt = -1;
   /** Where the last skip ended. */
@@ -45,11 +56,17 @@ export class Recoverer {
   private lastStrategy: Strategy | undefined = undefined;
   /** The guards that have matched nothing at `resumedAt`. To do so again would never end. */
   private readonly emptied = new Set<Strategy>();
+  private readonly brackets: readonly Bracket[];
+  private readonly isStop: StopTest;
 
   constructor(
+    private readonly program: ParserProgram,
     private readonly tokens: TokenBuffer,
-    private readonly brackets: readonly Bracket[],
-  ) {}
+    machine: Machine,
+  ) {
+    this.brackets = program.brackets;
+    this.isStop = stopTestFor(program, tokens, machine);
+  }
 
   /** Reports the failure. Gives the state to go on from, if there is one. */
   recover(failure: Failure): Checkpoint | undefined {
@@ -61,13 +78,17 @@ export class Recoverer {
     const isOldMistake =
       this.closesUnopened(failure, tokenClass) || this.followsLastMistake(position, tokenClass);
     if (!isOldMistake || attempts.some(({ rejection }) => (rejection?.end ?? 0) > position)) {
-      const { error, unclosed } = errorFor(failure, this.tokens);
-      this.report.add(error, unclosed);
+      const { problem, unclosed } = problemOf(failure, this.tokens, this.program);
+      const isLexical = tokenClass === INVALID;
+      this.report.add(
+        isLexical ? lexerErrorAt(this.tokens, position) : lexError(problem),
+        unclosed,
+      );
     }
     this.quietAt = position;
     if (position !== this.resumedAt) this.emptied.clear();
 
-    const best = this.innermostGuard(attempts, false);
+    const best = this.latestGuard(attempts, false);
     const passed = attempts.find((attempt) => attempt.passed)?.passed;
     const mayForce =
       passed !== undefined &&
@@ -80,7 +101,7 @@ export class Recoverer {
       this.forcedAt = position;
       return passed;
     }
-    const chosen = best ?? (isEnd ? undefined : this.innermostGuard(attempts, true));
+    const chosen = best ?? (isEnd ? undefined : this.latestGuard(attempts, true));
     return chosen && this.skip(chosen.guard, chosen.attempt, this.missingPairs(chosen.attempt));
   }
 
@@ -107,10 +128,10 @@ export class Recoverer {
   }
 
   /** The pairs whose opener had to come next. */
-  private missingPairs({ rest, frames, rejection }: Failure): Bracket[] {
+  private missingPairs({ last, lastFrames, rejection }: Failure): Bracket[] {
     let required: number[] = [];
-    someNext(rest, frames, ({ first, isOptional }) => {
-      if (!isOptional) required = [...first];
+    someNext(last, lastFrames, ({ first, isOptional }) => {
+      if (!isOptional) required = [...first.keys()].filter((each) => first[each] === 1);
       return false;
     });
     if (rejection || required.length === 0) return [];
@@ -135,16 +156,14 @@ export class Recoverer {
     return guard.position === this.resumedAt && this.emptied.has(strategyOf(guard));
   }
 
-  private innermostGuard(
+  private latestGuard(
     attempts: readonly Failure[],
     mayBeSpent: boolean,
   ): { guard: Checkpoint; attempt: Failure } | undefined {
     let best: { guard: Checkpoint; attempt: Failure } | undefined;
     for (const attempt of attempts) {
-      let guard = attempt.scopes;
-      while (guard && !(guard instanceof Checkpoint && (mayBeSpent || !this.isSpent(guard)))) {
-        guard = guard.scopes;
-      }
+      let guard = innermostGuard(attempt.scopes);
+      while (guard && !mayBeSpent && this.isSpent(guard)) guard = innermostGuard(guard.scopes);
       if (guard && (!best || guard.position > best.guard.position)) best = { guard, attempt };
     }
     return best;
@@ -158,11 +177,11 @@ export class Recoverer {
     const { tokens, report } = this;
     const strategy = strategyOf(guard);
     const from = rejection?.end ?? position;
-    const skip = new Skip(tokens, this.brackets, guard, scopes, this.searchedTo);
+    const skip = new Skip(tokens, this.brackets, this.isStop, guard, scopes, this.searchedTo);
     const tookItsStop =
       from > position &&
       innermostBracket(scopes) === innermostBracket(guard) &&
-      strategy.through.has(tokens.classAt(from - 1, 0));
+      this.isStop(strategy.through, from - 1);
     const mayBeMisused =
       !rejection &&
       from > guard.position &&
@@ -179,16 +198,17 @@ export class Recoverer {
     }
 
     this.searchedTo = skip.searchedTo;
-    const error = report.latest;
+    const error = report.errors.at(-1) as LexError;
     for (const found of skip.errors) {
-      if (found.position > position && found.position < stop.position) report.add(found.error());
+      if (found.position > position && found.position < stop.position)
+        report.add(found.token.value as LexError);
     }
     const end = stop.position;
     const isEmpty = end === guard.position;
-    const start = guard.detail as number;
+    const { start } = guard;
     const value = strategy.fallback(error, { start, end: isEmpty ? start : tokens.endAt(end - 1) });
     const wasForced = this.forcedAt === position && !isEmpty;
-    if (guard.choices) this.repairs.set(guard.position, { strategy, value, end, wasForced });
+    if (guard.choices) this.skipped.set(guard.position, { strategy, value, end, wasForced });
     if (end !== this.resumedAt) this.emptied.clear();
     if (isEmpty) this.emptied.add(strategy);
     this.forcedAt = -1;
@@ -196,7 +216,6 @@ export class Recoverer {
     this.lastStrategy = strategy;
     this.quietAt = stop.isFinal ? -1 : end;
     this.doubtedAt = mayBeMisused && end === from ? end + 1 : -1;
-    const { instruction, values, frames, choices } = guard;
-    return new Checkpoint(instruction, end, value, values, frames, guard.scopes, choices);
+    return leaving(guard, end, value);
   }
 }

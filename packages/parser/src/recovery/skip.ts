@@ -1,9 +1,10 @@
 /** Finds where parsing can go on after a mistake. */
-import type { LexError } from '@portlex/lexer/internal';
-import type { Bracket, Strategy } from './program.js';
-import { Checkpoint, type Scope } from './state.js';
-import type { TokenBuffer } from './token-buffer.js';
-import { INVALID } from './token-classes.js';
+import type { Token } from '@portlex/lexer/internal';
+import type { Bracket, Stops, Strategy } from '../runtime/program.js';
+import { Checkpoint, type Scope } from '../runtime/state.js';
+import type { TokenBuffer } from '../runtime/token-buffer.js';
+import { INVALID } from '../runtime/token-classes.js';
+import type { StopTest } from './stops.js';
 
 /** How many tokens are searched for the closer of a bracket that may never be closed. */
 const LONGEST_SEARCH = 2000;
@@ -21,8 +22,8 @@ interface Surroundings {
   /** The innermost. */
   readonly bracket: Bracket | undefined;
   /** Closers, and stops of outer guards: those up to `bracket`, and those beyond it. */
-  readonly near: ReadonlySet<ReadonlySet<number>>;
-  readonly far: ReadonlySet<ReadonlySet<number>>;
+  readonly near: ReadonlySet<Stops>;
+  readonly far: ReadonlySet<Stops>;
 }
 
 /** Kept, so that leaving many guards one after another takes linear time. */
@@ -44,7 +45,7 @@ function surroundingsOf(guard: Checkpoint): Surroundings {
       around = { ...around, near: new Set([...near, through, before]) };
     } else {
       const { bracket } = scope;
-      around = { bracket, near: new Set([bracket.closers]), far: new Set([...near, ...far]) };
+      around = { bracket, near: new Set([bracket.asStops]), far: new Set([...near, ...far]) };
     }
     surroundings.set(scope, around);
   }
@@ -57,12 +58,9 @@ export function opensBlock(
   { through }: Strategy,
   tokenClass: number,
 ): boolean {
-  return brackets.some((pair) => pair.openers.has(tokenClass) && [...through].some(pair.holds));
-}
-
-function anyHas(sets: Iterable<ReadonlySet<number>>, tokenClass: number): boolean {
-  for (const set of sets) if (set.has(tokenClass)) return true;
-  return false;
+  return brackets.some(
+    (pair) => pair.openers.has(tokenClass) && [...through.classes].some(pair.holds),
+  );
 }
 
 /** The brackets that are open in the skipped text. One opener may begin several kinds of pair. */
@@ -111,7 +109,7 @@ class OpenPairs {
  */
 export class Skip {
   /** The lexer's errors in the text that was looked at. */
-  readonly errors: { position: number; error: () => LexError }[] = [];
+  readonly errors: { position: number; token: Token }[] = [];
   private readonly strategy: Strategy;
   private readonly around: Surroundings;
   private readonly pairs = new OpenPairs();
@@ -124,6 +122,7 @@ export class Skip {
   constructor(
     private readonly tokens: TokenBuffer,
     private readonly brackets: readonly Bracket[],
+    private readonly isStop: StopTest,
     private readonly guard: Checkpoint,
     scopes: Scope | undefined,
     /** How far a search for a closer has gone in vain. */
@@ -146,12 +145,12 @@ export class Skip {
     for (let position = start; ; position++) {
       const tokenClass = this.classAt(position);
       const isEnd = this.tokens.classes.ends.has(tokenClass);
-      if (isEnd && !this.strategy.through.has(tokenClass)) {
+      if (isEnd && !this.isStop(this.strategy.through, position)) {
         return this.reserve ?? { position, isFinal: false };
       }
       this.met.add(tokenClass);
       if (tokenClass === INVALID)
-        this.errors.push({ position, error: this.tokens.complaintAt(position) });
+        this.errors.push({ position, token: this.tokens.tokenAt(position) });
       const stop = this.stopAt(
         position,
         tokenClass === INVALID ? this.swallowedAt(position) : tokenClass,
@@ -180,7 +179,7 @@ export class Skip {
   /** Whether a token that begins no statement ends its line, and the next line can begin one. */
   private isStrayLineEnd(position: number): boolean {
     const { through, first } = this.strategy;
-    if (through.size === 0 || this.pairs.depth > 0) return false;
+    if (through.classes.size === 0 || this.pairs.depth > 0) return false;
     return first.has(this.classAt(position + 1)) && this.endsLine(position);
   }
 
@@ -194,7 +193,7 @@ export class Skip {
     const next = this.classAt(position + 1);
     if (!strategy.first.has(next) && !this.around.bracket?.closers.has(next)) return INVALID;
     const { text } = tokens.tokenAt(position);
-    const swallowed = [...strategy.through].find(
+    const swallowed = [...strategy.through.classes].find(
       (stop) =>
         !brackets.some(({ closers }) => closers.has(stop)) &&
         tokens.classes.textsOf(stop).some((each) => text.includes(each)),
@@ -202,16 +201,27 @@ export class Skip {
     return swallowed ?? INVALID;
   }
 
+  private isAnyStop(all: Iterable<Stops>, position: number, tokenClass: number): boolean {
+    return [...all].some((stops) => this.isStop(stops, position, tokenClass));
+  }
+
   private classAt(position: number): number {
+    return this.tokens.classAt(position, this.keptFrom(position));
+  }
+
+  /** The first position that is still needed while the token at `position` is looked at. */
+  private keptFrom(position: number): number {
     const needed = Math.min(position, this.reserve?.position ?? position) - 1;
-    return this.tokens.classAt(position, Math.min(needed, this.guard.choices?.oldest ?? needed));
+    return Math.min(needed, this.guard.choices?.oldest ?? needed);
   }
 
   private stopAt(position: number, tokenClass: number): Stop | undefined {
     const { pairs, around, strategy } = this;
     const before = { position, isFinal: false };
-    const isThrough = strategy.through.has(tokenClass);
-    let own: Stop | undefined = strategy.before.has(tokenClass) ? before : undefined;
+    const isThrough = this.isStop(strategy.through, position, tokenClass);
+    let own: Stop | undefined = this.isStop(strategy.before, position, tokenClass)
+      ? before
+      : undefined;
     if (isThrough) own = { position: position + 1, isFinal: true };
 
     if (pairs.close(tokenClass)) {
@@ -223,9 +233,9 @@ export class Skip {
     if (around.bracket?.closers.has(tokenClass)) {
       return this.reserve?.depth ? this.reserve : before;
     }
-    const stop = own ?? (anyHas(around.near, tokenClass) ? before : undefined);
+    const stop = own ?? (this.isAnyStop(around.near, position, tokenClass) ? before : undefined);
     if (stop && pairs.depth === 0) return stop;
-    if (stop || anyHas(around.far, tokenClass)) {
+    if (stop || this.isAnyStop(around.far, position, tokenClass)) {
       const within = pairs.innermost ?? [around.bracket as Bracket];
       const isInPlace = within.some((pair) => pair.holds(tokenClass));
       if (stop || !isInPlace)
@@ -235,6 +245,10 @@ export class Skip {
         return this.reserve;
       }
     }
+    // A `<` that may be an operator opens a group only if what follows could be one.
+    const opened = this.brackets.filter(({ openers }) => openers.has(tokenClass));
+    const isDoubtful = opened.some((pair) => pair.standsAlone(tokenClass));
+    if (isDoubtful && this.closerOf(opened, position, undefined) < 0) return undefined;
     pairs.openBy(tokenClass, this.brackets);
     return undefined;
   }
@@ -247,27 +261,35 @@ export class Skip {
   private leadsToCloser(stopAt: number, within: readonly Bracket[]): boolean {
     if (stopAt < this.closerAt) return true;
     const stop = this.classAt(stopAt);
+    const closerAt = this.closerOf(within, stopAt, stop);
+    if (closerAt < 0) return false;
     const { near, far } = this.around;
     const outer = this.pairs.depth > 0 ? [...near, ...far] : far;
+    const endsWithStop = closerAt - 1 > stopAt && this.classAt(closerAt - 1) === stop;
+    // That is how the block around these brackets would end, after more statements.
+    if (endsWithStop && this.isAnyStop(outer, closerAt, this.classAt(closerAt))) return false;
+    this.closerAt = closerAt;
+    return true;
+  }
+
+  /**
+   * The position of the closer of these brackets, if the grammar allows each token between `after`
+   * and that where it stands, or the token is of the class `extra`. Otherwise -1.
+   */
+  private closerOf(within: readonly Bracket[], after: number, extra: number | undefined): number {
     const pairs = new OpenPairs();
     pairs.open(within);
-    let recurredAt: number | undefined;
-    for (let position = stopAt + 1; position <= stopAt + LONGEST_SEARCH; position++) {
-      const tokenClass = this.classAt(position);
-      if (this.tokens.classes.ends.has(tokenClass)) return false;
+    const keep = this.keptFrom(after);
+    for (let position = after + 1; position <= after + LONGEST_SEARCH; position++) {
+      const tokenClass = this.tokens.classAt(position, keep);
+      if (this.tokens.classes.ends.has(tokenClass)) break;
       if (pairs.close(tokenClass)) {
-        if (pairs.depth > 0) continue;
-        // That is how the block around these brackets would end, after more statements.
-        if (recurredAt === position - 1 && anyHas(outer, tokenClass)) return false;
-        this.closerAt = position;
-        return true;
-      }
-      if (pairs.innermost?.some((pair) => pair.holds(tokenClass))) {
+        if (pairs.depth === 0) return position;
+      } else if (pairs.innermost?.some((pair) => pair.holds(tokenClass))) {
         pairs.openBy(tokenClass, this.brackets);
-      } else if (tokenClass === stop && pairs.depth === 1) recurredAt = position;
-      else return false;
+      } else if (tokenClass !== extra || pairs.depth > 1) break;
     }
-    return false;
+    return -1;
   }
 
   /** Whether the next token is a sound one, on a later line. */
