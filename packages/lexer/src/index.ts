@@ -50,8 +50,8 @@ export type {
 export type { ParseResult } from './runtime/machine/parse.js';
 export type { SeenToken } from './runtime/program/token-rule.js';
 export type { Snapshot } from './runtime/scanning/context.js';
+export type { ErrorToken, Token, TokenData } from './runtime/scanning/token.js';
 export type { Cursor } from './runtime/tokens/cursor.js';
 export type { Feeder, OpenConstruct } from './runtime/tokens/feeder.js';
-export type { ErrorToken, Token, TokenData } from './runtime/tokens/token.js';
 export type { TokenList } from './runtime/tokens/token-list.js';
 export type { TokenOfKind, TokenStream } from './runtime/tokens/token-stream.js';

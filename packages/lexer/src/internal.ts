@@ -23,6 +23,7 @@ export { ChunkQueue } from './runtime/input/chunk-queue.js';
 export { END } from './runtime/input/input.js';
 export { openReader } from './runtime/input/open.js';
 export type { Lexed, Lexer, LexOptions } from './runtime/lexer.js';
+export { mayGive } from './runtime/machine/may-give.js';
 export type { Program } from './runtime/program/program.js';
 export { ASCII_SIZE } from './runtime/program/ranges.js';
 export type { TokenRule } from './runtime/program/token-rule.js';
@@ -30,14 +31,13 @@ export { programOf, startScanner } from './runtime/program-lexer.js';
 export { Batch } from './runtime/scanning/batch.js';
 export type { Context, Frame, ModeOpener, Snapshot } from './runtime/scanning/context.js';
 export type { Scanner } from './runtime/scanning/scanner.js';
-export { TokenIterator } from './runtime/tokens/iterator.js';
-export { mayGive } from './runtime/tokens/may-give.js';
 export {
   type ErrorToken,
   LexedToken,
   type Token,
   type TokenPlace,
   withPayload,
-} from './runtime/tokens/token.js';
+} from './runtime/scanning/token.js';
+export { TokenIterator } from './runtime/tokens/iterator.js';
 export type { TokenList } from './runtime/tokens/token-list.js';
 export { ScannerTokenStream } from './runtime/tokens/token-stream.js';

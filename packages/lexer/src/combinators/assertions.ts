@@ -1,4 +1,4 @@
-import type { Syntax } from '../compiler/syntax.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { ANY, CR, LF } from './characters.js';
 import { type Combinator, combinator, type Pattern, syntaxOf } from './combinator.js';
 

@@ -1,5 +1,5 @@
-import type { Syntax } from '../compiler/syntax.js';
 import { codePointsOf, rangesOf } from '../runtime/program/ranges.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { type Combinator, combinator, type Pattern, syntaxOf, type ValueOf } from './combinator.js';
 
 export const ANY: Syntax = { type: 'chars', ranges: [], negate: true };

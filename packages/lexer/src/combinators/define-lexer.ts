@@ -5,7 +5,7 @@ import { either, quote } from '../runtime/errors/quoting.js';
 import type { Lexer } from '../runtime/lexer.js';
 import type { Program } from '../runtime/program/program.js';
 import { ProgramLexer } from '../runtime/program-lexer.js';
-import type { Token } from '../runtime/tokens/token.js';
+import type { Token } from '../runtime/scanning/token.js';
 import type { ValueOf } from './combinator.js';
 import { type IndentationOptions, readDefinition } from './read-definition.js';
 import type { Rule, RuleRole, Rules } from './rule.js';

@@ -1,8 +1,8 @@
 import { openingOf } from '../compiler/expressions/analysis.js';
 import { consumes } from '../compiler/expressions/empty-turns.js';
 import { lower } from '../compiler/expressions/lower.js';
-import type { Syntax } from '../compiler/syntax.js';
 import { visible } from '../runtime/errors/quoting.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 
 const LONGEST_SHOWN = 60;
 const LOOKS_ONLY =

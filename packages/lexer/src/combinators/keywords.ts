@@ -1,4 +1,4 @@
-import type { Syntax } from '../compiler/syntax.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { oneOfSyntax } from './characters.js';
 import { type Combinator, combinator } from './combinator.js';
 

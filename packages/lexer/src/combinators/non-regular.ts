@@ -1,5 +1,5 @@
 import type { Reader } from '@portlex/reader-core';
-import type { Syntax } from '../compiler/syntax.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { ANY } from './characters.js';
 import {
   type Combinator,

@@ -8,6 +8,7 @@ import {
 } from '../compiler/grammar/draft-rule.js';
 import { matchesAll } from '../compiler/grammar/matches-all.js';
 import { blaming, GrammarError } from '../compiler/grammar-error.js';
+import { CodeTable } from '../compiler/machine-code/code-table.js';
 import { emptyBeforeOf } from '../compiler/machine-code/shortcuts.js';
 import { either, quote } from '../runtime/errors/quoting.js';
 import { DEFAULT_MAX_DEPTH } from '../runtime/machine/machine.js';
@@ -44,11 +45,12 @@ export function readDefinition(main: RuleTable, definition: Definition): RuleSet
   }
   requireCount('maxDepth', maxDepth);
   const tables = [[MAIN_MODE, main] as const, ...Object.entries(definition.modes ?? {})];
+  const list = new RuleList();
   const surroundings: Surroundings = {
+    codes: list.codes,
     modeNames: tables.map(([name]) => name),
     reservedKinds: definition.indentation ? ['error', 'indent', 'dedent'] : ['error'],
   };
-  const list = new RuleList();
   const modes = tables.map(([name, table]): Mode => {
     const written = list.readMode(name, table, surroundings);
     const [fallback, second] = written.filter((rule) => rule.isFallback);
@@ -59,7 +61,7 @@ export function readDefinition(main: RuleTable, definition: Definition): RuleSet
     }
     const rules = written.filter((rule) => !rule.isFallback);
     rules.sort((a, b) => Number(b.isLiteral) - Number(a.isLiteral));
-    const empties = rules.filter((rule) => rule.emptyCode);
+    const empties = rules.filter((rule) => rule.codeWithEmpty);
     const emptyBefore = empties.reduce(
       (mask, { id }) => mask | emptyBeforeOf(list.drafts[id].withEmpty as Expression),
       0n,
@@ -71,14 +73,15 @@ export function readDefinition(main: RuleTable, definition: Definition): RuleSet
   const error = list.make('error', false);
   const byteOrderMark = list.make('byteOrderMark', true);
   checkGuards(modes, list.drafts);
-  const { drafts } = list;
+  const { drafts, codes } = list;
   const rules = drafts.map(({ rule }) => rule);
   const settings = { initialState: definition.state, maxDepth };
-  return { drafts, rules, modes, indentation, error, byteOrderMark, ...settings };
+  return { drafts, codes, rules, modes, indentation, error, byteOrderMark, ...settings };
 }
 
 class RuleList {
   readonly drafts: DraftRule[] = [];
+  readonly codes = new CodeTable();
   /** A rule spread into several modes is compiled once, and its DFA states are shared. */
   private readonly shared = new Map<unknown, Map<string, TokenRule[]>>();
 
@@ -108,7 +111,7 @@ class RuleList {
 
   /** A rule for tokens that no pattern matches. */
   make(name: string, skipped: boolean, kind = name): TokenRule {
-    const draft = draftRule(this.drafts.length, name, skipped, { kind });
+    const draft = draftRule(this.codes, this.drafts.length, name, skipped, { kind });
     this.drafts.push(draft);
     return draft.rule;
   }

@@ -9,8 +9,9 @@ import {
 import { lower } from '../compiler/expressions/lower.js';
 import { allowEmpty, type DraftRule, draftRule } from '../compiler/grammar/draft-rule.js';
 import { GrammarError } from '../compiler/grammar-error.js';
-import type { Syntax } from '../compiler/syntax.js';
+import type { CodeTable } from '../compiler/machine-code/code-table.js';
 import { either, quote } from '../runtime/errors/quoting.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { NO_MODE } from '../runtime/program/token-rule.js';
 import { isPattern, misfit, syntaxOf } from './combinator.js';
 import { whyEmpty } from './empty-match.js';
@@ -37,6 +38,7 @@ const OPTION_TYPES: Record<keyof RuleOptions, string> = {
 export interface Surroundings {
   readonly modeNames: readonly string[];
   readonly reservedKinds: readonly string[];
+  readonly codes: CodeTable;
 }
 
 /** The rule, then the hidden rule behind its `commit` if it has one. Complaints lack a subject. */
@@ -44,7 +46,7 @@ export function readRule(
   id: number,
   name: string,
   definition: unknown,
-  { modeNames, reservedKinds }: Surroundings,
+  { modeNames, reservedKinds, codes }: Surroundings,
 ): DraftRule[] {
   const { pattern, options, skipped } = asRuleData(definition);
   checkOptions(options);
@@ -62,7 +64,7 @@ export function readRule(
   const expression = options.empty
     ? consumingPart(whole)
     : consuming(whole, 'can match the empty string', syntax);
-  const draft = draftRule(id, name, skipped, { ...options, ...modes }, expression);
+  const draft = draftRule(codes, id, name, skipped, { ...options, ...modes }, expression);
   draft.syntax = syntax;
   const { rule } = draft;
   rule.isFallback = syntax !== written;
@@ -73,12 +75,13 @@ export function readRule(
   if (options.empty && rule.isFallback) {
     throw new GrammarError('is a fallback, which takes at least one character. Remove empty.');
   }
-  if (options.empty && openingOf(whole).mayBeEmpty) allowEmpty(draft, whole);
+  if (options.empty && openingOf(whole).mayBeEmpty) allowEmpty(draft, whole, codes);
   if (!commit) return [draft];
   if (rule.isFallback) throw new GrammarError('is a fallback, which cannot fail. Remove commit.');
   const opener = commit === true ? openerOf(whole) : lower(syntaxOf(commit));
   const guards = { kind, after, notAfter, when, readState };
   const committed = draftRule(
+    codes,
     id + 1,
     name,
     false,

@@ -1,4 +1,4 @@
-import type { Syntax } from '../compiler/syntax.js';
+import type { Syntax } from '../runtime/program/syntax.js';
 import { type Combinator, combinator, type Pattern, syntaxOf, type ValueOf } from './combinator.js';
 
 const UNBOUNDED = Number.POSITIVE_INFINITY;

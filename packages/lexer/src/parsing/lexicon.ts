@@ -1,11 +1,13 @@
 /** All that a parser may know of a lexer. */
+
 import type { Reader } from '@portlex/reader-core';
 import type { Lexer, LexerInput, LexOptions } from '../runtime/lexer.js';
+import { mayGive } from '../runtime/machine/may-give.js';
+import { codeOf } from '../runtime/program/code.js';
 import type { Program } from '../runtime/program/program.js';
 import type { TokenRule } from '../runtime/program/token-rule.js';
 import { programOf, startScanner } from '../runtime/program-lexer.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
-import { mayGive } from '../runtime/tokens/may-give.js';
 import { PackedTokenList } from '../runtime/tokens/token-list.js';
 import { ScannerTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
 import { ListSource, ScannerSource, StreamSource, type TokenSource } from './token-source.js';
@@ -65,8 +67,9 @@ export class Lexicon {
   }
 
   /** Whether it can match on no character, and so only at the end, as `rule(eof, { empty: true })`. */
-  marksEnd({ emptyCode, changesMode }: TokenRule): boolean {
-    return !changesMode && emptyCode?.().first === 0n;
+  marksEnd({ codeBuilder, codeWithEmpty, changesMode }: TokenRule): boolean {
+    if (changesMode || !codeWithEmpty) return false;
+    return codeOf(codeBuilder, codeWithEmpty).first === 0n;
   }
 
   /** Every text of the rule, if it is only a choice of literals. */

@@ -2,7 +2,7 @@
 import { LexError, type Place, placeAround } from '../runtime/errors/lex-error.js';
 import type { PackedTokens } from '../runtime/scanning/batch.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
-import { LexedToken, type Token, type TokenPlace, withPayload } from '../runtime/tokens/token.js';
+import { LexedToken, type Token, type TokenPlace, withPayload } from '../runtime/scanning/token.js';
 import type { ListContents } from '../runtime/tokens/token-list.js';
 import type { TokenStream } from '../runtime/tokens/token-stream.js';
 

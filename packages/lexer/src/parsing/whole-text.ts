@@ -9,7 +9,7 @@ import type { LexerInput, LexOptions } from '../runtime/lexer.js';
 import { programOf } from '../runtime/program-lexer.js';
 import type { Context, Frame } from '../runtime/scanning/context.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
-import { LexedToken, withPayload } from '../runtime/tokens/token.js';
+import { LexedToken, withPayload } from '../runtime/scanning/token.js';
 import { type ListContents, PackedTokenList } from '../runtime/tokens/token-list.js';
 import { EditMap } from './edit-map.js';
 import { documentTextOf, isTokenStream, type Lexicon } from './lexicon.js';

@@ -2,9 +2,9 @@ import type { LineStartHook, Reader, TextOptions } from '@portlex/reader-core';
 import type { EngineName } from './engines/engine-picker.js';
 import type { Warning } from './program/program.js';
 import type { Snapshot } from './scanning/context.js';
+import type { ErrorToken, Token } from './scanning/token.js';
 import type { Cursor } from './tokens/cursor.js';
 import type { Chunks, Feeder } from './tokens/feeder.js';
-import type { ErrorToken, Token } from './tokens/token.js';
 import type { TokenList } from './tokens/token-list.js';
 import type { TokenStream } from './tokens/token-stream.js';
 

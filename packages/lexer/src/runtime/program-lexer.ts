@@ -5,20 +5,26 @@ import { ChunkQueue } from './input/chunk-queue.js';
 import { openReader, readerFor } from './input/open.js';
 import type { FeederOptions, LexerInput, LexOptions, StreamOptions } from './lexer.js';
 import type { Program, Warning } from './program/program.js';
-import { Scanner } from './scanning/scanner.js';
+import { allRoutes } from './scanning/all-routes.js';
+import { type Routes, Scanner } from './scanning/scanner.js';
+import type { Token } from './scanning/token.js';
 import { type Cursor, ScannerCursor } from './tokens/cursor.js';
 import { type Chunks, type Feeder, ScannerFeeder, streamTokens } from './tokens/feeder.js';
-import type { Token } from './tokens/token.js';
 import { PackedTokenList, type TokenList } from './tokens/token-list.js';
 import { ScannerTokenStream, type TokenStream } from './tokens/token-stream.js';
 
 const NO_OPTIONS: LexOptions = {};
 
+interface Compiled {
+  readonly program: Program;
+  readonly routes: Routes;
+}
+
 /** The implementation of `Lexer`, without its types. */
 export class ProgramLexer {
   readonly #engine: EngineName;
   readonly #compile: () => Program;
-  #picker: EnginePicker | undefined;
+  #parts: Compiled | undefined;
   #warnings: readonly Warning[] | undefined;
 
   constructor(compile: () => Program, engine: EngineName, defers: boolean) {
@@ -84,9 +90,12 @@ export class ProgramLexer {
     return lexer instanceof ProgramLexer ? lexer.#compiled().program : undefined;
   }
 
-  #compiled(): EnginePicker {
-    this.#picker ??= new EnginePicker(this.#compile());
-    return this.#picker;
+  #compiled(): Compiled {
+    if (!this.#parts) {
+      const program = this.#compile();
+      this.#parts = { program, routes: allRoutes(new EnginePicker(program)) };
+    }
+    return this.#parts;
   }
 
   #scan(input: LexerInput, options: LexOptions): Scanner {
@@ -98,7 +107,8 @@ export class ProgramLexer {
   }
 
   #start(reader: Reader, options: LexOptions, movesReader: boolean, queue?: ChunkQueue): Scanner {
-    const scanner = new Scanner(this.#compiled(), reader, {
+    const { program, routes } = this.#compiled();
+    const scanner = new Scanner(program, routes, reader, {
       engine: options.engine === undefined ? this.#engine : checkEngineName(options.engine),
       recover: options.recover === true,
       keepSkipped: options.keepSkipped === true,

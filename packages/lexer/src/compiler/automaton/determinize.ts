@@ -70,6 +70,7 @@ export class Determinizer implements Dfa {
   readonly alphabet: Alphabet;
   next: Int32Array;
   accepts: Int32Array;
+  plainMoves: Int32Array;
   readonly outcomes: readonly DfaOutcome[];
   readonly facts: StateFacts[] = [];
   readonly referee: Referee;
@@ -94,6 +95,7 @@ export class Determinizer implements Dfa {
     this.mostStates = mostStates;
     this.next = new Int32Array(FIRST_ROWS * alphabet.size);
     this.accepts = new Int32Array(FIRST_ROWS * alphabet.size);
+    this.plainMoves = new Int32Array(FIRST_ROWS * alphabet.size);
     this.finder = new ClosureFinder(nfa, members, alphabet.size, firstMatch);
     this.referee = new Referee(this.finder.conditions);
     this.outcomes = this.referee.outcomes;
@@ -239,6 +241,7 @@ export class Determinizer implements Dfa {
     if (row === this.next.length) {
       this.next = doubled(this.next);
       this.accepts = doubled(this.accepts);
+      this.plainMoves = doubled(this.plainMoves);
     }
     this.next.fill(UNBUILT, row, row + size);
     if (peeks) {

@@ -1,7 +1,8 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import { CharSet, singleton } from '../../runtime/program/char-set.js';
 import { rangesOf, subtract } from '../../runtime/program/ranges.js';
-import { type Folding, setOfCases } from '../expressions/case-folding.js';
+import type { Folding } from '../../runtime/program/syntax.js';
+import { setOfCases } from '../expressions/case-folding.js';
 import type { Words } from '../expressions/expression.js';
 import { opening, type Regular } from './regular.js';
 

@@ -6,8 +6,8 @@ import {
   mergeRanges,
   type Ranges,
 } from '../../runtime/program/ranges.js';
+import type { Syntax } from '../../runtime/program/syntax.js';
 import { GrammarError } from '../grammar-error.js';
-import type { Syntax } from '../syntax.js';
 import { setOfCases } from './case-folding.js';
 import { childrenOf, type Expression, isWordList, isWrapper, type Words } from './expression.js';
 import { MAX_GRAMMAR_DEPTH } from './from-regexp.js';

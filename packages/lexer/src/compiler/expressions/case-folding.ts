@@ -6,9 +6,7 @@ import {
   type Ranges,
   rangesMatching,
 } from '../../runtime/program/ranges.js';
-
-/** `legacy` is the `i` flag without `u`, and `unicode` is `iu`. */
-export type Folding = 'none' | 'ascii' | 'legacy' | 'unicode';
+import type { Folding } from '../../runtime/program/syntax.js';
 
 const CASE_BIT = 0x20;
 const LONG_S = 0x17f;

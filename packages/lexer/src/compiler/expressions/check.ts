@@ -1,8 +1,10 @@
-import { GrammarError } from '../grammar-error.js';
+import type { Folding, Syntax } from '../../runtime/program/syntax.js';
+import { blaming, GrammarError } from '../grammar-error.js';
 import { openingOf } from './analysis.js';
 import { consumes, nonEmpty, withoutEmptyTurns } from './empty-turns.js';
 import { childrenOf, type Expression, has, isWordList, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
+import { lower } from './lower.js';
 
 /** Parts in one pattern once counted repeats are written out. */
 const MAX_PATTERN_SIZE = 500_000;
@@ -49,6 +51,18 @@ export function check(root: Expression): void {
     for (const expression of fresh) extentOf(expression);
   }
   for (const expression of fresh) accepted.add(expression);
+}
+
+/** Lowers and checks a pattern that is no rule. A complaint begins with `subject`. */
+export function checked(subject: string, syntax: Syntax, folding?: Folding): Expression {
+  return blaming(
+    () => subject,
+    () => {
+      const expression = lower(syntax, folding);
+      check(expression);
+      return expression;
+    },
+  );
 }
 
 /** False if it needed no change. */

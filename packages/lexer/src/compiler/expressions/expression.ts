@@ -1,6 +1,11 @@
 import type { CharSet } from '../../runtime/program/char-set.js';
-import type { Callback, Structure, Syntax, UserCode } from '../syntax.js';
-import type { Folding } from './case-folding.js';
+import type {
+  Callback,
+  Folding,
+  Structure,
+  Syntax,
+  UserCode,
+} from '../../runtime/program/syntax.js';
 
 /** Tests one neighbouring character. Where there is none, only the negated test holds. */
 export interface Peek {

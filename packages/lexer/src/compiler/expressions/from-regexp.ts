@@ -2,9 +2,10 @@ import { isSurrogate } from '@portlex/reader-core/internal';
 import { CharSet, EVERY_CHARACTER } from '../../runtime/program/char-set.js';
 import { NO_GROUP } from '../../runtime/program/instruction.js';
 import { complement } from '../../runtime/program/ranges.js';
+import type { Folding, Reading } from '../../runtime/program/syntax.js';
 import { LINE_TERMINATORS, WORD } from '../../runtime/program/well-known-sets.js';
 import { GrammarError } from '../grammar-error.js';
-import { type Folding, foldCase, setOfCases } from './case-folding.js';
+import { foldCase, setOfCases } from './case-folding.js';
 import { choice, EMPTY, type Expression, has, peek, sequence } from './expression.js';
 import { charactersOf, Groups, isCapturing, partsOf, unfold } from './groups.js';
 import { lookahead, lookbehind } from './lookaround.js';
@@ -13,7 +14,6 @@ import {
   type Alternatives,
   type GroupNode,
   parseRegExp,
-  type Reading,
   type RegExpNode,
 } from './regexp-parser.js';
 

@@ -1,8 +1,8 @@
 import { CharSet, EVERY_CHARACTER } from '../../runtime/program/char-set.js';
 import { codePointsOf, complement } from '../../runtime/program/ranges.js';
+import type { Folding, Syntax } from '../../runtime/program/syntax.js';
 import { GrammarError } from '../grammar-error.js';
-import type { Syntax } from '../syntax.js';
-import { type Folding, foldCase } from './case-folding.js';
+import { foldCase } from './case-folding.js';
 import type { Expression, WordList, Words } from './expression.js';
 import { fromCodePoints, fromRegExp, MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 import { lookahead, lookbehind } from './lookaround.js';

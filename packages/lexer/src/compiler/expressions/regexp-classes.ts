@@ -14,9 +14,10 @@ import {
   type Ranges,
   rangesMatching,
 } from '../../runtime/program/ranges.js';
+import type { Folding } from '../../runtime/program/syntax.js';
 import { DIGITS, LINE_TERMINATORS, SPACES, WORD } from '../../runtime/program/well-known-sets.js';
 import { GrammarError } from '../grammar-error.js';
-import { type Folding, foldCase } from './case-folding.js';
+import { foldCase } from './case-folding.js';
 import type { ClassNode, Member, RegExpNode } from './regexp-parser.js';
 import { isAllHigh, isAllLow, pairsOf, withPairs } from './surrogates.js';
 

@@ -53,14 +53,6 @@ export type RegExpNode =
     };
 
 /** How a RegExp is to be read, where that is not the usual way. */
-export interface Reading {
-  /** Its value is its groups. */
-  readonly captures?: boolean;
-  /** Each half of a surrogate pair is a character, as for a RegExp without `u`. */
-  readonly matchesUnits?: boolean;
-  /** Every lookbehind holds, so that the result matches more than the RegExp does. */
-  readonly ignoresLookbehind?: boolean;
-}
 
 const CONTROLS = 'tnvfr';
 const FIRST_CONTROL = 9;

@@ -14,7 +14,7 @@ import { checkEveryRuleCanWin } from './shadowing.js';
 
 /** Sets up the one DFA that serves every mode and every previous token. See `Plan` for `firstMatch`. */
 export function compileGrammar(ruleSet: RuleSet, firstMatch = false): Program {
-  const { drafts, ...vocabulary } = ruleSet;
+  const { drafts, codes: _, ...vocabulary } = ruleSet;
   const { rules, modes, maxDepth } = vocabulary;
   const regulars = new Map<TokenRule, Regular>();
   const eagerForms = new Map<TokenRule, Regular>();
@@ -72,7 +72,7 @@ function assignSignatures(drafts: readonly DraftRule[]): (TokenRule | undefined)
     if (!signatures.has(allowed)) signatures.set(allowed, examples.push(previous) - 1);
     if (previous) previous.signature = signatures.get(allowed) as number;
   }
-  for (const draft of drafts.filter(({ rule }) => rule.isFallback || rule.emptyCode)) {
+  for (const draft of drafts.filter(({ rule }) => rule.isFallback || rule.codeWithEmpty)) {
     draft.rule.followsSignature = examples.map((previous) => mayFollow(draft, previous));
   }
   return examples;

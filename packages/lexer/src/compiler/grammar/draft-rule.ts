@@ -1,12 +1,17 @@
 import { quote } from '../../runtime/errors/quoting.js';
-import type { Instruction } from '../../runtime/program/instruction.js';
+import { codeOf } from '../../runtime/program/code.js';
 import type { Vocabulary } from '../../runtime/program/program.js';
-import { NO_MODE, type TokenRule, type ValueSource } from '../../runtime/program/token-rule.js';
+import type { Callback, Syntax } from '../../runtime/program/syntax.js';
+import {
+  NO_MODE,
+  type TextStep,
+  type TokenRule,
+  type ValueSource,
+} from '../../runtime/program/token-rule.js';
 import type { Handover } from '../automaton/eager.js';
 import { EMPTY, type Expression, isWordList, isWrapper } from '../expressions/expression.js';
 import { splitLeadingLookbehind } from '../expressions/lookbehind.js';
-import { emitCode } from '../machine-code/emit.js';
-import type { Syntax } from '../syntax.js';
+import type { CodeTable } from '../machine-code/code-table.js';
 
 /** A rule while it is being compiled: the data that a run will get, and what only the compiler needs. */
 export interface DraftRule {
@@ -37,9 +42,11 @@ export type DraftOptions = Partial<
 /** A definition that has been read and checked, rule by rule. `drafts` are by id. */
 export interface RuleSet extends Vocabulary {
   readonly drafts: readonly DraftRule[];
+  readonly codes: CodeTable;
 }
 
 export function draftRule(
+  codes: CodeTable,
   id: number,
   name: string,
   skipped: boolean,
@@ -48,12 +55,11 @@ export function draftRule(
 ): DraftRule {
   const { kind = name, push = NO_MODE, pop = false, when, update, readState, error } = options;
   const { switch: switched = NO_MODE, mustClose = false } = options;
-  const filters: TokenRule['filters'][number][] = [];
-  const unfiltered = withoutFilters(expression, filters);
+  const found: Filter[] = [];
+  const unfiltered = withoutFilters(expression, found);
+  const filters = found.map(({ item, accept }) => ({ value: valueSourceOf(item, codes), accept }));
   const opening = splitLeadingLookbehind(unfiltered);
-  let openingCode: Instruction | undefined;
   const changesMode = push !== NO_MODE || switched !== NO_MODE || pop;
-  const codes: Instruction[] = [];
   const rule: TokenRule = {
     id,
     name,
@@ -64,11 +70,14 @@ export function draftRule(
     fixedText: undefined,
     isFallback: false,
     spellingOf: undefined,
-    code: (values) => (codes[Number(values)] ??= emitCode(expression, values)),
+    codeBuilder: codes,
+    code: codes.add(expression, false),
+    codeWithValue: codes.add(expression, true),
+    codeWithEmpty: undefined,
     emptyCode: undefined,
-    value: valueSourceOf(unfiltered),
+    value: valueSourceOf(unfiltered, codes),
     filters,
-    precededBy: opening && (() => (openingCode ??= emitCode(opening.test, false))),
+    precededBy: opening && codes.add(opening.test, false),
     onMachine: false,
     signature: 0,
     followsSignature: [],
@@ -94,10 +103,11 @@ export function draftRule(
   return { rule, expression, offered: opening?.rest ?? unfiltered, after, notAfter, handovers: [] };
 }
 
-export function allowEmpty(draft: DraftRule, whole: Expression): void {
-  let code: Instruction | undefined;
+export function allowEmpty(draft: DraftRule, whole: Expression, codes: CodeTable): void {
   draft.withEmpty = whole;
-  draft.rule.emptyCode = () => (code ??= emitCode(whole, true));
+  const id = codes.add(whole, true);
+  draft.rule.codeWithEmpty = id;
+  draft.rule.emptyCode = () => codeOf(codes, id);
 }
 
 /** Whether `after` and `notAfter` allow it. `previous` is undefined at the start of input. */
@@ -113,14 +123,16 @@ export function mayFollow({ after, notAfter }: DraftRule, previous?: TokenRule):
 export const subjectOf = (name: string, mode: string): string =>
   `rule ${quote(name)} in mode ${quote(mode)}`;
 
+interface Filter {
+  readonly item: Expression;
+  readonly accept: Callback<unknown>;
+}
+
 /** Takes off the filters that judge the whole match, and adds them to `filters`. */
-function withoutFilters(
-  expression: Expression,
-  filters: TokenRule['filters'][number][],
-): Expression {
+function withoutFilters(expression: Expression, filters: Filter[]): Expression {
   if (expression.type === 'filter') {
     const item = withoutFilters(expression.item, filters);
-    filters.push({ value: valueSourceOf(item), accept: expression.run });
+    filters.push({ item, accept: expression.run });
     return item;
   }
   const wraps = isWrapper(expression) || expression.type === 'atomic';
@@ -129,36 +141,26 @@ function withoutFilters(
   return item === expression.item ? expression : { ...expression, item };
 }
 
-function valueSourceOf(expression: Expression): ValueSource {
-  let code: Instruction | undefined;
-  return { fromText: valueFromText(expression), code: () => (code ??= emitCode(expression, true)) };
+function valueSourceOf(expression: Expression, codes: CodeTable): ValueSource {
+  return { fromText: stepsFromText(expression), code: codes.add(expression, true) };
 }
 
-const asItIs = (text: string): unknown => text;
-
 /** Spares the machine where the value is the text, or is made from that alone. */
-function valueFromText(expression: Expression): ValueSource['fromText'] {
+function stepsFromText(expression: Expression): TextStep[] | undefined {
   switch (expression.type) {
     case 'literal':
     case 'set':
     case 'text':
-      return asItIs;
+      return [];
     case 'label':
     case 'atomic':
-      return valueFromText(expression.item);
+      return stepsFromText(expression.item);
     case 'alt':
-      return expression.items.every((item) => valueFromText(item) === asItIs) ? asItIs : undefined;
-    case 'map': {
-      const inner = valueFromText(expression.item);
-      const { run } = expression;
-      return inner && ((text, start) => run(inner(text, start)));
-    }
-    case 'spanned': {
-      const inner = valueFromText(expression.item);
-      return (
-        inner && ((text, start) => ({ value: inner(text, start), start, end: start + text.length }))
-      );
-    }
+      return expression.items.every((item) => stepsFromText(item)?.length === 0) ? [] : undefined;
+    case 'map':
+      return stepsFromText(expression.item)?.concat(expression.run);
+    case 'spanned':
+      return stepsFromText(expression.item)?.concat('spanned');
     default:
       return undefined;
   }

@@ -7,9 +7,15 @@
  */
 
 import { END_CLASS } from '../../runtime/program/alphabet.js';
+import {
+  type Automaton,
+  carefulStart,
+  eagerStart,
+  soloStart,
+} from '../../runtime/program/automaton.js';
 import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { FirstMask } from '../../runtime/program/first-mask.js';
-import type { Automaton, Mode } from '../../runtime/program/program.js';
+import type { Mode } from '../../runtime/program/program.js';
 import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
 import { Determinizer, SPARE_STATES } from '../automaton/determinize.js';
 import { Nfa, type NfaNode } from '../automaton/nfa.js';
@@ -41,6 +47,7 @@ export class LexerAutomaton implements Automaton {
   readonly groupOfClass: readonly number[];
   readonly groupCount: number;
   readonly contestCount: number;
+  readonly starts: (number | undefined)[];
   /** The rules that have a solo start. */
   readonly solos: readonly TokenRule[];
   readonly nodeCount: number;
@@ -51,10 +58,7 @@ export class LexerAutomaton implements Automaton {
   private readonly eager: Map<TokenRule, NfaNode>;
   /** A class of each group. */
   private readonly groups: readonly number[];
-  private readonly carefulStarts: number[] = [];
-  private readonly eagerStarts: number[] = [];
   private firsts: readonly FirstMask[] | undefined = undefined;
-  private readonly soloStarts: number[] = [];
 
   /** For `exact`, see `Alphabet`. */
   constructor(
@@ -93,34 +97,40 @@ export class LexerAutomaton implements Automaton {
     this.groups = groups;
     this.groupCount = groups.length;
     this.groupOfClass = alike.map((id) => groups.indexOf(id));
+    this.starts = new Array(this.firstSolo + rules.length).fill(undefined);
   }
 
-  carefulStart(contest: number): number {
-    this.carefulStarts[contest] ??= this.startIn(contest, this.careful, END_CLASS);
-    return this.carefulStarts[contest];
+  /** The index in `starts` of the first solo start. */
+  private get firstSolo(): number {
+    return this.contestCount * (1 + this.groupCount);
   }
 
-  eagerStart(contest: number, group: number): number {
-    const index = contest * this.groupCount + group;
-    this.eagerStarts[index] ??= this.startIn(contest, this.eager, this.groups[group]);
-    return this.eagerStarts[index];
-  }
-
-  soloStart(rule: TokenRule): number {
-    this.soloStarts[rule.id] ??= this.dfa.startFor([this.wholes.get(rule) as NfaNode]);
-    return this.soloStarts[rule.id];
+  buildStart(index: number): number {
+    const { contestCount, groupCount, firstSolo } = this;
+    let state: number;
+    if (index < contestCount) {
+      state = this.startIn(index, this.careful, END_CLASS);
+    } else if (index < firstSolo) {
+      const contest = Math.floor((index - contestCount) / groupCount);
+      state = this.startIn(contest, this.eager, this.groups[(index - contestCount) % groupCount]);
+    } else {
+      const rule = this.plan.ruleSet.rules[index - firstSolo];
+      state = this.dfa.startFor([this.wholes.get(rule) as NfaNode]);
+    }
+    this.starts[index] = state;
+    return state;
   }
 
   /** Builds all of the stepper's states in a new automaton, and says who wins in its contests. */
   buildCareful(): Standings {
     const { dfa } = this;
     dfa.mostStates = SPARE_STATES + this.carefulNodeCount;
-    for (let contest = 0; contest < this.contestCount; contest++) this.carefulStart(contest);
+    for (let contest = 0; contest < this.contestCount; contest++) carefulStart(this, contest);
     dfa.buildAll();
     const { losses, winners } = dfa.referee;
     const copies = [...losses].map(([rule, ties]) => [rule, [...ties]] as const);
     const standings = { losses: new Map(copies), winners: new Map(winners) };
-    for (const rule of this.solos) this.soloStart(rule);
+    for (const rule of this.solos) soloStart(this, rule);
     dfa.buildAll();
     return standings;
   }
@@ -130,7 +140,7 @@ export class LexerAutomaton implements Automaton {
     const { dfa, groupCount } = this;
     dfa.mostStates = dfa.facts.length + SPARE_STATES + this.nodeCount;
     for (let contest = 0; contest < this.contestCount; contest++) {
-      for (let group = 0; group < groupCount; group++) this.eagerStart(contest, group);
+      for (let group = 0; group < groupCount; group++) eagerStart(this, contest, group);
     }
     dfa.buildAll();
     return dfa.referee;
@@ -138,8 +148,8 @@ export class LexerAutomaton implements Automaton {
 
   /** Once both are built. Its starts are the careful ones, the eager ones, then those of `solos`. */
   whole(): WholeDfa {
-    const solos = this.solos.map((rule) => this.soloStart(rule));
-    return this.dfa.withStarts([...this.carefulStarts, ...this.eagerStarts, ...solos]);
+    const solos = this.solos.map((rule) => soloStart(this, rule));
+    return this.dfa.withStarts([...(this.starts.slice(0, this.firstSolo) as number[]), ...solos]);
   }
 
   /**

@@ -8,7 +8,7 @@ import type { DraftRule } from './draft-rule.js';
 export function matchesAll({ rule, expression }: DraftRule, text: string): boolean {
   const last = text.charCodeAt(text.length - 1);
   if (!mayEndWith(expression, last) || !toRegular(expression)) return false;
-  const machine = new Machine(Input.over(text, 0));
-  machine.begin(rule.code(false), 0);
+  const machine = new Machine(Input.over(text, 0), rule.codeBuilder);
+  machine.begin(rule.code, 0);
   return machine.run() === 'matched' && machine.offset === text.length;
 }

@@ -1,3 +1,4 @@
+import type { CodeBuilder } from '../../runtime/program/code.js';
 import type { Builder, Program, Warning } from '../../runtime/program/program.js';
 import type { ScanTable } from '../../runtime/program/scan-table.js';
 import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
@@ -16,11 +17,13 @@ export class ProgramBuilder implements Builder {
   private table: ScanTable | undefined = undefined;
   private fitted: Fitted | undefined = undefined;
   readonly program: Program;
+  readonly code: CodeBuilder;
 
   constructor(
     parts: Omit<Program, 'automaton' | 'builder' | 'readsAlike'>,
     private automaton: LexerAutomaton,
   ) {
+    this.code = automaton.plan.ruleSet.codes;
     this.program = { ...parts, automaton, builder: this, readsAlike: false };
     this.use(automaton);
   }

@@ -40,7 +40,7 @@ export function warnOfRulesThatCannotWin(plan: Plan): Warning[] {
 
 function rulesToJudge({ ruleSet }: Plan, isWhole: (rule: TokenRule) => boolean): TokenRule[] {
   const rules = new Set(ruleSet.modes.flatMap((mode) => mode.rules));
-  return [...rules].filter((rule) => isWhole(rule) && !rule.owner && !rule.emptyCode);
+  return [...rules].filter((rule) => isWhole(rule) && !rule.owner && !rule.codeWithEmpty);
 }
 
 function built(plan: Plan, exact: boolean, build: Build): Fitted | undefined {

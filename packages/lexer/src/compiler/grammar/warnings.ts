@@ -1,6 +1,7 @@
 /** What `lexer.warnings` holds: rules that are accepted, but cannot mean what they say or are slow. */
 
 import { FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
+import { carefulStart } from '../../runtime/program/automaton.js';
 import { NO_RULE } from '../../runtime/program/dfa.js';
 import type { Warning } from '../../runtime/program/program.js';
 import { deadChoiceIn } from './dead-choices.js';
@@ -50,7 +51,7 @@ function leavesText(automaton: LexerAutomaton, mode: number): boolean {
   const { size } = dfa.alphabet;
   const signatures = plan.previousBySignature.length;
   for (let signature = 0; signature < signatures; signature++) {
-    const start = automaton.carefulStart(mode * signatures + signature);
+    const start = carefulStart(automaton, mode * signatures + signature);
     for (let id = FIRST_REAL_CLASS; id < size; id++) {
       const row = dfa.follow(start * size + id) * size;
       if (dfa.accepts.subarray(row, row + size).includes(NO_RULE)) return true;

@@ -8,22 +8,17 @@ import {
   Op,
   ValueStep,
 } from '../../runtime/program/instruction.js';
+import type { Syntax } from '../../runtime/program/syntax.js';
 import { maskOf, openingOf } from '../expressions/analysis.js';
-import type { Folding } from '../expressions/case-folding.js';
-import { check, countOf } from '../expressions/check.js';
+import { checked, countOf } from '../expressions/check.js';
 import {
   type Capture,
-  type Chain,
   type Expression,
   isWrapper,
   withoutWrappers,
 } from '../expressions/expression.js';
-import { lower } from '../expressions/lower.js';
 import { type Settled, settledIn } from '../expressions/settled-loops.js';
-import { blaming } from '../grammar-error.js';
-import type { Syntax } from '../syntax.js';
 import { asOneSet, passableBy, viableOn } from './shortcuts.js';
-import { Templates } from './templates.js';
 
 /** The later turns of a counted repeat are written out only when a text gets to them. */
 const TURNS_AT_ONCE = 256;
@@ -54,24 +49,19 @@ export function emitCode(expression: Expression, values: boolean): Instruction {
   return enter(GroupKind.Root, expression, EXIT, { values });
 }
 
-const parserCodes = new WeakMap<Syntax, Instruction>();
+/** What is needed to go on from the instructions whose code is put off. Recursion relies on that. */
+const pendingBodies = new WeakMap<Instruction, () => Instruction>();
+const chainUses = new WeakMap<Instruction, Use>();
 
-/** The program for `parse`. Throws if the syntax has a fault. */
-export function parserCodeFor(syntax: Syntax): Instruction {
-  if (!parserCodes.has(syntax))
-    parserCodes.set(syntax, emitCode(checked('the combinator', syntax), true));
-  return parserCodes.get(syntax) as Instruction;
+/** The `other` of an `Enter` or a `Later`. */
+export function emitBody(instruction: Instruction): Instruction {
+  return (pendingBodies.get(instruction) as () => Instruction)();
 }
 
-function checked(subject: string, syntax: Syntax, folding?: Folding): Expression {
-  return blaming(
-    () => subject,
-    () => {
-      const expression = lower(syntax, folding);
-      check(expression);
-      return expression;
-    },
-  );
+/** The code for a pattern that the function of `chain` gave. It goes on with what follows the chain. */
+export function emitChosen(chain: Instruction, syntax: Syntax): Instruction {
+  const chosen = checked('the pattern that chain returned', syntax, chain.folding);
+  return enter(GroupKind.Chosen, chosen, chain.next, chainUses.get(chain) as Use);
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
@@ -94,7 +84,7 @@ function enter(kind: GroupKind, body: Expression, next: Instruction, use: Use): 
   const instruction = testing(Op.Enter, next, use);
   instruction.group = kind;
   instruction.isReferring = use.isReferring === true;
-  instruction.link = () => bodyOf(body, use);
+  pendingBodies.set(instruction, () => bodyOf(body, use));
   instruction.first = viableOn(body, next.first);
   return instruction;
 }
@@ -155,7 +145,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       const instruction = testing(isBack ? Op.Back : Op.Backreference, next, use);
       instruction.first = ANY_FIRST;
       if (isBack) return Object.assign(instruction, { set: expression.set });
-      return Object.assign(instruction, { groups: expression.groups, text: expression.folding });
+      return Object.assign(instruction, { groups: expression.groups, folding: expression.folding });
     }
     case 'referring': {
       const settled = use.isReferring || use.isChosen ? use.settled : settledIn(expression);
@@ -279,8 +269,10 @@ function emitRepeat(
   const turnsFrom = (first: number): Instruction => {
     const end = Math.min(first + TURNS_AT_ONCE, count);
     let head = last;
-    if (end < count)
-      head = Object.assign(new Instruction(Op.Later), { link: () => turnsFrom(end) });
+    if (end < count) {
+      head = new Instruction(Op.Later);
+      pendingBodies.set(head, () => turnsFrom(end));
+    }
     for (let turn = end - 1; turn >= first; turn--) {
       head =
         turn < min
@@ -344,15 +336,10 @@ function emitUserCode(
     instruction = enter(GroupKind.Chain, expression.item, next, { ...use, values: true });
     instruction.first = viableOn(expression, next.first);
     instruction.run = expression.run;
-    instruction.templates = templatesFor(expression, next, { ...unlabelled(use), isChosen: true });
+    instruction.folding = expression.folding;
+    chainUses.set(instruction, { ...unlabelled(use), isChosen: true });
   }
   instruction.slot = expression.slot ?? NO_SLOT;
   if (use.values) instruction.step = ValueStep.Given;
   return instruction;
-}
-
-function templatesFor({ folding }: Chain, next: Instruction, use: Use): Templates {
-  return new Templates(folding !== 'none', (syntax) =>
-    enter(GroupKind.Chosen, checked('the pattern that chain returned', syntax, folding), next, use),
-  );
 }

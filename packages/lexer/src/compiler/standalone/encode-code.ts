@@ -1,3 +1,4 @@
+import { type CodeBuilder, otherOf } from '../../runtime/program/code.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import { type Instruction, Op } from '../../runtime/program/instruction.js';
 import * as data from '../../runtime/standalone/program-data.js';
@@ -6,6 +7,8 @@ import { Numbering, trimmed } from './lists.js';
 /** Numbers the instructions of some rules' code, which must call no function. */
 export class CodeEncoder {
   private readonly numbers = new Map<Instruction, number>();
+
+  constructor(private readonly builder: CodeBuilder) {}
 
   add(instruction: Instruction): number {
     if (!this.numbers.has(instruction)) this.numbers.set(instruction, this.numbers.size);
@@ -20,7 +23,7 @@ export class CodeEncoder {
     // The loop also reaches the instructions that it adds.
     for (const instruction of this.numbers.keys()) {
       const { op, next, first, group, set, text, negate, givesBack, isWholeLoop } = instruction;
-      const other = instruction.other ?? instruction.link?.();
+      const other = otherOf(this.builder, instruction);
       const { ranges, property } = set;
       instructions.push(
         trimmed<data.InstructionData>([
@@ -34,7 +37,7 @@ export class CodeEncoder {
             (isWholeLoop ? data.WHOLE_LOOP : 0) |
             (instruction.isReferring ? data.REFERRING : 0),
           sets.of(property ? [ranges, [property.source, property.flags]] : [ranges]),
-          text || 0,
+          (op === Op.Backreference ? instruction.folding : text) || 0,
           instruction.groups.length > 0 ? instruction.groups : 0,
         ]),
       );

@@ -1,5 +1,6 @@
 /** Turns a program into the data that `runtime/standalone/decode.ts` reads. */
 
+import { codeOf } from '../../runtime/program/code.js';
 import { NO_RULE } from '../../runtime/program/dfa.js';
 import type { Program } from '../../runtime/program/program.js';
 import type { TokenRule } from '../../runtime/program/token-rule.js';
@@ -31,14 +32,16 @@ export function encode(program: Program): Encoded {
   const firstSolo = dfa.starts.length - automaton.solos.length;
   const soloStartOf = (rule: TokenRule): number =>
     automaton.solos.includes(rule) ? dfa.starts[firstSolo + automaton.solos.indexOf(rule)] : 0;
-  const code = new CodeEncoder();
+  const code = new CodeEncoder(builder.code);
   const ruleData = rules.map((rule) => {
     const { withEmpty } = builder.ruleSet.drafts[rule.id];
-    const entry = rule.onMachine ? code.add(rule.code(false)) + 1 : 0;
+    const entry = rule.onMachine ? code.add(codeOf(builder.code, rule.code)) + 1 : 0;
     const emptyEntry = withEmpty ? code.add(emitCode(withEmpty, false)) + 1 : 0;
     return encodeRule(rule, soloStartOf(rule), entry, emptyEntry);
   });
-  const onMachine = builder.ruleSet.drafts.filter(({ rule }) => rule.onMachine || rule.emptyCode);
+  const onMachine = builder.ruleSet.drafts.filter(
+    ({ rule }) => rule.onMachine || rule.codeWithEmpty,
+  );
   const machineParts = onMachine.flatMap((each) =>
     partsIn(each.withEmpty ?? each.expression, true),
   );
@@ -87,7 +90,7 @@ function encodeRule(
   rule: TokenRule,
   soloStart: number,
   code: number,
-  emptyCode: number,
+  codeWithEmpty: number,
 ): data.RuleData {
   const flags =
     (rule.skipped ? data.SKIPPED : 0) |
@@ -108,7 +111,7 @@ function encodeRule(
     rule.switch + 1,
     code,
     rule.skippedTwin ? rule.skippedTwin.id + 1 : 0,
-    rule.isFallback || emptyCode ? rule.followsSignature : 0,
-    emptyCode,
+    rule.isFallback || codeWithEmpty ? rule.followsSignature : 0,
+    codeWithEmpty,
   ]);
 }

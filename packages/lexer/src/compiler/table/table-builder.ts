@@ -1,6 +1,7 @@
 /** Turns the DFA's eager states into the cells of a scan table, each when a text first reaches it. */
 
 import { type Alphabet, END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
+import { eagerStart } from '../../runtime/program/automaton.js';
 import { DEAD_STATE, HERE, NO_RULE, outcomeCode } from '../../runtime/program/dfa.js';
 import type { Verdict } from '../../runtime/program/effects.js';
 import type { Packing } from '../../runtime/program/packing.js';
@@ -260,7 +261,7 @@ export class TableBuilder implements ScanTable {
   }
 
   private start(mode: number, signature: number, group: number): number {
-    return this.automaton.eagerStart(mode * this.program.signatureCount + signature, group);
+    return eagerStart(this.automaton, mode * this.program.signatureCount + signature, group);
   }
 
   private startRow(mode: number, signature: number, group: number): number {

@@ -1,5 +1,5 @@
+import { groupOf } from '../program/automaton.js';
 import { Outgrown } from '../program/dfa.js';
-import { groupOf } from '../program/program.js';
 import { LONGEST_REWIND } from '../program/scan-table.js';
 import type { Engine, Modes } from './engine.js';
 import type { EngineName, EnginePicker } from './engine-picker.js';

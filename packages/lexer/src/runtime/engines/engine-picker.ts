@@ -1,3 +1,4 @@
+import type { Automaton } from '../program/automaton.js';
 import type { Program } from '../program/program.js';
 import type { Engine } from './engine.js';
 import { Placement } from './placement.js';
@@ -24,6 +25,8 @@ export function checkEngineName(name: EngineName): EngineName {
 interface Choice {
   readonly engine: Engine;
   readonly placement: Placement;
+  /** The one from which the table was made. */
+  readonly automaton: Automaton;
 }
 
 /** Chooses the engine for each scan of one lexer, and keeps where its table lies in each. */
@@ -58,9 +61,9 @@ export class EnginePicker {
 
   /** `last`, unless the lexer has a new table . */
   private current(last: Choice | undefined, engine: Engine): Choice {
-    const table = this.program.builder.scanTable();
-    if (last?.placement.table === table) return last;
-    return { engine, placement: new Placement(engine.tables, table) };
+    const { automaton, builder } = this.program;
+    if (last?.automaton === automaton) return last;
+    return { engine, placement: new Placement(engine.tables, builder.scanTable()), automaton };
   }
 }
 

@@ -1,4 +1,5 @@
 import { type CharSet, singleton } from '../program/char-set.js';
+import { type CodeBuilder, otherOf } from '../program/code.js';
 import { GroupKind, type Instruction, Op } from '../program/instruction.js';
 import { ASCII_SIZE, codePointsOf } from '../program/ranges.js';
 
@@ -22,12 +23,12 @@ export function caselessKey(unit: number): number {
 
 const plans = new WeakMap<Instruction, CloserPlan>();
 
-export function closerAfter(loop: Instruction): CloserPlan {
-  if (!plans.has(loop)) plans.set(loop, planFrom(loop.other as Instruction));
+export function closerAfter(loop: Instruction, builder: CodeBuilder): CloserPlan {
+  if (!plans.has(loop)) plans.set(loop, planFrom(loop.other as Instruction, builder));
   return plans.get(loop) as CloserPlan;
 }
 
-function planFrom(exit: Instruction): CloserPlan {
+function planFrom(exit: Instruction, builder: CodeBuilder): CloserPlan {
   let parts: CloserPlan['parts'][number][] = [];
   const leadIn: CharSet[] = [];
   /** The characters of `parts`, until there is a backreference among them. */
@@ -46,7 +47,7 @@ function planFrom(exit: Instruction): CloserPlan {
   for (let at: Instruction | undefined = exit; at; ) {
     const { op, text, set, groups, next }: Instruction = at;
     if (op === Op.Enter && at.group === GroupKind.Ahead && at.isReferring) {
-      at = at.other ?? at.link?.();
+      at = otherOf(builder, at);
       continue;
     }
     if (op === Op.Literal && at.slot < 0) {
@@ -56,7 +57,7 @@ function planFrom(exit: Instruction): CloserPlan {
       add(String.fromCharCode(set.ranges[0]), set.ranges[0] === set.ranges.at(-1));
       spelled?.push(set);
     } else if (op === Op.Backreference && !groups.some(isChanging)) {
-      add(at, text === 'none');
+      add(at, at.folding === 'none');
       spelled = undefined;
     } else if (spelled && (op === Op.Set || (op === Op.Span && at.isWholeLoop))) {
       opening ??= { leadIn: [], parts, exactParts };

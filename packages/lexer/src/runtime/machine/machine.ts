@@ -10,6 +10,7 @@ import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
 import { MAX_OUTCOMES_HELD, MAX_STEPS_HELD, type MachineLimit } from '../errors/limits.js';
 import { HAS_BACKREFERENCES, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
+import { type CodeBuilder, type CodeId, codeOf, otherOf } from '../program/code.js';
 import {
   GroupKind,
   type Instruction,
@@ -19,11 +20,13 @@ import {
   viabilityOf,
 } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
+import type { Syntax } from '../program/syntax.js';
 import { ChoiceStack } from './choice-stack.js';
 import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
 import { Referrer } from './referrer.js';
+import { templatesOf } from './templates.js';
 import { buildValue, type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
@@ -38,11 +41,6 @@ interface Bindings {
   /** What holds at a template's joins depends on its bindings. */
   memo: Memo | undefined;
   readonly outer: Bindings | undefined;
-}
-
-function linked(instruction: Instruction): Instruction {
-  instruction.other ??= (instruction.link as () => Instruction)();
-  return instruction.other;
 }
 
 export class Machine {
@@ -84,10 +82,11 @@ export class Machine {
 
   constructor(
     private readonly input: Input,
+    private readonly builder: CodeBuilder,
     private readonly maxDepth = DEFAULT_MAX_DEPTH,
   ) {}
 
-  begin(program: Instruction, start: number): void {
+  begin(code: CodeId, start: number): void {
     if (start >= this.extent || start < this.origin) {
       this.memo = undefined;
       this.work = 0;
@@ -98,7 +97,7 @@ export class Machine {
     this.memo?.forgetBefore(start);
     // The memo's outcomes hold the groups of earlier runs.
     if (!this.memo) this.capturedTo = 0;
-    this.instruction = program;
+    this.instruction = codeOf(this.builder, code);
     this.offset = this.start = start;
     this.reach = start;
     this.refusedEnd = -1;
@@ -255,14 +254,14 @@ export class Machine {
           break;
         }
         case Op.Later:
-          next = linked(current);
+          next = current.other ?? otherOf(this.builder, current);
           break;
         case Op.Enter:
           // The root is not a level of nesting.
           if (this.depth++ > this.maxDepth) return this.pause(current, offset, 'too deep');
           this.push(current, offset, this.group);
           this.group = this.stack.size - 1;
-          next = linked(current);
+          next = current.other ?? otherOf(this.builder, current);
           break;
         default:
           next = this.exit(offset);
@@ -295,7 +294,8 @@ export class Machine {
   }
 
   private referrer(): Referrer {
-    if (HAS_BACKREFERENCES) this.backreferences ??= new Referrer(this.input, this.writer);
+    if (HAS_BACKREFERENCES)
+      this.backreferences ??= new Referrer(this.input, this.writer, this.builder);
     return this.backreferences as Referrer;
   }
 
@@ -439,10 +439,10 @@ export class Machine {
   private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
     const value = buildValue(this.writer.copyFrom(logStart), this.input);
     this.writer.length = logStart;
-    const { templates } = enter;
     const answer = this.functionOf(enter)(value);
-    if (templates) {
-      const chosen = templates.programFor(answer);
+    if (enter.group === GroupKind.Chain) {
+      const templates = templatesOf(enter);
+      const chosen = templates.codeFor(answer as Syntax, this.builder);
       this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
       return chosen;
     }

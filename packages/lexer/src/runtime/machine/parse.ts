@@ -5,7 +5,7 @@ import { isLimit, machineLimit } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
 import { END, Input } from '../input/input.js';
 import { readerFor } from '../input/open.js';
-import type { Instruction } from '../program/instruction.js';
+import type { CodeBuilder, CodeId } from '../program/code.js';
 import { Expectations } from './expectations.js';
 import { DEFAULT_MAX_DEPTH, Machine } from './machine.js';
 import { buildValue } from './values.js';
@@ -16,7 +16,8 @@ export type ParseResult<Value> =
 const MOST_EXPECTATIONS_SHOWN = 12;
 
 export function parse(
-  program: Instruction,
+  builder: CodeBuilder,
+  code: CodeId,
   source: string | Uint8Array | Reader,
 ): ParseResult<unknown> {
   const reader = readerFor(source, {});
@@ -25,21 +26,21 @@ export function parse(
   const start = marked ? 1 : reader.offset;
 
   const matches = (machine: Machine): boolean => {
-    machine.begin(program, start);
+    machine.begin(code, start);
     const verdict = machine.run();
     if (!isLimit(verdict)) return verdict === 'matched';
     const { offset } = machine;
     throw machineLimit(verdict, placeAround(reader, offset, offset), offset, DEFAULT_MAX_DEPTH);
   };
 
-  const machine = new Machine(input);
+  const machine = new Machine(input, builder);
   if (matches(machine)) {
     const value = buildValue(machine.log, input);
     reader.seek(machine.offset);
     return { ok: true, value };
   }
   // Collecting expectations is slow, so only a failure pays for it, by running again.
-  const explainer = new Machine(input);
+  const explainer = new Machine(input, builder);
   explainer.expectations = new Expectations(start);
   matches(explainer);
   return { ok: false, error: failure(reader, input, explainer.expectations, explainer.reach) };

@@ -6,7 +6,9 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import { FREE_STEPS, STEPS_PER_UNIT } from '../errors/limits.js';
 import { type Input, STARVED } from '../input/input.js';
+import type { CodeBuilder } from '../program/code.js';
 import { type Instruction, Op, ValueStep } from '../program/instruction.js';
+import type { Folding } from '../program/syntax.js';
 import { closerAfter } from './closer.js';
 import { CloserSearch, UNITS_PER_STEP } from './closer-search.js';
 import type { LogWriter } from './log-writer.js';
@@ -37,6 +39,7 @@ export class Referrer {
   constructor(
     private readonly input: Input,
     private readonly log: LogWriter,
+    private readonly builder: CodeBuilder,
   ) {}
 
   /** For a run of `units` that the machine has passed. Giving them back takes a step for each. */
@@ -60,7 +63,7 @@ export class Referrer {
     this.offset = offset;
     switch (instruction.op) {
       case Op.Backreference:
-        return this.compare(this.textOf(instruction.groups), instruction.text);
+        return this.compare(this.textOf(instruction.groups), instruction.folding);
       case Op.Progressed:
         return this.openedAt(instruction.other as Instruction) === offset ? 'failed' : 'matched';
       case Op.Seek:
@@ -88,7 +91,7 @@ export class Referrer {
   }
 
   private seek(loop: Instruction, start: number): void {
-    const { leadIn, parts, exactParts } = closerAfter(loop);
+    const { leadIn, parts, exactParts } = closerAfter(loop, this.builder);
     let text = '';
     let exact = 0;
     for (let i = 0; i < parts.length; i++) {
@@ -139,7 +142,7 @@ export class Referrer {
     return [0, 0];
   }
 
-  private compare(text: string, folding: string): 'matched' | 'failed' | 'starved' {
+  private compare(text: string, folding: Folding): 'matched' | 'failed' | 'starved' {
     for (let index = 0; index < text.length; this.credit--) {
       const wanted = text.codePointAt(index) as number;
       const found = this.input.codePointAt(this.offset);

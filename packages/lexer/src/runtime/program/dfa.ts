@@ -38,6 +38,11 @@ export interface StateFacts {
   readonly reads: boolean;
   /** Whether some rule tests the next character here without consuming it. */
   readonly peeks: boolean;
+  /**
+   * In a stored automaton, for a state that loops on nearly everything: a sticky RegExp that matches
+   * such text. A lexer with no engine skips strings and comments with it.
+   */
+  readonly loop?: RegExp | undefined;
 }
 
 /** Whether a state sets off any of its `triggers` before a character of class `id`. */
@@ -66,6 +71,8 @@ export interface WholeDfa extends DfaTables {
 
 /** An automaton that gains a state when a text first leads there. Its tables are then replaced. */
 export interface Dfa extends DfaTables {
+  /** A cache that `DfaWalk` keeps, with an entry for each cell. It starts as zeros. */
+  readonly plainMoves: Int32Array;
   /** The entry of `next`, which is built if need be. Throws `Outgrown` if there is no room. */
   follow(cell: number): number;
 }

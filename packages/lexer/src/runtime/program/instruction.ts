@@ -1,6 +1,7 @@
 import { type CharSet, EVERY_CHARACTER } from './char-set.js';
 import { ANY_FIRST, type FirstMask } from './first-mask.js';
 import { ASCII_SIZE } from './ranges.js';
+import type { Folding } from './syntax.js';
 
 export const NO_SLOT = -1;
 export const NO_GROUP = -1;
@@ -38,7 +39,7 @@ export const enum Op {
   Progressed,
   /** Runs ahead over `set` in a lazy loop, to where its exit `other` may match. Purely a shortcut. */
   Seek,
-  /** Goes on at `other`, which `link` compiles on first use. */
+  /** Goes on at `other`, which is compiled on first use. */
   Later,
   /** Runs the body `other` as a group of some `GroupKind`. A group is never re-entered. */
   Enter,
@@ -87,12 +88,6 @@ export const enum ValueStep {
   Segment,
 }
 
-/** Gives the code for a pattern that a chain's function has chosen, and then its `bindings`. */
-export interface ChainPrograms {
-  programFor(chosen: unknown): Instruction;
-  readonly bindings: readonly unknown[];
-}
-
 /** A node of the machine's program. One class with every field keeps the interpreter monomorphic. */
 export class Instruction {
   next: Instruction;
@@ -101,8 +96,9 @@ export class Instruction {
   first: FirstMask;
   /** For `Split`, by ASCII code: bit 0 if `next` can succeed, bit 1 if `other` can. */
   viable: Uint8Array | undefined = undefined;
-  /** For `Backreference`: how it folds case, which is `none`, `ascii`, `legacy` or `unicode`. */
   text = '';
+  /** How a `Backreference`, or the pattern that a chain chooses, ignores case. */
+  folding: Folding = 'none';
   set: CharSet = EVERY_CHARACTER;
   negate = false;
   /** For `Span`: whether what follows could start with a member. */
@@ -118,14 +114,10 @@ export class Instruction {
   groups = NO_GROUPS;
   /** In a template: where its text or function is bound. A `Join` there has one that is not used. */
   slot = NO_SLOT;
-  /** For a chain: the programs for the patterns that its function gives. */
-  templates: ChainPrograms | undefined = undefined;
   group = GroupKind.Atomic;
   step = ValueStep.None;
   /** User code: a map, a filter, a custom scan or a chain's function. */
   run: ((argument: never) => unknown) | undefined = undefined;
-  /** Compiles `other` on first use, which lets a program refer to itself. */
-  link: (() => Instruction) | undefined = undefined;
   /** What an error message says was expected here. Empty for nothing worth naming. */
   label: string | undefined = undefined;
 

@@ -1,7 +1,10 @@
-/** What the compiler hands to the runtime. It is plain data, apart from `Builder` and the rules' code. */
+/**
+ * What the compiler hands to the runtime. It is data and the user's own functions. What is built on
+ * demand is asked for through two interfaces, `Automaton` and `Builder`.
+ */
 
-import { END_CLASS } from './alphabet.js';
-import type { Dfa } from './dfa.js';
+import type { Automaton } from './automaton.js';
+import type { CodeBuilder } from './code.js';
 import type { Effects } from './effects.js';
 import type { FirstMask } from './first-mask.js';
 import type { Packing } from './packing.js';
@@ -51,27 +54,6 @@ export interface Vocabulary {
   readonly maxDepth: number;
 }
 
-/**
- * A lexer's DFA and the ways into it. A contest is a mode with the signature of the previous token,
- * numbered `mode * signatureCount + signature`. The methods may throw `Outgrown`.
- */
-export interface Automaton {
-  readonly dfa: Dfa;
-  /** Classes share a group if no rule tells them apart as the character before a token. */
-  readonly groupOfClass: readonly number[];
-  readonly groupCount: number;
-  /** The stepper's start state. */
-  carefulStart(contest: number): number;
-  /** An engine's start state, after a character of `group`. */
-  eagerStart(contest: number, group: number): number;
-  /** The state that runs one rule by itself. Only a rule with `when` or `commit` has it. */
-  soloStart(rule: TokenRule): number;
-}
-
-/** The group of a code point, or of the start of the input if that is negative. */
-export const groupOf = ({ dfa, groupOfClass }: Automaton, codePoint: number): number =>
-  groupOfClass[codePoint < 0 ? END_CLASS : dfa.alphabet.classOf(codePoint)];
-
 export interface Program extends Vocabulary {
   /** Only `Builder.refit` replaces it. */
   automaton: Automaton;
@@ -91,6 +73,7 @@ export interface Program extends Vocabulary {
 
 /** How the runtime asks the compiler for what is built only on demand. */
 export interface Builder {
+  readonly code: CodeBuilder;
   /** That of the present automaton. */
   scanTable(): ScanTable;
   /** Builds an automaton that is whole and within the limits, moving rules to the machine if it must. */

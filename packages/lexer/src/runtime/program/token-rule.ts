@@ -1,4 +1,5 @@
-import type { Instruction } from './instruction.js';
+import type { CodeBuilder, CodeId } from './code.js';
+import type { Callback } from './syntax.js';
 
 /** The token that an `update` function is told about. */
 export interface SeenToken {
@@ -10,12 +11,15 @@ export interface SeenToken {
 
 export const NO_MODE = -1;
 
+/** A step from a token's text towards its value: a user's `map` function, or `spanned()`. */
+export type TextStep = Callback<unknown> | 'spanned';
+
 /** How to get a value from the text that a pattern matched. */
 export interface ValueSource {
-  /** Set where the text and its place are enough. */
-  readonly fromText: ((text: string, start: number) => unknown) | undefined;
+  /** The steps to apply in order, where the text and its place are enough. */
+  readonly fromText: readonly TextStep[] | undefined;
   /** Otherwise the machine matches the text again, with this code. */
-  readonly code: () => Instruction;
+  readonly code: CodeId;
 }
 
 /**
@@ -38,21 +42,25 @@ export interface TokenRule {
   /** For `keywords` that ignore case: how the list spells a token's text. */
   spellingOf: ((text: string) => string) | undefined;
 
-  /** The machine's code for the whole rule, with or without its value. */
-  readonly code: (values: boolean) => Instruction;
+  /** The program's `builder.code`. A rule has it because a token's value may be read long after its run. */
+  readonly codeBuilder: CodeBuilder;
+  /** The machine's code for the whole rule, without and with its value. */
+  readonly code: CodeId;
+  readonly codeWithValue: CodeId;
   /** For a rule that may match the empty string: its code, where `code` leaves those matches out. */
-  emptyCode: (() => Instruction) | undefined;
+  codeWithEmpty: CodeId | undefined;
+  emptyCode: (() => { first: bigint }) | undefined;
   readonly value: ValueSource;
   /** The `filter`s on the whole of the rule, the innermost first. */
   readonly filters: readonly { value: ValueSource; accept: (value: unknown) => unknown }[];
   /** The code for a lookbehind of several characters at its start, which an engine leaves out. */
-  readonly precededBy: (() => Instruction) | undefined;
+  readonly precededBy: CodeId | undefined;
   /** Whether the stepper matches it on the machine, rather than on the DFA. */
   onMachine: boolean;
 
   /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */
   signature: number;
-  /** For a fallback, or with `emptyCode`: whether its guards allow it, by the signature of the previous token. */
+  /** For a fallback, or with `codeWithEmpty`: whether its guards allow it, by the signature of the previous token. */
   followsSignature: readonly boolean[];
   readonly isGuarded: boolean;
   readonly when: ((state: unknown, previous: string | undefined) => boolean) | undefined;

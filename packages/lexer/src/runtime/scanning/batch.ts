@@ -1,7 +1,8 @@
+import type { TextBlock } from '@portlex/reader-core';
 import type { EngineDriver } from '../engines/engine-driver.js';
 import { TOKENS } from '../engines/memory-map.js';
 import type { Program } from '../program/program.js';
-import { LexedToken, type Payload, type Token, type TokenPlace } from '../tokens/token.js';
+import { LexedToken, type Payload, type Token, type TokenPlace } from './token.js';
 import { NO_TOKENS, TokenStore } from './token-store.js';
 
 /** Below this, a loop is quicker than making a view to copy from. */
@@ -84,12 +85,33 @@ export class Batch extends PackedTokens {
   total = 0;
   /** The index of the first token. */
   first = 0;
+  /** The offsets where the batch begins, and where the next one will. */
+  start = 0;
+  end = 0;
   /** The tokens that have a payload, as ascending indexes, and those payloads. */
   payloadIndexes: number[] = [];
   payloads: Payload[] = [];
   /** Set to leave earlier batches where they are, for a caller that takes all tokens at once. */
   keepsEarlier = false;
   private readonly store = new TokenStore();
+
+  constructor(
+    program: Program,
+    private readonly source: { readonly name: string } = { name: '' },
+  ) {
+    super(program);
+  }
+
+  /** The end of the token before `index`, or else the start of the batch. */
+  endBefore(index: number): number {
+    return index === this.first ? this.start : this.endAt(index - 1);
+  }
+
+  /** Makes `block` the one that holds the tokens to come. */
+  enterBlock(block: TextBlock): void {
+    if (block !== this.place?.block)
+      this.place = { name: this.source.name, block, badText: undefined };
+  }
 
   payloadAt(index: number): Payload {
     const { payloadIndexes } = this;
@@ -99,6 +121,7 @@ export class Batch extends PackedTokens {
   /** Drops the tokens that were not taken. */
   clear(): void {
     this.first = this.total = this.count = this.index;
+    this.start = this.end;
     this.overhang = 0;
     this.forgetPayloads();
   }

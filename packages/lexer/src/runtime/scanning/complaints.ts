@@ -7,7 +7,7 @@ import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { type Input, STARVED } from '../input/input.js';
 import type { TokenRule } from '../program/token-rule.js';
 import type { ModeOpener } from './context.js';
-import { isLineEnd } from './indent-levels.js';
+import { isLineEnd } from './indentation.js';
 import type { LongestMatch } from './longest-match.js';
 
 /** What `commit` matched is blamed whole up to this length, as an opener is. Beyond it, only its start. */

@@ -4,7 +4,7 @@ import { either, quote } from '../errors/quoting.js';
 import { HAS_INDENTATION, IS_FULL } from '../features.js';
 import type { Program } from '../program/program.js';
 import { NO_MODE, type TokenRule } from '../program/token-rule.js';
-import { FIRST_LINE, type LineState } from './indent-levels.js';
+import { firstLine, isSameLineState, type LineState } from './indentation.js';
 import { structurallyEqual } from './structural-equality.js';
 
 /** The token that pushed a mode. */
@@ -56,7 +56,7 @@ export class Context implements Snapshot {
   state: unknown;
   /** The tokens of rules with `empty` since the last one that consumed. */
   emptyTokens: EmptyToken | undefined = undefined;
-  lineState = (HAS_INDENTATION && FIRST_LINE) as LineState;
+  lineState = (HAS_INDENTATION && firstLine()) as LineState;
 
   constructor(readonly program: Program) {
     this.state = program.initialState;
@@ -114,8 +114,7 @@ export class Context implements Snapshot {
       if (ours.opener?.rule !== theirs.opener?.rule) return false;
     }
     return (
-      structurallyEqual(this.lineState, other.lineState) &&
-      structurallyEqual(this.state, other.state)
+      isSameLineState(this.lineState, other.lineState) && structurallyEqual(this.state, other.state)
     );
   }
 

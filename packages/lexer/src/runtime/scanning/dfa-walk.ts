@@ -1,165 +1,197 @@
 /**
- * The general way through the DFA: one token, by code point, pausable, and with fall-back to the
- * last accepting position.
+ * The one loop over the DFA outside the engines. It finds the longest match from a start state, by
+ * code point, and can pause for more input.
  *
- * Falling back can make longest match quadratic. So, as in Reps (1998), a walk that fell back far
- * leaves notes of the states from which nothing more matched, and a later walk that meets one
- * stops there. Notes are made at every 32nd offset only, which keeps them small.
+ * A general step does all the bookkeeping. Most steps need none, and the general step says so in
+ * `Dfa.plainMoves`, where a tight loop finds it the next time. An entry there is
+ *
+ *     above 0   the first cell of the next state's row
+ *     below 0   `~rule`: that rule's token ends before this character; or `~(LOOP + state)`: the
+ *               next state has a `loop`
+ *     0         not known to be plain
  */
 
 import { unitsIn } from '@portlex/reader-core/internal';
 import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import { END_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+import {
+  DEAD_STATE,
+  type Dfa,
+  HERE,
+  NO_RULE,
+  outcomeCode,
+  triggersBefore,
+  UNBUILT,
+} from '../program/dfa.js';
+import { MEMO_SPACING } from '../tuning.js';
+import { BacktrackMemo } from './backtrack-memo.js';
 
-const NOTE_SPACING = 32;
+/** Every rule's id is below this. */
+const LOOP = 1 << 12;
 
-/** Where a walk that passes through `state` here will end up, without matching anything more. */
-interface Note {
-  readonly state: number;
-  readonly stopState: number;
-  readonly stopOffset: number;
-  /** The rules that it triggers on the way. */
-  readonly triggers: readonly number[];
-  readonly other: Note | undefined;
-}
+const NONE: readonly number[] = [];
 
 export class DfaWalk {
   /** The longest match so far. */
   rule = NO_RULE;
   end = 0;
   /** Where the walk is, or where it could go no further. */
-  state = DEAD_STATE;
   offset = 0;
-  /** Rules whose prefix matched. */
-  triggers: readonly number[] = [];
+  /** The rules whose prefix has matched. */
+  triggers = NONE;
 
-  /** Only a token that starts before this offset can run into a note. */
-  private notesEnd = 0;
-  /** By offset divided by the spacing. */
-  private notes: Map<number, Note> | undefined = undefined;
-  private firstNote = 0;
-  /**
-   * For each note offset since anything matched, from index `trailStart` on: the state there, and
-   * the number of triggers by then.
-   */
-  private readonly trail: number[] = [];
-  private trailStart = 0;
+  private readonly memo = new BacktrackMemo();
+  /** The first cell of the present state's row. */
+  private row = 0;
+  /** Where each of the state's pending matches ended. */
+  private pendingEnds = NONE;
 
   constructor(
     readonly dfa: Dfa,
-    private readonly input: Input,
+    readonly input: Input,
   ) {}
+
+  get state(): number {
+    return (this.row / this.dfa.alphabet.size) | 0;
+  }
+
+  /**
+   * Whether an earlier walk has read far past `start` in vain. Do not walk from an engine's start
+   * state there: the memo cannot keep a long lookahead linear.
+   */
+  isRereading(start: number): boolean {
+    return start < this.memo.end;
+  }
 
   begin(state: number, start: number): void {
     this.rule = NO_RULE;
-    this.end = start;
-    this.state = state;
-    this.offset = start;
-    if (HAS_MACHINE) this.triggers = this.dfa.facts[state].triggers;
-    if (this.trail.length > 0) this.trail.length = 0;
-    if (start >= this.notesEnd) this.notes = undefined;
-    while (this.notes && (this.firstNote + 1) * NOTE_SPACING <= start) {
-      this.notes.delete(this.firstNote++);
-    }
+    this.end = this.offset = start;
+    this.row = state * this.dfa.alphabet.size;
+    if (HAS_MACHINE) this.triggers = NONE;
+    if (this.memo.end > 0) this.memo.beginWalk(start);
   }
 
   /** False if it needs more input; then call it again. */
-  run(): boolean {
-    const { dfa, input, trail } = this;
-    const { alphabet, facts } = dfa;
-    let { state, offset } = this;
-    let known = facts[state];
+  resume(): boolean {
+    return this.takePlainSteps() || this.takeAllSteps();
+  }
+
+  private takeAllSteps(): boolean {
     for (;;) {
-      // A line-start hook may ask which rule is under way.
-      this.state = state;
-      this.offset = offset;
-      const codePoint = known.reads ? input.codePointAt(offset) : END;
+      const { reads } = this.dfa.facts[this.state];
+      const codePoint = reads ? this.input.codePointAt(this.offset) : END;
       if (IS_FULL && codePoint === STARVED) return false;
-      const cell =
-        state * alphabet.size + (codePoint === END ? END_CLASS : alphabet.classOf(codePoint));
-      if (dfa.accepts[cell] !== NO_RULE) {
-        this.rule = dfa.accepts[cell];
-        this.end = offset;
-        if (trail.length > 0) trail.length = 0;
-      }
-      state = dfa.follow(cell);
-      if (state === DEAD_STATE) break;
-      const width = unitsIn(codePoint);
-      offset += width;
-      known = facts[state];
-      if (HAS_MACHINE && known.triggers.length > 0) this.addTriggers(known.triggers);
-      if ((offset & (NOTE_SPACING - 1)) < width && this.meetsNote(state, offset)) {
-        break;
-      } else if (IS_FULL && state === this.state && !known.peeks) {
-        offset = this.passLoop(state, offset);
-      }
+      if (!this.step(codePoint) || this.takePlainSteps()) break;
     }
-    if (trail.length > 0 && this.offset - this.end > NOTE_SPACING) this.leaveNotes();
+    if (this.offset - this.end > MEMO_SPACING)
+      this.memo.record(this.state, this.offset, this.triggers);
     return true;
   }
 
-  private addTriggers(rules: readonly number[]): void {
-    this.triggers = this.triggers.length === 0 ? rules : this.triggers.concat(rules);
-  }
-
-  /** Passes the units at hand on which `state` loops, stopping short of any note. */
-  private passLoop(state: number, offset: number): number {
+  /** Goes on over the text at hand, and stops short of any checkpoint. True if the token has ended. */
+  private takePlainSteps(): boolean {
     const { text, base } = this.input;
-    const { next, alphabet, accepts } = this.dfa;
+    const { plainMoves, alphabet, facts } = this.dfa;
     const { units } = alphabet;
-    const row = state * alphabet.size;
-    const from = offset - base;
-    const end = this.notes
-      ? Math.min(text.length, from + (~offset & (NOTE_SPACING - 1)))
-      : text.length;
-    let index = from;
-    while (index < end && next[row + units[text.charCodeAt(index)]] === state) index++;
-    if (accepts[row] === NO_RULE) {
-      const first = offset + (~offset & (NOTE_SPACING - 1)) + 1;
-      for (let at = first; at <= base + index; at += NOTE_SPACING) this.extendTrail(state, at);
+    let { row } = this;
+    let index = (this.offset - base) | 0;
+    if (index < 0) return false;
+    let limit = text.length;
+    if (this.offset < this.memo.end) {
+      limit = Math.min(limit, index + MEMO_SPACING - 1 - (this.offset % MEMO_SPACING));
     }
-    return base + index;
-  }
-
-  private meetsNote(state: number, offset: number): boolean {
-    const index = Math.floor(offset / NOTE_SPACING);
-    for (let note = this.notes?.get(index); note; note = note.other) {
-      if (note.state !== state) continue;
-      this.state = note.stopState;
-      this.offset = note.stopOffset;
-      if (HAS_MACHINE) this.addTriggers(note.triggers);
-      return true;
+    let move = 0;
+    for (; index < limit; index++) {
+      move = plainMoves[(row + units[text.charCodeAt(index)]) | 0];
+      if (move <= 0) {
+        if (~move < LOOP || limit < text.length) break;
+        const loop = facts[~move - LOOP].loop as RegExp;
+        loop.lastIndex = index + 1;
+        loop.test(text);
+        index = loop.lastIndex - 1;
+        move = (~move - LOOP) * alphabet.size;
+      }
+      row = move;
     }
-    this.extendTrail(state, offset);
-    return false;
+    this.row = row;
+    this.offset = base + index;
+    if (move >= 0 || ~move >= LOOP) return false;
+    this.rule = ~move;
+    this.end = this.offset;
+    return true;
   }
 
-  private extendTrail(state: number, offset: number): void {
-    if (this.trail.length === 0) this.trailStart = Math.floor(offset / NOTE_SPACING);
-    this.trail.push(state, HAS_MACHINE ? this.triggers.length : 0);
-  }
-
-  private triggersFrom(index: number): readonly number[] {
-    return index === 0 ? this.triggers : this.triggers.slice(index);
-  }
-
-  private leaveNotes(): void {
-    const { state: stopState, offset: stopOffset, trail, trailStart } = this;
-    const notes = this.notes ?? new Map<number, Note>();
-    this.firstNote = this.notes ? Math.min(this.firstNote, trailStart) : trailStart;
-    for (let i = 0; i < trail.length; i += 2) {
-      const index = trailStart + i / 2;
-      notes.set(index, {
-        state: trail[i],
-        stopState,
-        stopOffset,
-        triggers: HAS_MACHINE ? this.triggersFrom(trail[i + 1]) : [],
-        other: notes.get(index),
-      });
+  /** The general step. False if the walk is over. */
+  private step(codePoint: number): boolean {
+    const { dfa, state, offset } = this;
+    const id = codePoint === END ? END_CLASS : dfa.alphabet.classOf(codePoint);
+    const cell = this.row + id;
+    const target = IS_FULL && dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
+    if (HAS_MACHINE && triggersBefore(dfa.facts[state], id)) {
+      this.trigger(dfa.facts[state].triggers);
+    } else {
+      this.cacheIfPlain(id, target);
     }
-    this.notes = notes;
-    this.notesEnd = Math.max(this.notesEnd, stopOffset);
+    if (dfa.accepts[cell] !== NO_RULE) this.accept(dfa.accepts[cell]);
+    if (target === DEAD_STATE) return false;
+    if (HAS_MACHINE && dfa.facts[target].pending.length > 0) this.carry(dfa.facts[target].pending);
+    this.row = target * dfa.alphabet.size;
+    this.offset += unitsIn(codePoint);
+    const isCheckpoint = offset < this.memo.end && this.offset % MEMO_SPACING < unitsIn(codePoint);
+    return !(isCheckpoint && this.meetsDeadEnd());
+  }
+
+  /** A step may pass over a match unrecorded if the next state is sure to have a longer one. */
+  private cacheIfPlain(id: number, target: number): void {
+    const { row } = this;
+    const { plainMoves, accepts, facts, alphabet } = this.dfa;
+    const accept = accepts[row + id];
+    // NUL shares the class of the end in `units`, so that cell counts only where all are alike.
+    if (id === END_CLASS) {
+      if (!facts[this.state].reads && accept >= 0)
+        plainMoves.fill(~accept, row, row + alphabet.size);
+    } else if (target === DEAD_STATE) {
+      if (accept >= 0) plainMoves[row + id] = ~accept;
+    } else if (!HAS_MACHINE || facts[target].pending.length === 0) {
+      const first = target * alphabet.size;
+      const isSafe = accept === NO_RULE || (accepts[first] !== NO_RULE && !facts[target].peeks);
+      if (isSafe) plainMoves[row + id] = facts[target].loop ? ~(LOOP + target) : first;
+    }
+  }
+
+  /** `code` is an entry of `Dfa.accepts`. A rule whose match awaits a predicate counts as triggered. */
+  private accept(code: number): void {
+    this.rule = code;
+    this.end = this.offset;
+    this.memo.clearPath();
+    if (!HAS_MACHINE || code >= 0) return;
+    const { rules, origin, needsApproval } = this.dfa.outcomes[outcomeCode(code)];
+    this.rule = rules[0];
+    if (needsApproval) this.trigger(rules);
+    if (origin !== HERE) this.end = this.pendingEnds[origin];
+  }
+
+  private trigger(rules: readonly number[]): void {
+    const { triggers } = this;
+    this.triggers =
+      triggers.length === 0
+        ? rules
+        : triggers.concat(rules.filter((rule) => !triggers.includes(rule)));
+  }
+
+  private carry(origins: readonly number[]): void {
+    const { pendingEnds, offset } = this;
+    this.pendingEnds = origins.map((origin) => (origin === HERE ? offset : pendingEnds[origin]));
+  }
+
+  /** Jumps to the end of the walk, if the memo knows it. */
+  private meetsDeadEnd(): boolean {
+    const deadEnd = this.memo.visit(this.state, this.offset, this.triggers.length);
+    if (!deadEnd) return false;
+    this.row = deadEnd.stopState * this.dfa.alphabet.size;
+    this.offset = deadEnd.stopOffset;
+    if (HAS_MACHINE) this.trigger(deadEnd.triggers);
+    return true;
   }
 }

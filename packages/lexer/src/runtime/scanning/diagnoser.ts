@@ -5,6 +5,7 @@ import type { Program } from '../program/program.js';
 import { Complaints } from './complaints.js';
 import type { Context } from './context.js';
 import { LongestMatch } from './longest-match.js';
+import { MachineMatcher } from './machine-matcher.js';
 
 /** Words the errors that an engine found in one block, by trying the rules again when asked. */
 export class Diagnoser {
@@ -44,7 +45,12 @@ export class Diagnoser {
   private setUp(): NonNullable<Diagnoser['tools']> {
     const { program, place } = this;
     const input = Input.over(place.block.text, place.block.start);
-    const matcher = new LongestMatch(program, input, () => place);
+    const matcher = new LongestMatch(
+      program,
+      input,
+      () => place,
+      new MachineMatcher(program, input, () => place),
+    );
     this.tools = { matcher, complaints: new Complaints(input, () => place) };
     return this.tools;
   }

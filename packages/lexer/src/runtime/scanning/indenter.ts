@@ -1,6 +1,6 @@
 /**
- * Applies indentation to an engine's tokens: it skips the line ends that do not count, and adds
- * indents and dedents. It stops at any line that is out of the ordinary, for the stepper to take.
+ * Applies the rules of `indentation.ts` to an engine's tokens: it skips the line ends that end no
+ * statement, and adds indents and dedents. It leaves errors and doubtful lines to the stepper.
  */
 
 import type { EngineDriver } from '../engines/engine-driver.js';
@@ -12,44 +12,49 @@ import type { TokenRule } from '../program/token-rule.js';
 import { type Batch, type Objection, PackedTokens } from './batch.js';
 import type { Context } from './context.js';
 import {
-  compare,
-  type Indent,
-  inPhase,
+  afterChange,
+  afterIndent,
+  afterLineEnd,
+  changeFor,
+  endsStatement,
   isIndenting,
-  type Level,
+  type LevelChange,
   type LineState,
-  measure,
-  within,
-} from './indent-levels.js';
+  Ruler,
+} from './indentation.js';
 
-const TAB = 0x09;
-const SPACE = 0x20;
-
-/** The bits of a token's fate. Above them is its change of depth. */
-const KEPT = 1;
-const ENDS_LINE = 2;
-/** It is surely a token that counts, if it comes first on its line. */
-const OPENS_LINE = 4;
-const DEPTH_SHIFT = 3;
+/** What the indenter needs to know of a token, as bits. Above them is its change to the depth of modes. */
+// biome-ignore lint/suspicious/noConstEnum: a bundler makes constants variables, which the loops would load
+const enum Trait {
+  /** It goes into the batch. */
+  Kept = 1,
+  EndsLine = 2,
+  Skipped = 4,
+  /** A predicate has yet to choose its rule. */
+  Undecided = 8,
+}
+const DEPTH_SHIFT = 4;
 
 /** Room in a batch for the dedents of a deep line, beyond what it has for ordinary ones. */
 const SPARE_TOKENS = 16;
 
-const knownFates = [new WeakMap<Effects, Int8Array>(), new WeakMap<Effects, Int8Array>()];
+const knownTraits = [new WeakMap<Effects, Int8Array>(), new WeakMap<Effects, Int8Array>()];
 
 /** By id. A scan can add ids, so ask after it. */
-function fatesOf(effects: Effects, keepSkipped: boolean): Int8Array {
-  const known = knownFates[Number(keepSkipped)];
-  let fates = known.get(effects);
-  if (fates?.length === effects.verdicts.length) return fates;
-  fates = Int8Array.from(effects.verdicts, ({ assumed, needsReview }, id) => {
+function traitsOf(effects: Effects, keepSkipped: boolean): Int8Array {
+  const known = knownTraits[Number(keepSkipped)];
+  let traits = known.get(effects);
+  if (traits?.length === effects.verdicts.length) return traits;
+  traits = Int8Array.from(effects.verdicts, ({ assumed, needsReview, candidates }, id) => {
     const isKept = keepSkipped || needsReview || !assumed.skipped;
-    const opensLine = !assumed.skipped && !needsReview;
-    const role = assumed.skippedTwin ? ENDS_LINE : opensLine ? OPENS_LINE : 0;
-    return (effects.depthChange[id] << DEPTH_SHIFT) | role | (isKept ? KEPT : 0);
+    const role =
+      (assumed.skippedTwin ? Trait.EndsLine : 0) |
+      (assumed.skipped ? Trait.Skipped : 0) |
+      (candidates ? Trait.Undecided : 0);
+    return (effects.depthChange[id] << DEPTH_SHIFT) | role | (isKept ? Trait.Kept : 0);
   });
-  known.set(effects, fates);
-  return fates;
+  known.set(effects, traits);
+  return traits;
 }
 
 export class Indenter {
@@ -59,21 +64,15 @@ export class Indenter {
   lastLineEnd = 0;
   /** The line state after all the tokens, those that were dropped included. */
   lineState: LineState;
-  private fates: Int8Array;
+  private traits: Int8Array;
   private readonly indentation: Indentation;
-  /** Whether a line end can be skipped with no trace, and no change in what may follow. */
-  private readonly skipsFreely: boolean;
-  /** Whether the same may follow an indent or a dedent as may follow a line end. */
-  private readonly blocksLeadAlike: boolean;
+  private readonly ruler: Ruler;
   /** Each line state holds once the batch's tokens before its index have been taken. */
   private readonly lineStateIndexes: number[] = [];
   private readonly lineStates: LineState[] = [];
   private notesLineStates = true;
   private lineStateCount = 0;
   private lineStatesPassed = 0;
-  /** The line states that most lines have, for the innermost block. */
-  private atStart: LineState;
-  private inBody: LineState;
 
   /** The engine's tokens, skipped ones included. They are read before any user code runs. */
   private readonly found: PackedTokens;
@@ -81,6 +80,8 @@ export class Indenter {
   private index = 0;
   private end = 0;
   private room = 0;
+  /** The index of the last token on which a decision about a line has depended, or 0. */
+  private lastLineToken = 0;
 
   constructor(
     private readonly batch: Batch,
@@ -88,16 +89,11 @@ export class Indenter {
     private readonly keepSkipped: boolean,
   ) {
     const { program } = batch;
-    this.fates = fatesOf(program.effects, keepSkipped);
+    this.traits = traitsOf(program.effects, keepSkipped);
     this.found = new PackedTokens(program);
     this.indentation = program.indentation as Indentation;
-    this.skipsFreely = program.signatureCount === 1 && !keepSkipped;
-    const { indent, dedent } = this.indentation;
-    this.blocksLeadAlike = program.rules.every(
-      ({ skippedTwin, signature }) =>
-        !skippedTwin || (signature === indent.signature && signature === dedent.signature),
-    );
-    this.lineState = this.atStart = this.inBody = context.lineState;
+    this.ruler = new Ruler(this.indentation.tabSize);
+    this.lineState = context.lineState;
   }
 
   /** Brings the context's line state up to the token at index `end` of the batch. */
@@ -117,11 +113,11 @@ export class Indenter {
    * after its first token.
    */
   run(scan: EngineDriver, isReviewed: boolean): Objection | undefined {
-    const { engine, count } = scan;
+    const { count } = scan;
     const { batch, context } = this;
     const size = count + (count >> 1) + SPARE_TOKENS;
     batch.begin(size, scan);
-    this.fates = fatesOf(batch.program.effects, this.keepSkipped);
+    this.traits = traitsOf(batch.program.effects, this.keepSkipped);
     this.found.view(scan, batch.place);
     const end = TOKENS + count;
     this.notesLineStates = isReviewed || !batch.keepsEarlier;
@@ -129,185 +125,180 @@ export class Indenter {
     this.end = end;
     this.room = batch.index + size;
     this.lineState = context.lineState;
-    this.enter(context.lineState.level);
     this.cancel();
     this.depth = context.frame.depth;
-    while (this.index < end) {
-      const objection =
-        this.lineState.phase === 'start' ? this.startLine() : this.passLines(engine.slice.units);
-      if (objection) return objection;
-    }
-    return undefined;
+    this.lastLineToken = 0;
+    const objection = this.takeLines(scan.engine.slice.units);
+    if (this.lastLineToken > 0) this.extent = this.found.endAt(this.lastLineToken);
+    return objection;
   }
 
-  /** Takes tokens and line ends, and the starts of lines that are indented by only spaces or only tabs. */
-  private passLines(units: Uint16Array): Objection | undefined {
+  /** Takes all the engine's tokens, or stops at one that it objects to. `units` is the slice. */
+  private takeLines(units: Uint16Array): Objection | undefined {
+    const { batch, traits, end, ruler } = this;
     const words = this.found.tokens;
-    const { batch, fates, end, notesLineStates, skipsFreely } = this;
     const { tokens } = batch;
     const { ruleShift, offsetBits, offsetMask } = batch.program.packing;
-    let { index, depth } = this;
-    let { count } = batch;
-    const { tabSize } = this.indentation;
-    lines: for (; index < end; index++) {
-      const fate = fates[words[index] >>> ruleShift];
-      tokens[count] = words[index];
-      if ((fate & ENDS_LINE) === 0) {
-        count += fate & KEPT;
-        depth += fate >> DEPTH_SHIFT;
+    const depthShift = DEPTH_SHIFT;
+    let objection: Objection | undefined;
+    while (this.index < end && !objection) {
+      let { index } = this;
+      if (this.lineState.phase !== 'start') {
+        // Copies the rest of the line.
+        let { depth } = this;
+        let { count } = batch;
+        for (; index < end; index++) {
+          const word = words[index];
+          const trait = traits[word >>> ruleShift];
+          if (trait & Trait.EndsLine) break;
+          tokens[count] = word;
+          count = (count + (trait & Trait.Kept)) | 0;
+          depth = (depth + (trait >> depthShift)) | 0;
+        }
+        this.index = index;
+        this.depth = depth;
+        batch.count = count;
+        if (index < end) objection = this.endLine();
         continue;
       }
-      if (depth > 0 && skipsFreely) continue;
-      if (depth > 0) break;
 
-      // Finds the next line that is not blank, and the token after its white space.
-      let next = index;
-      let start: number;
-      let to: number;
-      let filler: number;
-      for (;;) {
-        if (next + 2 >= end) break lines;
-        start = words[next++] & offsetMask;
-        filler = units[start] === TAB ? TAB : SPACE;
-        next += Number(fates[words[next] >>> ruleShift] === 0) & Number(units[start] === filler);
-        to = (words[next] >>> offsetBits) & offsetMask;
-        let others = 0;
-        for (let at = start; at < to; at++) others |= units[at] ^ filler;
-        if (others !== 0 || isIndenting(units[to])) break lines;
-        if (fates[words[next] >>> ruleShift] & OPENS_LINE) break;
-        while (next + 1 < end && fates[words[next] >>> ruleShift] === 0) next++;
-        if ((fates[words[next] >>> ruleShift] & ENDS_LINE) === 0 || !skipsFreely) break lines;
+      // Finds the line's first token that is not skipped, and the traits of those before it.
+      let passed = 0;
+      let trait = traits[words[index] >>> ruleShift];
+      let spaceEnd = (words[index] >>> offsetBits) & offsetMask;
+      for (; trait & Trait.Skipped; trait = traits[words[index] >>> ruleShift]) {
+        passed |= trait;
+        // Scanning again from the start of this line may get as far as its first token.
+        if (++index === end) return this.object(this.index === TOKENS ? 'no progress' : 'cut');
       }
-      const length = to - start;
-      const width = filler === TAB ? length * tabSize : length;
-      const { level } = this.inBody;
-      const indent =
-        width === level.width && length === level.length ? undefined : { width, length };
-      if (indent && !this.isPlainChange(indent, count + end - index)) break;
-      this.lastLineEnd = ++count;
-      if (notesLineStates) this.note(count, this.atStart);
-      if (indent) count = this.addPlainChange(count, to, indent);
-      if (notesLineStates) this.note(count + 1, this.inBody);
-      index = next - 1;
-    }
-    this.index = index;
-    this.depth = depth;
-    this.lineState = this.inBody;
-    batch.count = count;
-    if (index === end) return undefined;
-    if (depth > 0) return this.skipLineEnd();
-    tokens[batch.count++] = words[this.index++];
-    this.change(this.atStart);
-    return undefined;
-  }
-
-  /** Whether a line with `indent` opens or closes blocks with no error, and there is room. */
-  private isPlainChange(indent: Indent, roomNeeded: number): boolean {
-    let { level } = this.inBody;
-    let dedents = 0;
-    for (; compare(indent, level) === 'dedent'; level = level.outer as Level) dedents++;
-    const fits = compare(indent, level) === (dedents > 0 ? 'same' : 'indent');
-    return fits && this.blocksLeadAlike && roomNeeded + dedents + 1 < this.room;
-  }
-
-  /** Adds the indent or the dedents at index `at` of the batch, and gives the index after them. */
-  private addPlainChange(at: number, end: number, indent: Indent): number {
-    const { indentation, notesLineStates } = this;
-    const { tokens } = this.batch;
-    const { packing } = this.batch.program;
-    let { level } = this.inBody;
-    let count = at;
-    if (indent.width > level.width) {
-      tokens[count++] = packing.pack(indentation.indent.id, end - indent.length, end);
-      this.enter(within(level, indent));
-      if (notesLineStates) this.note(count, this.inBody);
-      return count;
-    }
-    while (level.width > indent.width) {
-      level = level.outer as Level;
-      tokens[count++] = packing.pack(indentation.dedent.id, end, end);
-      if (notesLineStates) this.note(count, inPhase('blank', level, indent));
-    }
-    this.enter(level);
-    return count;
-  }
-
-  /** Takes a blank line, or else all that comes before the line's first token. */
-  private startLine(): Objection | undefined {
-    const { batch, found, fates, end: last, indentation } = this;
-    const { skipped, reviewed } = batch.program.effects;
-    let { index } = this;
-    for (; index < last && skipped[found.idAt(index)] === 1; index++) {
-      if (fates[found.idAt(index)] >> DEPTH_SHIFT || this.isInDoubt(index))
-        return this.object('doubt');
-    }
-    // Scanning again from here may get as far as the line's first token.
-    if (index === last) return this.object(this.index === TOKENS ? 'no progress' : 'cut');
-    const isBlank = (fates[found.idAt(index)] & ENDS_LINE) !== 0;
-    const start = found.startAt(this.index);
-    const tokenStart = found.startAt(index);
-    this.extent = found.endAt(index);
-    if (isBlank && tokenStart === start) return this.skipLineEnd();
-
-    const { text, start: base } = batch.place.block;
-    const { level } = this.lineState;
-    let spaceEnd = start;
-    while (spaceEnd <= tokenStart && isIndenting(text.charCodeAt(spaceEnd - base))) spaceEnd++;
-    if (spaceEnd > tokenStart || this.isInDoubt(index)) return this.object('doubt');
-    const indent = measure(text, start - base, spaceEnd - base, indentation.tabSize);
-    let step = compare(indent, level);
-    if (step === 'indent') {
-      // The stepper would look for a token just after the white space, so one must start there.
-      let after = this.index;
-      while (found.startAt(after) < spaceEnd && !reviewed[found.idAt(after)]) after++;
-      if (found.startAt(after) !== spaceEnd) return this.object('doubt');
-      if (!isBlank) {
-        if (after < index || this.room - batch.count <= last - index) return this.object('doubt');
-        this.index = index;
-        this.enter(within(level, indent));
-        return this.addBlockToken(indentation.indent, start, spaceEnd, this.inBody);
+      ruler.reset();
+      for (let unit = units[spaceEnd]; isIndenting(unit); unit = units[spaceEnd]) {
+        const from = spaceEnd;
+        while (units[spaceEnd] === unit) spaceEnd++;
+        ruler.add(unit, spaceEnd - from);
       }
+      const gap = ((words[index] >>> offsetBits) & offsetMask) - spaceEnd;
+      objection = this.startLine(index, trait, passed, gap);
     }
-    for (; this.index < index; this.index++) {
-      if (fates[found.idAt(this.index)] !== KEPT) continue;
-      batch.tokens[batch.count++] = found.tokens[this.index];
-      this.change(inPhase('blank', level, indent));
-    }
-    if (isBlank) return this.skipLineEnd();
-    while (step === 'dedent' && this.room - batch.count > last - index) {
-      this.enter(this.lineState.level.outer as Level);
-      const lineState = inPhase('blank', this.inBody.level, indent);
-      const objection = this.addBlockToken(indentation.dedent, tokenStart, tokenStart, lineState);
-      if (objection) return objection;
-      step = compare(indent, lineState.level);
-    }
-    this.lineState = step === 'same' ? this.inBody : inPhase('blank', this.lineState.level, indent);
-    if (step !== 'same') return this.object('doubt');
-    if (this.notesLineStates) this.note(batch.count + 1, this.inBody);
-    return undefined;
+    return objection;
   }
 
-  /** A line end inside brackets, or after no token, ends no statement. */
-  private skipLineEnd(): Objection | undefined {
-    const { batch, found, index } = this;
+  private endLine(): Objection | undefined {
+    const { batch, found, lineState } = this;
+    const index = this.index;
+    if (this.depth === 0) this.lineState = afterLineEnd(lineState);
+    if (this.depth === 0 && endsStatement(lineState)) {
+      batch.tokens[batch.count++] = found.tokens[this.index++];
+      this.lastLineEnd = batch.count;
+      this.note(batch.count);
+      return undefined;
+    }
+    // The engine took the line end for a token, and chose the rules for the next one accordingly.
     const { skippedTwin, signature } = batch.program.rules[found.idAt(index)];
     const leadsAlike = this.signatureBefore() === signature;
-    if (this.lineState.phase === 'blank') this.lineState = this.atStart;
     if (this.keepSkipped) {
       batch.add((skippedTwin as TokenRule).id, found.startAt(index), found.endAt(index));
-      this.change(this.lineState);
+      this.note(batch.count);
     }
     this.index++;
     return leadsAlike ? undefined : { offset: found.endAt(index), cause: 'assumption' };
   }
 
-  /** Whether user code could yet decide between a token that counts and one that does not. */
-  private isInDoubt(index: number): boolean {
+  /**
+   * Takes a blank line, or else all that comes before the token at index `first`, which has `trait`.
+   * `passed` has the traits of the skipped tokens before it. It starts `gap` units after the line's
+   * white space, which the ruler has measured.
+   */
+  private startLine(
+    first: number,
+    trait: number,
+    passed: number,
+    gap: number,
+  ): Objection | undefined {
+    const isBlank = (trait & Trait.EndsLine) !== 0;
+    this.lastLineToken = first;
+    const isInDoubt = (passed | trait) & Trait.Undecided && this.isInDoubt(first);
+    if (isInDoubt || passed >> DEPTH_SHIFT) return this.object('doubt');
+    if (isBlank && first === this.index) return this.endLine();
+    if (gap < 0) return this.object('doubt');
+    const change = changeFor(this.ruler, this.lineState.level);
+    if (change === 'indent') {
+      // The stepper would look for a token just after the white space, so one must start there.
+      if (!this.hasTokenAt(this.found.startAt(first) - gap)) return this.object('doubt');
+      if (!isBlank) return gap === 0 ? this.openBlock(first) : this.object('doubt');
+    }
+    if (passed & Trait.Kept) this.keepSkippedBefore(first);
+    this.index = first;
+    return isBlank ? this.endLine() : this.closeBlocks(change);
+  }
+
+  /** Copies the skipped tokens that are wanted, from the start of the line up to index `first`. */
+  private keepSkippedBefore(first: number): void {
+    const { batch, found, traits } = this;
+    this.lineState = afterIndent(this.ruler, this.lineState.level);
+    for (let index = this.index; index < first; index++) {
+      if (!(traits[found.idAt(index)] & Trait.Kept)) continue;
+      batch.tokens[batch.count++] = found.tokens[index];
+      this.note(batch.count);
+    }
+  }
+
+  /** Makes an `indent` of the white space before the token at index `first`. */
+  private openBlock(first: number): Objection | undefined {
+    if (!this.hasRoom(first)) return this.object('doubt');
+    const start = this.found.startAt(this.index);
+    this.index = first;
+    this.lineState = afterChange('indent', this.ruler, this.lineState.level);
+    return this.addBlockToken(this.indentation.indent, start, this.found.startAt(first));
+  }
+
+  /** Adds the dedents that come before a line's first token. */
+  private closeBlocks(firstChange: LevelChange): Objection | undefined {
+    const { ruler } = this;
+    let change = firstChange;
+    while (change === 'dedent' && this.hasRoom(this.index)) {
+      const offset = this.found.startAt(this.index);
+      this.lineState = afterChange(change, ruler, this.lineState.level);
+      const objection = this.addBlockToken(this.indentation.dedent, offset, offset);
+      if (objection) return objection;
+      change = changeFor(ruler, this.lineState.level);
+    }
+    if (change !== 'same') {
+      this.lineState = afterIndent(ruler, this.lineState.level);
+      return this.object('doubt');
+    }
+    this.lineState = afterChange(change, ruler, this.lineState.level);
+    this.note(this.batch.count + 1);
+    return undefined;
+  }
+
+  /** Whether a token of this line starts at `offset`, with none before it yet to be reviewed. */
+  private hasTokenAt(offset: number): boolean {
     const { found } = this;
-    if (!found.program.effects.verdicts[found.idAt(index)].candidates) return false;
+    const { reviewed } = found.program.effects;
+    let { index } = this;
+    while (found.startAt(index) < offset && !reviewed[found.idAt(index)]) index++;
+    return found.startAt(index) === offset;
+  }
+
+  /** Whether the batch can take one more token, besides the engine's from `index` on. */
+  private hasRoom(index: number): boolean {
+    return this.room - this.batch.count > this.end - index;
+  }
+
+  /**
+   * Whether a predicate could yet decide between a skipped token and one that counts, from the start
+   * of the line up to and including index `last`.
+   */
+  private isInDoubt(last: number): boolean {
+    const { found, traits } = this;
     const { text, start } = found.place.block;
-    const unit = text.charCodeAt(found.startAt(index) - start);
-    return maskHas(this.indentation.triviaStarts, unit);
+    for (let index = this.index; index <= last; index++) {
+      const unit = text.charCodeAt(found.startAt(index) - start);
+      const isUndecided = (traits[found.idAt(index)] & Trait.Undecided) !== 0;
+      if (isUndecided && maskHas(this.indentation.triviaStarts, unit)) return true;
+    }
+    return false;
   }
 
   /** The signature with which the engine came to the next token. */
@@ -320,33 +311,19 @@ export class Indenter {
     return this.context.signature;
   }
 
-  private addBlockToken(
-    rule: TokenRule,
-    start: number,
-    end: number,
-    lineState: LineState,
-  ): Objection | undefined {
+  private addBlockToken(rule: TokenRule, start: number, end: number): Objection | undefined {
     this.batch.add(rule.id, start, end);
-    this.change(lineState);
+    this.note(this.batch.count);
     return rule.signature === this.signatureBefore()
       ? undefined
       : { offset: end, cause: 'assumption' };
   }
 
-  /** For the token just added. */
-  private change(lineState: LineState): void {
-    this.lineState = lineState;
-    if (this.notesLineStates) this.note(this.batch.count, lineState);
-  }
-
-  private note(index: number, lineState: LineState): void {
+  /** The present line state holds once the batch's tokens before `index` have been taken. */
+  private note(index: number): void {
+    if (!this.notesLineStates) return;
     this.lineStateIndexes[this.lineStateCount] = index;
-    this.lineStates[this.lineStateCount++] = lineState;
-  }
-
-  private enter(level: Level): void {
-    this.atStart = inPhase('start', level);
-    this.inBody = inPhase('body', level);
+    this.lineStates[this.lineStateCount++] = this.lineState;
   }
 
   private object(cause: Objection['cause']): Objection {

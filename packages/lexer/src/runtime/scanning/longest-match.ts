@@ -1,18 +1,15 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
-import { isLimit, machineLimit } from '../errors/limits.js';
-import { quote } from '../errors/quoting.js';
 import { HAS_MACHINE, IS_FULL } from '../features.js';
 import type { Input } from '../input/input.js';
-import { Machine, type RunResult } from '../machine/machine.js';
-import { valueOfMatch } from '../machine/token-value.js';
 import { END_CLASS } from '../program/alphabet.js';
+import { type Automaton, carefulStart, groupOf, soloStart } from '../program/automaton.js';
 import { NO_RULE, Outgrown } from '../program/dfa.js';
 import type { Program } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
-import type { Payload } from '../tokens/token.js';
 import type { Context } from './context.js';
 import { DfaWalk } from './dfa-walk.js';
-import { EmptyMatch } from './empty-match.js';
+import type { MachineMatcher } from './machine-matcher.js';
+import type { Payload } from './token.js';
 
 const NOTHING: readonly never[] = [];
 
@@ -21,6 +18,10 @@ const IDLE = -4;
 const EMPTIES = -3;
 const WALKING = -2;
 const OWNER_RERUN = -1;
+
+/** The lookbehind class of the character before `offset`. */
+export const groupBefore = (automaton: Automaton, input: Input, offset: number): number =>
+  automaton.groupCount === 1 ? 0 : groupOf(automaton, input.codePointBefore(offset));
 
 /** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
 export class LongestMatch {
@@ -43,17 +44,17 @@ export class LongestMatch {
   stepStart = 0;
 
   private walk: DfaWalk;
-  private machine: Machine | undefined = undefined;
-  private emptyMatch: EmptyMatch | undefined = undefined;
   private stage = IDLE;
   private triggers: readonly number[] = NOTHING;
   /** The rule that is running by itself. */
   private solo: TokenRule | undefined = undefined;
 
+  /** `onMachine` may be left out if no rule is on the machine, or can come to be, or has `empty`. */
   constructor(
     protected readonly program: Program,
     protected readonly input: Input,
     readonly placeAround: PlaceFinder,
+    private readonly onMachine: MachineMatcher | undefined,
   ) {
     this.walk = new DfaWalk(program.automaton.dfa, input);
   }
@@ -75,6 +76,7 @@ export class LongestMatch {
   cancel(): void {
     this.stage = IDLE;
     this.solo = undefined;
+    this.onMachine?.cancel();
   }
 
   /** The rule whose token has begun and could not end here. */
@@ -120,7 +122,7 @@ export class LongestMatch {
   }
 
   private begin(start: number, context: Context): void {
-    this.walk.begin(this.program.automaton.carefulStart(context.contest), start);
+    this.walk.begin(carefulStart(this.program.automaton, context.contest), start);
     this.start = start;
     this.payload = undefined;
     this.refused = undefined;
@@ -131,7 +133,7 @@ export class LongestMatch {
     const { rules } = this.program;
     if (!IS_FULL || this.stage === WALKING) {
       const { walk } = this;
-      if (!walk.run() && IS_FULL) return false;
+      if (!walk.resume() && IS_FULL) return false;
       this.rule = walk.rule === NO_RULE ? undefined : rules[walk.rule];
       this.end = walk.end;
       this.noteWalkStop();
@@ -158,77 +160,60 @@ export class LongestMatch {
   }
 
   private runEmpties(context: Context): boolean {
-    if (this.program.modes[context.mode].empties.length === 0) return true;
-    const machine = this.startMachine();
-    if (this.stage !== EMPTIES) this.emptyMatch = new EmptyMatch(machine, this.start);
+    const { onMachine, start } = this;
+    if (!onMachine || this.program.modes[context.mode].empties.length === 0) return true;
     this.stage = EMPTIES;
-    const match = this.emptyMatch as EmptyMatch;
-    const given = this.start === this.stepStart ? context.emptyTokens : undefined;
-    const verdict = this.heed(match.run(context, given));
-    if (verdict !== 'matched') return verdict !== 'starved';
-    this.rule = match.rule;
-    this.end = this.start;
-    if (IS_FULL) this.payload = valueOfMatch(machine, this.input, this.start);
+    const given = start === this.stepStart ? context.emptyTokens : undefined;
+    const result = onMachine.matchEmpty(start, context, given);
+    this.extent = Math.max(this.extent, onMachine.machine.extent);
+    if (result !== 'matched') return result !== 'starved';
+    this.rule = onMachine.rule;
+    this.end = start;
+    this.payload = onMachine.payload();
     return true;
   }
 
-  private startMachine(): Machine {
-    this.machine ??= new Machine(this.input, this.program.maxDepth);
-    return this.machine;
-  }
-
-  /** Throws if the machine gave up, and otherwise notes how far it looked. */
-  private heed(verdict: RunResult): RunResult {
-    const { offset, extent } = this.startMachine();
-    if (isLimit(verdict)) {
-      const subject = this.solo && `the rule ${quote(this.solo.label)}`;
-      const place = this.placeAround(offset, offset);
-      throw machineLimit(verdict, place, offset, this.program.maxDepth, subject);
-    }
-    this.extent = Math.max(this.extent, extent);
-    return verdict;
-  }
-
+  /** Matches one rule by itself, and makes it the winner if it beats the others. False if starved. */
   private runAlone(rule: TokenRule, context: Context): boolean {
-    const isNew = IS_FULL && this.solo === undefined;
+    const isNew = this.solo === undefined;
     this.solo = rule;
-    let end = this.start;
-    let log: Payload;
-    if (HAS_MACHINE && rule.onMachine) {
-      const machine = this.startMachine();
-      const wantsLog = IS_FULL && !rule.value.fromText && !rule.isError;
-      if (!IS_FULL || isNew) machine.begin(rule.code(wantsLog), this.start);
-      const verdict = this.heed(machine.run());
-      if (verdict === 'starved') return false;
-      if (verdict === 'matched') end = machine.offset;
-      else if (IS_FULL) this.noteRefusal(rule, machine);
-      if (wantsLog && end > this.start) log = valueOfMatch(machine, this.input, this.start);
-      const isFarther = machine.reach > this.stopOffset;
-      if (isFarther) this.noteStop(rule, machine.reach, NOTHING);
-      else this.stopReads ||= machine.reach === this.stopOffset && verdict === 'failed';
-    } else {
-      const { walk } = this;
-      if (!IS_FULL || isNew) walk.begin(this.program.automaton.soloStart(rule), this.start);
-      if (!walk.run() && IS_FULL) return false;
-      end = walk.end;
-      if (!HAS_MACHINE || walk.offset > this.stopOffset) this.noteWalkStop();
-    }
+    const onMachine = HAS_MACHINE && rule.onMachine ? this.onMachine : undefined;
+    const end =
+      HAS_MACHINE && onMachine ? this.endOnMachine(rule, onMachine) : this.endOnDfa(rule, isNew);
+    if (end === undefined) return false;
     this.solo = undefined;
-    if (
-      HAS_MACHINE &&
-      this.stage !== OWNER_RERUN &&
-      end > this.start &&
-      this.beatsWinner(rule, end, context)
-    ) {
+    const competes = HAS_MACHINE && this.stage !== OWNER_RERUN && end > this.start;
+    if (HAS_MACHINE && competes && this.beatsWinner(rule, end, context)) {
       this.rule = rule;
       this.end = end;
-      this.payload = log;
+      this.payload = onMachine?.payload();
     }
     return true;
+  }
+
+  /** Where the rule's match ends, which is `start` if it has none. Undefined if starved. */
+  private endOnDfa(rule: TokenRule, isNew: boolean): number | undefined {
+    const { walk } = this;
+    if (isNew) walk.begin(soloStart(this.program.automaton, rule), this.start);
+    if (!walk.resume()) return undefined;
+    if (!HAS_MACHINE || walk.offset > this.stopOffset) this.noteWalkStop();
+    return walk.end;
+  }
+
+  /** As `endOnDfa`. */
+  private endOnMachine(rule: TokenRule, onMachine: MachineMatcher): number | undefined {
+    const result = onMachine.match(rule, this.start);
+    const { offset, reach, extent } = onMachine.machine;
+    this.extent = Math.max(this.extent, extent);
+    if (result === 'starved') return undefined;
+    if (IS_FULL && result === 'failed') this.noteRefusal(rule, onMachine);
+    if (reach > this.stopOffset) this.noteStop(rule, reach, NOTHING);
+    else this.stopReads ||= reach === this.stopOffset && result === 'failed';
+    return result === 'matched' ? offset : this.start;
   }
 
   /** A filter on a part of the rule is to blame only if nothing failed further on. */
-  private noteRefusal(rule: TokenRule, machine: Machine): void {
+  private noteRefusal(rule: TokenRule, { machine }: MachineMatcher): void {
     const { refusedStart: start, refusedEnd: end, reach } = machine;
     const isToBlame = end >= reach || (rule.filters.length > 0 && start === this.start);
     if (isToBlame && end > (this.refused?.end ?? start)) this.refused = { rule, start, end };

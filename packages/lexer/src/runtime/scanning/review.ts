@@ -10,7 +10,7 @@ import { CONTEXT_UNITS } from '../errors/lex-error.js';
 import { Input } from '../input/input.js';
 import { Machine } from '../machine/machine.js';
 import { type DeferredValue, valueOver } from '../machine/token-value.js';
-import type { Instruction } from '../program/instruction.js';
+import type { CodeId } from '../program/code.js';
 import { isWanted, needsStepper, type TokenRule } from '../program/token-rule.js';
 import type { Batch, Objection } from './batch.js';
 import type { Context } from './context.js';
@@ -106,11 +106,20 @@ export class Review {
         const { block } = batch.place;
         const start = batch.startAt(index);
         if (block.start > 0 && start - block.start < LOOKBEHIND_UNITS) return undefined;
-        isApproved &&= this.matchesAt(rule.precededBy(), start);
+        isApproved &&= this.matchesAt(rule.precededBy, start);
       }
       for (const { value, accept } of rule.filters) {
         isApproved &&= Boolean(
-          accept(valueOver(value, batch.place, batch.startAt(index), batch.endAt(index), true)),
+          accept(
+            valueOver(
+              rule.codeBuilder,
+              value,
+              batch.place,
+              batch.startAt(index),
+              batch.endAt(index),
+              true,
+            ),
+          ),
         );
       }
       if (isApproved) return rule.isError || needsStepper(rule) ? undefined : rule;
@@ -118,10 +127,11 @@ export class Review {
     return undefined;
   }
 
-  private matchesAt(code: Instruction, offset: number): boolean {
+  private matchesAt(code: CodeId, offset: number): boolean {
     const { block } = this.batch.place;
     if (this.tester?.block !== block) {
-      this.tester = { block, machine: new Machine(Input.over(block.text, block.start)) };
+      const input = Input.over(block.text, block.start);
+      this.tester = { block, machine: new Machine(input, this.batch.program.builder.code) };
     }
     this.tester.machine.begin(code, offset);
     return this.tester.machine.run() === 'matched';

@@ -2,35 +2,33 @@
 
 import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../features.js';
 import { Alphabet } from '../program/alphabet.js';
+import type { Automaton } from '../program/automaton.js';
 import { CharSet } from '../program/char-set.js';
-import type { Dfa, DfaOutcome, StateFacts } from '../program/dfa.js';
+import { DEAD_STATE, type Dfa, type DfaOutcome, type StateFacts } from '../program/dfa.js';
 import { Instruction, Op } from '../program/instruction.js';
-import type { Automaton, Indentation, Mode, Program } from '../program/program.js';
+import type { Indentation, Mode, Program } from '../program/program.js';
+import type { Folding } from '../program/syntax.js';
 import type { TokenRule } from '../program/token-rule.js';
 import * as data from './program-data.js';
 
-export interface StandaloneFacts extends StateFacts {
-  readonly run: RegExp | '' | 0 | undefined;
-}
-
 export function decode(given: data.ProgramData): Program {
   const [ruleData, modeData, , , , , , starts, signatureCount, maxDepth, indents, machine] = given;
-  const code = HAS_MACHINE ? decodeCode(machine as data.MachineData) : [];
   const rules: TokenRule[] = [];
-  for (const each of ruleData) rules.push(decodeRule(each, rules, code));
+  for (const each of ruleData) rules.push(decodeRule(each, rules));
   if (HAS_INDENTATION) {
     for (const rule of rules) rule.skippedTwin = rules[(ruleData[rule.id][9] ?? 0) - 1];
   }
-  const contestCount = HAS_MACHINE ? modeData.length * signatureCount : 0;
-  const groupCount = HAS_MACHINE ? starts.length / contestCount - 1 : 1;
+  const contestCount = modeData.length * signatureCount;
+  // Without the machine, the engines' start states are the stepper's, and are stored once.
+  const shared = HAS_MACHINE ? starts : [...starts, ...starts];
+  const allStarts = [...shared, ...ruleData.map((rule) => rule[3] ?? DEAD_STATE)];
   const automaton: Automaton = {
     dfa: decodeDfa(given),
+    contestCount,
     groupOfClass: HAS_MACHINE ? (machine as data.MachineData)[0] : [],
-    groupCount,
-    carefulStart: (contest) => starts[contest],
-    eagerStart: (contest, group) =>
-      starts[HAS_MACHINE ? contestCount + contest * groupCount + group : contest],
-    soloStart: ({ id }) => ruleData[id][3] as number,
+    groupCount: shared.length / contestCount - 1,
+    starts: allStarts,
+    buildStart: (index) => allStarts[index],
   };
   const [error, byteOrderMark] = rules.slice(-2);
   return {
@@ -41,11 +39,15 @@ export function decode(given: data.ProgramData): Program {
     automaton,
     signatureCount,
     maxDepth,
+    // A stored instruction's index has 1 added, and so serves as its `CodeId`.
+    ...(HAS_MACHINE && {
+      builder: { code: { built: [undefined, ...decodeCode(machine as data.MachineData)] } },
+    }),
     ...(HAS_INDENTATION && indents && { indentation: decodeIndentation(indents, rules) }),
   } as Partial<Program> as Program;
 }
 
-function decodeRule(given: data.RuleData, earlier: TokenRule[], code: Instruction[]): TokenRule {
+function decodeRule(given: data.RuleData, earlier: TokenRule[]): TokenRule {
   const [kind, flags = 0, label, , error, signature = 0, push = 0, switchTo = 0, entry = 0] = given;
   const rule: Partial<TokenRule> = {
     id: earlier.length,
@@ -69,8 +71,8 @@ function decodeRule(given: data.RuleData, earlier: TokenRule[], code: Instructio
     ...(HAS_INDENTATION && { mayCloseLine: (flags & data.MAY_CLOSE_LINE) > 0 }),
     ...(HAS_MACHINE && {
       onMachine: entry > 0,
-      code: () => code[entry - 1],
-      emptyCode: given[11] ? () => code[(given[11] as number) - 1] : undefined,
+      code: entry,
+      codeWithEmpty: given[11] || undefined,
     }),
   };
   return rule as TokenRule;
@@ -82,7 +84,7 @@ function decodeMode([fallback = 0, ids, mask]: data.ModeData, all: TokenRule[]):
     fallback: all[fallback - 1],
     rules,
     ...(HAS_MACHINE && {
-      empties: rules.filter((rule) => rule.emptyCode),
+      empties: rules.filter((rule) => rule.codeWithEmpty),
       emptyBefore: BigInt(`0x${mask ?? 0}`),
     }),
   };
@@ -124,7 +126,8 @@ function decodeDfa(given: data.ProgramData): Dfa {
     return factsOf(kinds[kind]);
   });
   const outcomes = HAS_MACHINE ? (machine as data.MachineData)[1].map(outcomeOf) : [];
-  return { alphabet, next, accepts, facts, outcomes, follow: (cell) => next[cell] };
+  const plainMoves = new Int32Array(next.length);
+  return { alphabet, next, accepts, plainMoves, facts, outcomes, follow: (cell) => next[cell] };
 }
 
 const outcomeOf = ([rule, origin]: readonly [number, number]): DfaOutcome => ({
@@ -134,11 +137,12 @@ const outcomeOf = ([rule, origin]: readonly [number, number]): DfaOutcome => ({
 });
 
 function factsOf(kind: data.StateKind): StateFacts {
-  const facts: Partial<StandaloneFacts> = {
+  const facts: Partial<StateFacts> = {
     open: kind[1],
     reads: kind[2] === 1,
     expected: kind[3] || [],
-    run: kind[4] && new RegExp(kind[4], 'y'),
+    loop: kind[4] ? new RegExp(kind[4], 'y') : undefined,
+    peeks: typeof kind[0] !== 'number',
     ...(HAS_MACHINE && {
       triggers: kind[5] || [],
       triggerClasses: kind[6] || undefined,
@@ -168,7 +172,8 @@ function decodeCode([, , instructions, masks, setData]: data.MachineData): Instr
     instruction.givesBack = (flags & data.GIVES_BACK) > 0;
     instruction.isWholeLoop = (flags & data.WHOLE_LOOP) > 0;
     instruction.set = sets[set];
-    instruction.text = text || '';
+    if (instruction.op === Op.Backreference) instruction.folding = text as Folding;
+    else instruction.text = text || '';
   });
   return code;
 }

@@ -3,17 +3,20 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
-import { HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../features.js';
+import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../features.js';
 import { Input } from '../input/input.js';
 import type { Program } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { Context } from '../scanning/context.js';
+import { IndentingStepper } from '../scanning/indenting-stepper.js';
+import { MachineMatcher } from '../scanning/machine-matcher.js';
 import { Stepper } from '../scanning/stepper.js';
-import type { TokenData } from '../tokens/token.js';
+import { TextSkipper } from '../scanning/text-skipper.js';
+import type { TokenData } from '../scanning/token.js';
 import { decode } from './decode.js';
 import { LineTable } from './line-table.js';
 import type { ProgramData } from './program-data.js';
-import { movesOf, QuickMatch } from './quick-match.js';
+import { QuickMatch } from './quick-match.js';
 
 interface Options {
   readonly recover?: boolean;
@@ -25,13 +28,11 @@ export function standaloneLexer(data: ProgramData): {
   tokens(text: string, options?: Options): IterableIterator<TokenData>;
 } {
   let program: Program | undefined;
-  let moves: Int32Array | undefined;
   return {
     tokens(text, options = {}) {
       if (typeof text !== 'string') throw new TypeError('expected a string');
       program ??= decode(data);
-      moves ??= movesOf(program.automaton.dfa);
-      return new StringRun(program, moves, text, options);
+      return new StringRun(program, text, options);
     },
   };
 }
@@ -51,7 +52,6 @@ class StringRun implements IterableIterator<TokenData> {
 
   constructor(
     private readonly program: Program,
-    moves: Int32Array,
     private readonly text: string,
     { recover, keepSkipped, name = '<input>' }: Options,
   ) {
@@ -59,8 +59,19 @@ class StringRun implements IterableIterator<TokenData> {
     this.place = { name, block: this.lines as unknown as TextBlock };
     const input = Input.over(text, 0);
     this.context = new Context(program);
-    this.quick = new QuickMatch(program, input, () => this.place, moves);
-    this.stepper = new Stepper(program, input, this.quick, this.context, recover === true);
+    const findPlace = (): Place => this.place;
+    const onMachine = HAS_MACHINE ? new MachineMatcher(program, input, findPlace) : undefined;
+    this.quick = new QuickMatch(program, input, findPlace, onMachine);
+    const StepperClass = HAS_INDENTATION ? IndentingStepper : Stepper;
+    const skipper = HAS_FALLBACK ? new TextSkipper(input) : undefined;
+    this.stepper = new StepperClass(
+      program,
+      input,
+      this.quick,
+      this.context,
+      recover === true,
+      skipper,
+    );
     this.givesSkipped = keepSkipped === true;
   }
 

@@ -25,7 +25,7 @@ export type RuleData = readonly [
   code?: number,
   skippedTwin?: number,
   followsSignature?: readonly boolean[] | 0,
-  emptyCode?: number,
+  codeWithEmpty?: number,
 ];
 
 /** `rules` are needed only by the machine. The mask is in hexadecimal. */
@@ -41,8 +41,8 @@ export type StateKind = readonly [
   open: number,
   reads?: number,
   expected?: readonly string[] | 0,
-  /** For a state that loops on nearly everything: a RegExp that passes such text. */
-  run?: string | 0,
+  /** The source of the state's `loop`. */
+  loop?: string | 0,
   triggers?: readonly number[] | 0,
   triggerClasses?: readonly number[] | 0,
   pending?: readonly number[] | 0,
@@ -66,7 +66,7 @@ export type InstructionData = readonly [
   groupOrStep?: number,
   flags?: number,
   set?: number,
-  text?: string | 0,
+  textOrFolding?: string | 0,
   groups?: readonly number[] | 0,
 ];
 

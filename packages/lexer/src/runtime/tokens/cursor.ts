@@ -1,8 +1,8 @@
 import type { TextBlock } from '@portlex/reader-core';
 import type { Batch } from '../scanning/batch.js';
 import type { Scanner } from '../scanning/scanner.js';
+import { type Token, tokenValue, withPayload } from '../scanning/token.js';
 import { callOutOfLine } from './out-of-line.js';
-import { type Token, tokenValue, withPayload } from './token.js';
 
 /**
  * Steps through tokens without making an object for each. The properties describe the token that

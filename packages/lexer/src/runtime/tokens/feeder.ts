@@ -4,7 +4,7 @@ import { unterminated } from '../errors/quoting.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
 import type { Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
-import type { Token } from './token.js';
+import type { Token } from '../scanning/token.js';
 
 /** A token that has begun and cannot end yet, or else the token that pushed the current mode. */
 export interface OpenConstruct {

@@ -1,4 +1,4 @@
-import type { Token } from './token.js';
+import type { Token } from '../scanning/token.js';
 
 /** Written out because a generator costs about as much per token as lexing it does. */
 export class TokenIterator implements IterableIterator<Token> {

@@ -2,8 +2,8 @@ import { countBelow } from '../program/arrays.js';
 import type { PackedTokens } from '../scanning/batch.js';
 import type { Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
+import { type Payload, type Token, type TokenPlace, withPayload } from '../scanning/token.js';
 import { TokenIterator } from './iterator.js';
-import { type Payload, type Token, type TokenPlace, withPayload } from './token.js';
 
 /** All the tokens of an input, in typed arrays. A token object is made each time one is asked for. */
 export interface TokenList<T extends Token = Token> extends Iterable<T> {

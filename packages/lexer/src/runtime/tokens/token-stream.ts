@@ -5,9 +5,9 @@ import { either, quote } from '../errors/quoting.js';
 import type { Batch } from '../scanning/batch.js';
 import type { Context, Snapshot } from '../scanning/context.js';
 import type { Scanner } from '../scanning/scanner.js';
+import { LexedToken, type Token } from '../scanning/token.js';
 import { TokenIterator } from './iterator.js';
 import { callOutOfLine } from './out-of-line.js';
-import { LexedToken, type Token } from './token.js';
 
 /** The members of the union `T` that have one of these kinds. */
 export type TokenOfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };

@@ -1,18 +1,20 @@
 import { Input } from '../input/input.js';
-import { Machine } from '../machine/machine.js';
+import { type CodeBuilder, codeOf, otherOf } from '../program/code.js';
 import { GroupKind, type Instruction, Op } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { TokenRule } from '../program/token-rule.js';
+import { Machine } from './machine.js';
 
 const selfContained = new WeakMap<Instruction, boolean>();
 
 /** Whether the code's verdict on a text depends on neither the text around it nor user code. */
-function isSelfContained(code: Instruction): boolean {
+function isSelfContained(code: Instruction, builder: CodeBuilder): boolean {
   const parts = new Set([code]);
-  for (const { op, group, run, link, next, other } of parts) {
+  for (const part of parts) {
+    const { op, group, run, next } = part;
     const looksAround = op === Op.Peek || op === Op.Behind || group === GroupKind.Ahead;
     if (looksAround || run) return false;
-    parts.add(next).add(other ?? link?.() ?? next);
+    parts.add(next).add(otherOf(builder, part) ?? next);
   }
   return true;
 }
@@ -21,12 +23,12 @@ function isSelfContained(code: Instruction): boolean {
 export function mayGive(rule: TokenRule, text: string): boolean {
   if (rule.isFallback) return true;
   if (rule.fixedText !== undefined && !rule.spellingOf) return rule.fixedText === text;
-  const code = rule.code(false);
+  const code = codeOf(rule.codeBuilder, rule.code);
   const unit = text.charCodeAt(0);
   if (unit < ASCII_SIZE && ((code.first >> BigInt(unit)) & 1n) === 0n) return false;
-  if (!selfContained.has(code)) selfContained.set(code, isSelfContained(code));
+  if (!selfContained.has(code)) selfContained.set(code, isSelfContained(code, rule.codeBuilder));
   if (!selfContained.get(code)) return true;
-  const machine = new Machine(Input.over(text, 0));
-  machine.begin(code, 0);
+  const machine = new Machine(Input.over(text, 0), rule.codeBuilder);
+  machine.begin(rule.code, 0);
   return machine.run() === 'matched' && machine.offset === text.length;
 }

@@ -1,7 +1,20 @@
+/** The tree that combinators build. The runtime knows it because a `chain` gives one while lexing. */
+
 import type { Reader } from '@portlex/reader-core';
-import type { Ranges } from '../runtime/program/ranges.js';
-import type { Folding } from './expressions/case-folding.js';
-import type { Reading } from './expressions/regexp-parser.js';
+import type { Ranges } from './ranges.js';
+
+/** How case is ignored. `legacy` is a RegExp's `i` flag without `u`, and `unicode` is `iu`. */
+export type Folding = 'none' | 'ascii' | 'legacy' | 'unicode';
+
+/** Departures from the usual way of reading a RegExp. */
+export interface Reading {
+  /** Its value is its groups. */
+  readonly captures?: boolean;
+  /** Each half of a surrogate pair is a character, as for a RegExp without `u`. */
+  readonly matchesUnits?: boolean;
+  /** Every lookbehind holds, so that the result matches more than the RegExp does. */
+  readonly ignoresLookbehind?: boolean;
+}
 
 /**
  * The nodes that combinators and their lowered form have in common. The child type is passed

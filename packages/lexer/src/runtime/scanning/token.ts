@@ -1,7 +1,7 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
 import { Input } from '../input/input.js';
-import { type DeferredValue, valueOver } from '../machine/token-value.js';
+import { type DeferredValue, valueFromText, valueOver } from '../machine/token-value.js';
 import { buildValue, type Log } from '../machine/values.js';
 import type { TokenRule } from '../program/token-rule.js';
 
@@ -55,7 +55,7 @@ export function tokenValue(
   end: number,
 ): unknown {
   const payload = place.payload ?? (rule.kind === 'error' ? place.badText : undefined);
-  if (!payload) return valueOver(rule.value, place, start, end, rule.onMachine);
+  if (!payload) return valueOver(rule.codeBuilder, rule.value, place, start, end, rule.onMachine);
   if (Array.isArray(payload))
     return buildValue(payload, Input.over(place.block.text, place.block.start));
   return 'valueAt' in payload ? payload.valueAt(place, start) : lexError(payload);
@@ -108,7 +108,7 @@ export class LexedToken implements Token {
     const { fromText } = rule.value;
     const isFromText = fromText && !details.payload && rule.kind !== 'error';
     const value = isFromText
-      ? fromText(this.text, this.start)
+      ? valueFromText(fromText, this.text, this.start)
       : tokenValue(rule, details, this.start, this.end);
     this.#details = { name: details.name, block: details.block, value };
     return value;

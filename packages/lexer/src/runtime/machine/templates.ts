@@ -5,9 +5,10 @@
  */
 
 import { isSurrogate } from '@portlex/reader-core/internal';
-import type { ChainPrograms, Instruction } from '../../runtime/program/instruction.js';
-import { ASCII_SIZE } from '../../runtime/program/ranges.js';
-import type { Syntax } from '../syntax.js';
+import type { CodeBuilder } from '../program/code.js';
+import type { Instruction } from '../program/instruction.js';
+import { ASCII_SIZE } from '../program/ranges.js';
+import type { Syntax } from '../program/syntax.js';
 
 /** Comparing a larger pattern for each token would cost more than it saves. */
 const MOST_PARTS = 200;
@@ -16,7 +17,7 @@ const MOST_STEPS = 20_000;
 
 /** A node of a trie, in which each path spells a shape. */
 class ShapeNode {
-  program: Instruction | undefined = undefined;
+  code: Instruction | undefined = undefined;
   /** The way last taken from here, which is nearly always the next one too. */
   lastKey: unknown = undefined;
   last: ShapeNode | undefined = undefined;
@@ -24,26 +25,23 @@ class ShapeNode {
 }
 
 /** A shorter literal, or one with a surrogate, is not compiled as plain text. */
-function fitsSlot(text: string): boolean {
+export function fitsSlot(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (isSurrogate(text.charCodeAt(i))) return false;
   return text.length > 1;
 }
 
-export class Templates implements ChainPrograms {
-  /** After `programFor`: what to bind to the slots. */
+class Templates {
+  /** After `codeFor`: what to bind to the slots. */
   bindings: unknown[] = [];
   private root = new ShapeNode();
   private steps = 0;
   private at = this.root;
   private partsLeft = 0;
 
-  /** `foldsCase`: the `chain` is inside `ignoreCase`. */
-  constructor(
-    private readonly foldsCase: boolean,
-    private readonly compile: (syntax: Syntax) => Instruction,
-  ) {}
+  constructor(private readonly chain: Instruction) {}
 
-  programFor(syntax: Syntax): Instruction {
+  codeFor(syntax: Syntax, builder: CodeBuilder): Instruction {
+    const { chain } = this;
     if (this.steps > MOST_STEPS) {
       this.root = new ShapeNode();
       this.steps = 0;
@@ -51,13 +49,13 @@ export class Templates implements ChainPrograms {
     this.bindings = [];
     this.at = this.root;
     this.partsLeft = MOST_PARTS;
-    this.follow(syntax, this.foldsCase);
+    this.follow(syntax, chain.folding !== 'none');
     const { at, bindings } = this;
-    if (this.partsLeft < 0) return this.compile(syntax);
-    at.program ??= this.compile(withSlots(syntax, this.foldsCase, { count: 0 }));
+    if (this.partsLeft < 0) return builder.buildChosen(chain, syntax, false);
+    at.code ??= builder.buildChosen(chain, syntax, true);
     // Compiling calls the functions of `lazy`, which may have come here again.
     this.bindings = bindings;
-    return at.program;
+    return at.code;
   }
 
   private follow(syntax: Syntax, foldsCase: boolean): void {
@@ -132,13 +130,14 @@ export class Templates implements ChainPrograms {
   }
 }
 
-/** Numbers the slots in the order in which `follow` binds them. */
-function withSlots(syntax: Syntax, foldsCase: boolean, slots: { count: number }): Syntax {
-  const { type } = syntax;
-  if (type === 'lazy') return syntax;
-  const isBound = type === 'literal' ? !foldsCase && fitsSlot(syntax.text) : 'run' in syntax;
-  const copy = isBound ? { ...syntax, slot: slots.count++ } : syntax;
-  const inner = (item: Syntax): Syntax => withSlots(item, foldsCase || type === 'caseless', slots);
-  if ('items' in copy) return { ...copy, items: copy.items.map(inner) };
-  return 'item' in copy ? { ...copy, item: inner(copy.item) } : copy;
+const templatesByChain = /* @__PURE__ */ new WeakMap<Instruction, Templates>();
+
+/** The templates of one `chain`, which all runs share. */
+export function templatesOf(chain: Instruction): Templates {
+  let templates = templatesByChain.get(chain);
+  if (!templates) {
+    templates = new Templates(chain);
+    templatesByChain.set(chain, templates);
+  }
+  return templates;
 }

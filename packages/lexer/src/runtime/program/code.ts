@@ -1,0 +1,30 @@
+import { type Instruction, Op } from './instruction.js';
+import type { Syntax } from './syntax.js';
+
+/** Names a piece of code for the machine, which may not be compiled yet. It is never 0. */
+export type CodeId = number;
+
+/** The part of a `Builder` that compiles code for the machine, each piece when it is first needed. */
+export interface CodeBuilder {
+  /** The first instruction of each piece that has been compiled, by id. */
+  readonly built: readonly (Instruction | undefined)[];
+  /** Compiles a piece, and adds it to `built`. */
+  build(id: CodeId): Instruction;
+  /** Compiles the body of an `Enter`, or what follows a `Later`. */
+  buildBody(instruction: Instruction): Instruction;
+  /**
+   * Compiles a pattern that the function of `chain` gave. A template has slots in place of the
+   * pattern's literals and functions: see `Templates`.
+   */
+  buildChosen(chain: Instruction, syntax: Syntax, asTemplate: boolean): Instruction;
+}
+
+export const codeOf = (builder: CodeBuilder, id: CodeId): Instruction =>
+  builder.built[id] ?? builder.build(id);
+
+/** An instruction's `other`, which is compiled first if need be. */
+export function otherOf(builder: CodeBuilder, instruction: Instruction): Instruction | undefined {
+  const { op } = instruction;
+  if (op === Op.Enter || op === Op.Later) instruction.other ??= builder.buildBody(instruction);
+  return instruction.other;
+}

@@ -1,0 +1,75 @@
+import { HAS_MACHINE, IS_FULL } from '../features.js';
+import { Input, NEIGHBOUR_UNITS } from '../input/input.js';
+import { FIRST_REAL_CLASS } from '../program/alphabet.js';
+import { eagerStart } from '../program/automaton.js';
+import { DEAD_STATE, NO_RULE, Outgrown } from '../program/dfa.js';
+import { maskHas } from '../program/first-mask.js';
+import type { Context } from './context.js';
+import { DfaWalk } from './dfa-walk.js';
+import { groupBefore } from './longest-match.js';
+
+/**
+ * Skips text on which no rule can match, as far as the engines' states show that from the text at
+ * hand. This spares the stepper a whole match at each character of a fallback.
+ */
+export class TextSkipper {
+  /** No answer so far has depended on a character beyond this offset. */
+  extent = 0;
+  /** It sees only the text at hand, so it never asks for input. */
+  private walk: DfaWalk | undefined = undefined;
+
+  constructor(private readonly input: Input) {}
+
+  /** The first offset from `offset` on at which a rule may match. */
+  skip(offset: number, context: Context): number {
+    try {
+      const found = this.findPossibleMatch(offset, context);
+      this.extent = Math.max(this.extent, found);
+      return found;
+    } catch (error) {
+      if (!(IS_FULL && error instanceof Outgrown)) throw error;
+      context.program.builder.refit();
+      return offset;
+    }
+  }
+
+  private findPossibleMatch(offset: number, context: Context): number {
+    const { input } = this;
+    const { automaton, modes } = context.program;
+    const { dfa, groupOfClass, groupCount } = automaton;
+    const { units, size } = dfa.alphabet;
+    const emptyBefore = HAS_MACHINE ? modes[context.mode].emptyBefore : 0n;
+    const starts: number[] = [];
+    while (starts.length < groupCount)
+      starts.push(eagerStart(automaton, context.contest, starts.length));
+    if (HAS_MACHINE && starts.some((state) => dfa.facts[state].triggers.length > 0)) return offset;
+    let group = groupBefore(automaton, input, offset);
+    if (input.unitAt(offset) < 0) return offset;
+    const { text, base } = input;
+    if (
+      this.walk?.dfa !== dfa ||
+      this.walk.input.base !== base ||
+      this.walk.input.text.length !== text.length
+    ) {
+      this.walk = new DfaWalk(dfa, Input.over(text, base));
+    }
+    for (let index = offset - base; index < text.length; index++) {
+      const unit = text.charCodeAt(index);
+      const id = units[unit];
+      if (id < FIRST_REAL_CLASS || (emptyBefore && maskHas(emptyBefore, unit))) return base + index;
+      const mayStart = dfa.next[starts[group] * size + id] !== DEAD_STATE;
+      if (mayStart && this.mayMatch(this.walk, starts[group], base + index)) return base + index;
+      group = HAS_MACHINE ? groupOfClass[id] : 0;
+    }
+    return base + text.length;
+  }
+
+  private mayMatch(walk: DfaWalk, state: number, start: number): boolean {
+    if (walk.isRereading(start)) return true;
+    walk.begin(state, start);
+    walk.resume();
+    this.extent = Math.max(this.extent, walk.offset);
+    const hasRunOut = !walk.input.holds(walk.offset + NEIGHBOUR_UNITS - 1);
+    return walk.rule !== NO_RULE || walk.triggers.length > 0 || hasRunOut;
+  }
+}
