@@ -55,6 +55,22 @@ const withoutUnusedNames = (code) =>
   );
 
 /**
+ * Drops the overrides that only pass their arguments on.
+ * @param {string} code
+ */
+const withoutIdleOverrides = (code) =>
+  code.replace(/^ {2}(\w+\([\w, ]*\)) \{\n {4}return super\.\1;\n {2}\}\n/gm, '');
+
+/**
+ * Drops the private fields that are declared and stored once, and never read.
+ * @param {string} code
+ */
+const withoutUnreadPrivateFields = (code) =>
+  code.replace(/, this\.(#\w+) = \w+;\n {2}\}\n {2}\1;\n/g, (field, name) =>
+    code.split(name).length === 3 ? ';\n  }\n' : field,
+  );
+
+/**
  * Writes each number that has a name in capitals in the place of that name.
  * @param {string} code
  */
@@ -71,6 +87,6 @@ function withNumbersInPlace(code) {
  * @param {string[]} kept
  */
 export function shake(code, kept) {
-  const reached = withoutUnusedNames(withoutUnusedMethods(code));
-  return withNumbersInPlace(withoutUnreadFields(reached, kept));
+  const reached = withoutUnusedNames(withoutUnusedMethods(withoutIdleOverrides(code)));
+  return withNumbersInPlace(withoutUnreadFields(withoutUnreadPrivateFields(reached), kept));
 }

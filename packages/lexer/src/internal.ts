@@ -1,4 +1,7 @@
-/** All that the adapters, incremental lexing, parsers and the command may use of the layers below them. */
+/**
+ * All that the adapters, incremental lexing, parsers and the command may use of the layers below
+ * them.
+ */
 export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
 export type { RuleOptions } from './combinators/rule.js';
 export { GrammarError } from './compiler/grammar-error.js';

@@ -95,7 +95,7 @@ abstract class Cursor {
     this.lineShift += checkCount('line', line, -Infinity) - this.line;
   }
 
-  /** The sum of all changes made to `line`. */
+  /** Advanced, for scanners: the sum of all changes made to `line`. */
   get lineShift(): number {
     return this.window.lineShift;
   }
@@ -110,12 +110,14 @@ abstract class Cursor {
     return this.window.columnAt(this.offset);
   }
 
-  /** The first offset that `seek`, `blockAt` and `blockOver` can reach now. */
+  /**
+   * Advanced, for scanners: the first offset that `seek`, `blockAt` and `blockOver` can reach now.
+   */
   get heldStart(): number {
     return this.window.start;
   }
 
-  /** The end of the text fetched so far. */
+  /** Advanced, for scanners: the end of the text fetched so far. */
   get heldEnd(): number {
     return this.window.last.end;
   }
@@ -159,8 +161,8 @@ abstract class Cursor {
   }
 
   /**
-   * The raw text around a held `offset`, without moving. At `heldEnd` the source is asked once:
-   * null is the end of input, and an empty block means that no text came yet.
+   * Advanced, for scanners: the raw text around a held `offset`, without moving. At `heldEnd` the
+   * source is asked once: null is the end of input, and an empty block means that no text came yet.
    * With a hook this counts as a peek at `offset`, and the block stops at the end of that line.
    */
   blockAt(offset: number): TextBlock | null {
@@ -172,7 +174,10 @@ abstract class Cursor {
     return this.hook ? this.#lineBlock(chunk, offset) : this.#wholeBlock(chunk);
   }
 
-  /** One block that covers at least a held range. Never asks the source or calls the hook. */
+  /**
+   * Advanced, for scanners: one block that covers at least a held range. It never asks the source
+   * or calls the hook.
+   */
   blockOver(start: number, end: number): TextBlock {
     this.#checkHeld(start);
     this.#checkHeld(end);

@@ -1,8 +1,19 @@
 /**
- * TypeScript's types. Nothing marks where one ends, so outside its brackets a type has no mode of
- * its own. It is a chain of rules, each guarded by the one before, and the first token that cannot
- * go on with the chain is ordinary code again. Inside its brackets, a type has modes in which each
- * `<` and `>` is a bracket.
+ * TypeScript's types. The lexer must know when it is in one, because `>>` there is two closing
+ * brackets, and a `/` after a type divides.
+ *
+ * No token marks where a type ends, so a type cannot simply be a mode. Instead its tokens have
+ * rules of their own, each allowed only after certain others. In `let a: B.C<D> = 1` they are
+ *
+ *     :    an annotation, after which a type may start
+ *     B    typeName, allowed where a type may start
+ *     .    typeDot, allowed after a token of `TYPE_END`
+ *     C    typeName, allowed after typeDot
+ *     <D>  brackets, which push the mode `type`; the `>` is typeClose, which is in `TYPE_END`
+ *     =    no rule for types allows this, so it is ordinary code again
+ *
+ * Inside brackets the end is known, so there a type has modes, in which each `<` and `>` is a
+ * bracket.
  */
 import { alt, oneOf, rule, skip } from '@portlex/lexer';
 import {
@@ -52,7 +63,10 @@ export const typeUntil = (closer: string): Changes => ({
   ...inBrackets,
 });
 
-/** A mode for a type that one of `ends` ends. It gives up at a closer or a `;`. */
+/**
+ * A mode for a type that lasts until one of the rules in `ends` matches. In faulty code, a closing
+ * bracket or a `;` also ends it.
+ */
 export const typeBefore = (ends: Changes): Changes =>
   layered(ends, { strayClose: rule(anyWord(') ] } > ;'), close) }, inBrackets);
 
@@ -105,7 +119,8 @@ export const types: Extension = {
       typeIndexOpen: rule('[', { ...openType, ...next }),
       typeConditionOpen: rule('extends', { ...conditionOpen, ...next }),
       typeArrow: rule('=>', { ...operator, after: ['parametersClose'] }),
-      // These start the next statement or member.
+      // A line break ends the type if the next line starts with `[`, `<` or a RegExp, since those
+      // begin a statement or a member.
       breakAfterType: skip(before(lineBreak, alt(/\[|<[^\s<=]/, likelyRegex)), {
         ...newLine,
         ...next,
@@ -114,9 +129,9 @@ export const types: Extension = {
   },
   modes: () => ({
     type: typeUntil('typeClose'),
-    /** Those of a function type, so that `=>` and another type follow. */
+    /** The parameters of a function type. `=>` and another type follow them. */
     parameters: typeUntil('parametersClose'),
-    /** Those that start a function type, so that its parameters follow. */
+    /** The type parameters at the start of a function type. Its parameters follow them. */
     typeParameters: typeUntil('typeParametersClose'),
     /** In `A extends B ? C : D`, from `extends` to `?`, and from there to `:`. */
     typeCondition: typeBefore({

@@ -1,4 +1,6 @@
-/** Highlighting for CodeMirror 6. It imports nothing from CodeMirror: the types here fit its own. */
+/**
+ * Highlighting for CodeMirror 6. It imports nothing from CodeMirror: the types here fit its own.
+ */
 
 import { type Category, categoryOf } from '@portlex/diagnostics';
 import { either, type Lexer, type LexOptions, quote, type Token } from '../internal.js';

@@ -38,8 +38,8 @@ class SyntaxCombinator<Value> implements Combinator<Value> {
   constructor(readonly syntax: Syntax) {}
 
   map<Result>(transform: (value: Value) => Result): Combinator<Result> {
-    const run = requireFunction('map', transform) as Callback<unknown>;
-    return combinator({ type: 'map', item: this.syntax, run });
+    const callback = requireFunction('map', transform) as Callback<unknown>;
+    return combinator({ type: 'map', item: this.syntax, callback });
   }
 
   text(): Combinator<string> {
@@ -52,13 +52,13 @@ class SyntaxCombinator<Value> implements Combinator<Value> {
 
   chain<Next extends Pattern>(next: (value: Value) => Next): Combinator<ValueOf<Next>> {
     requireFunction('chain', next);
-    const run = (value: unknown): Syntax => syntaxOf(next(value as Value));
-    return combinator({ type: 'chain', item: this.syntax, run });
+    const callback = (value: unknown): Syntax => syntaxOf(next(value as Value));
+    return combinator({ type: 'chain', item: this.syntax, callback });
   }
 
   filter<Kept extends Value>(accept: (value: Value) => unknown): Combinator<Kept> {
-    const run = requireFunction('filter', accept) as Callback<unknown>;
-    return combinator({ type: 'filter', item: this.syntax, run });
+    const callback = requireFunction('filter', accept) as Callback<unknown>;
+    return combinator({ type: 'filter', item: this.syntax, callback });
   }
 
   label(label: string): Combinator<Value> {

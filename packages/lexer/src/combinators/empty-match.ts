@@ -1,5 +1,5 @@
 import { openingOf } from '../compiler/expressions/analysis.js';
-import { consumes } from '../compiler/expressions/empty-turns.js';
+import { consumes } from '../compiler/expressions/empty-iterations.js';
 import { lower } from '../compiler/expressions/lower.js';
 import { visible } from '../runtime/errors/quoting.js';
 import type { Syntax } from '../runtime/program/syntax.js';

@@ -46,7 +46,7 @@ export function compileFirstMatch(modes: Record<string, UnitRules>): EnginePicke
 export function openingOfUnits(regexp: RegExp, isRule: boolean): Opening | undefined {
   return unlessRefused(() => {
     const expression = lower(inUnits(regexp, !isRule));
-    if (has('behind', expression) || has('referring', expression)) return undefined;
+    if (has('behind', expression) || has('withBackreferences', expression)) return undefined;
     if (isRule) check(expression);
     return openingOf(expression);
   });

@@ -8,9 +8,9 @@ type Speller = (text: string) => string | undefined;
 const spellers = new WeakSet<object>();
 
 /**
- * One of a table of words, the longest first. It is a literal, so it beats a name of the same length.
- * The value is the word as the table spells it. Case is ignored as by a RegExp's `i` flag without
- * `u`, under which no other letter stands for an ASCII one.
+ * One of a table of words, the longest first. It is a literal, so it beats a name of the same
+ * length. The value is the word as the table spells it. Case is ignored as by a RegExp's `i` flag
+ * without `u`, under which no other letter stands for an ASCII one.
  */
 export function keywords<const Word extends string>(
   words: readonly Word[],
@@ -23,12 +23,12 @@ export function keywords<const Word extends string>(
   if (unknown) throw new TypeError(`keywords has no option "${unknown}". Use ignoreCase.`);
   const choice = oneOfSyntax(words);
   if (!options.ignoreCase) return combinator(choice);
-  const run = spellerFor([...words]) as (text: unknown) => unknown;
-  spellers.add(run);
+  const callback = spellerFor([...words]) as (text: unknown) => unknown;
+  spellers.add(callback);
   return combinator({
     type: 'map',
     item: { type: 'caseless', item: choice, folding: 'legacy' },
-    run,
+    callback,
   });
 }
 
@@ -54,7 +54,7 @@ export function spellingIn(rule: Syntax): ((text: string) => string) | undefined
   const tables: Speller[] = [];
   const parts = new Set([rule]);
   for (const part of parts) {
-    if (part.type === 'map' && spellers.has(part.run)) tables.push(part.run as Speller);
+    if (part.type === 'map' && spellers.has(part.callback)) tables.push(part.callback as Speller);
     else if ('item' in part) parts.add(part.item);
     else if ('items' in part) {
       for (const item of part.items) if (item.type !== 'literal') parts.add(item);

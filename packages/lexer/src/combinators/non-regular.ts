@@ -38,9 +38,10 @@ export function nested(open: Pattern, close: Pattern): Combinator<string> {
 }
 
 /**
- * Scans by hand. `scan` reads what it matches and returns the value, or returns `undefined` for
- * no match, and an error then points at where it left the reader. It may be called again for the same place. Atomic.
+ * Scans by hand. `scan` reads what it matches and returns the value, or returns `undefined` for no
+ * match, and an error then points at where it left the reader. It may be called again for the same
+ * place. Atomic.
  */
 export function custom<Value>(scan: (reader: Reader) => Value | undefined): Combinator<Value> {
-  return combinator({ type: 'custom', run: requireFunction('custom', scan) });
+  return combinator({ type: 'custom', callback: requireFunction('custom', scan) });
 }

@@ -17,7 +17,10 @@ import { type Indentation, MAIN_MODE, type Mode } from '../runtime/program/progr
 import type { TokenRule } from '../runtime/program/token-rule.js';
 import { readRule, type Surroundings } from './read-rule.js';
 
-/** A rule's id has 12 bits, and the lexer adds rules of its own: at most one for each, and five more. */
+/**
+ * A rule's id has 12 bits, and the lexer adds rules of its own: at most one for each, and five
+ * more.
+ */
 const MAX_RULES = 2000;
 const LINE_FEED_MASK = 1n << 10n;
 

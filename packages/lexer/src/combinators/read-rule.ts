@@ -170,7 +170,9 @@ const OUTER_TYPES = ['map', 'text', 'label', 'spanned'] as const;
 type Outer = Syntax & { type: (typeof OUTER_TYPES)[number] };
 const isOuter = (syntax: Syntax): syntax is Outer => OUTER_TYPES.some((t) => t === syntax.type);
 
-/** The syntax with its `fallback` replaced, if it is one. It may have been given a value or label. */
+/**
+ * The syntax with its `fallback` replaced, if it is one. It may have been given a value or label.
+ */
 function withoutFallback(syntax: Syntax): Syntax | undefined {
   const wrappers: Outer[] = [];
   let inner = syntax;

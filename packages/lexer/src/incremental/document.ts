@@ -24,9 +24,7 @@ import {
   splice,
   TOKEN_FIELDS,
 } from './rope.js';
-
-/** An edit lexes at least one piece again, and each piece costs a few objects. */
-const PIECE_UNITS = 128;
+import { PIECE_UNITS } from './tuning.js';
 
 export type DocumentOptions = Pick<
   LexOptions,

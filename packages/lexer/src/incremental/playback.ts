@@ -15,11 +15,10 @@ import {
   sliceOf,
 } from './rope.js';
 import { startRun } from './start-run.js';
+import { LONGEST_SKIP } from './tuning.js';
 
 /** Text held on each side of a token, for the frame of an error. */
 const MARGIN_UNITS = 200;
-/** Passing over more tokens than this is slower than starting another run. */
-const LONGEST_SKIP = 128;
 
 export interface PlaybackSettings extends RelexSettings {
   readonly lines: LineCounter;
@@ -101,7 +100,9 @@ export class Playback {
     return context;
   }
 
-  /** Notes, by depth up to `deepest`, the openers of the modes that a piece pushes and leaves open. */
+  /**
+   * Notes, by depth up to `deepest`, the openers of the modes that a piece pushes and leaves open.
+   */
   private replayOpeners(
     located: Located,
     deepest: number,

@@ -9,7 +9,7 @@ import { firstPieceThatSaw, type Located, pieceAt, type Rope, RopePiece, sliceOf
 import { startRun } from './start-run.js';
 
 /** One code point: as far as most rules look ahead. */
-const GLANCE_UNITS = 2;
+const USUAL_LOOKAHEAD_UNITS = 2;
 
 /** Replaces the text from `start` up to `end`, which are offsets from before the edit. */
 export interface TextEdit {
@@ -68,7 +68,7 @@ export class Relexing {
       {
         readerOptions: { name, unicodeLineEnds, origin, keepFullLines: false },
         offset: this.start,
-        likelyEnd: this.boundary + GLANCE_UNITS,
+        likelyEnd: this.boundary + USUAL_LOOKAHEAD_UNITS,
       },
       { engine, recover: true, keepSkipped: true, resume: this.context },
     );
@@ -99,7 +99,7 @@ export class Relexing {
       }
     }
     this.kept = undefined;
-    this.cut(this.length, this.length + GLANCE_UNITS, scanner.currentContext());
+    this.cut(this.length, this.length + USUAL_LOOKAHEAD_UNITS, scanner.currentContext());
   }
 
   private agreesWithKept(scanner: Scanner): boolean {

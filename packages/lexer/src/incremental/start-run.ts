@@ -1,8 +1,6 @@
 import { Reader, type ReaderOptions, type Source } from '@portlex/reader-core';
 import { type LexOptions, type Scanner, startScanner } from '../internal.js';
-
-/** A `custom` combinator counts as having seen all that the reader holds, so chunks stay small. */
-const LARGEST_CHUNK = 4096;
+import { LARGEST_CHUNK } from './tuning.js';
 
 /** Gives the text between two offsets, or less where it ends. */
 type Slicer = (from: number, to: number) => string;

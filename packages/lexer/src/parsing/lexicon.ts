@@ -66,7 +66,9 @@ export class Lexicon {
     return mayGive(rule, text);
   }
 
-  /** Whether it can match on no character, and so only at the end, as `rule(eof, { empty: true })`. */
+  /**
+   * Whether it can match on no character, and so only at the end, as `rule(eof, { empty: true })`.
+   */
   marksEnd({ codeBuilder, codeWithEmpty, changesMode }: TokenRule): boolean {
     if (changesMode || !codeWithEmpty) return false;
     return codeOf(codeBuilder, codeWithEmpty).first === 0n;
@@ -77,7 +79,10 @@ export class Lexicon {
     return this.program.builder.spellingsOf(rule);
   }
 
-  /** Short texts for the rule's tokens. Those that need a certain context come last, and may be wrong. */
+  /**
+   * Short texts for the rule's tokens. Those that need a certain context come last, and may be
+   * wrong.
+   */
   examplesOf(rule: TokenRule): string[] {
     const samples = this.program.builder.samplesOf(rule);
     const sure = samples.filter((text) => this.gives(rule, text));

@@ -1,6 +1,6 @@
 /**
- * A text that is held whole, so that any part of it can be lexed again, as it is or with edits made.
- * Tokens always have the offsets of the text as it is. One that an edit inserts has no width.
+ * A text that is held whole, so that any part of it can be lexed again, as it is or with edits
+ * made. Tokens always have the offsets of the text as it is. One that an edit inserts has no width.
  */
 import { Reader, type Source, type TextBlock } from '@portlex/reader-core';
 import { type Edit, LexError, lexError, type Place } from '../runtime/errors/lex-error.js';
@@ -87,7 +87,9 @@ export class WholeText {
     return this.point;
   }
 
-  /** Every token of a stretch as it is, skipped ones included. A part is lexed as if it stood alone. */
+  /**
+   * Every token of a stretch as it is, skipped ones included. A part is lexed as if it stood alone.
+   */
   everyToken(start: number, end: number): () => LexedToken | undefined {
     const { block } = this.place;
     const isWhole = start === this.start.offset && end === block.end;
@@ -169,7 +171,9 @@ export class WholeText {
     return new LexedToken(rule, withPayload(place, { valueAt }), token.text, start, end);
   }
 
-  /** An error may blame the token that pushed a mode, so those pushed since `from` are moved too. */
+  /**
+   * An error may blame the token that pushed a mode, so those pushed since `from` are moved too.
+   */
   private withOwnOpeners(top: Frame, from: LexPoint, edits: readonly Edit[]): Frame {
     const { place } = this;
     const pushed: Frame[] = [];

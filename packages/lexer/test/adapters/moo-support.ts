@@ -1,7 +1,7 @@
 import realMoo from 'moo';
 import moo from 'portlex/moo';
 import { expect } from 'vitest';
-import { UNITS_THAT_REPAY_DFA } from '../../src/adapters/moo/shared-states.js';
+import { UNITS_THAT_REPAY_DFA } from '../../src/adapters/moo/tuning.js';
 
 // biome-ignore lint/suspicious/noExplicitAny: definitions include ones that the types forbid
 export type Loose = any;

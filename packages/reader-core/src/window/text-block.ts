@@ -1,9 +1,11 @@
 import type { Chunk } from './chunk.js';
 
 /**
+ * Advanced: this is for scanners, such as Portlex's lexer. To read text, use a `Reader`.
+ *
  * An immutable stretch of raw text that knows its own lines and columns. It stays valid after the
- * reader has moved on or closed, and does not keep the reader alive.
- * Offsets count from the start of the input and may be `start` to `end` inclusive.
+ * reader has moved on or closed, and does not keep the reader alive. Offsets count from the start
+ * of the input and may be `start` to `end` inclusive.
  */
 export class TextBlock {
   readonly text: string;

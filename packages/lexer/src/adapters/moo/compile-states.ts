@@ -11,13 +11,13 @@ import {
   openingOfUnits,
   type RuleOptions,
 } from '../../internal.js';
-import type { Group } from './rules.js';
+import type { MooRule } from './rules.js';
 import type { State } from './state.js';
 
 /** What a rule of the DFA stands for. */
 export interface Meaning {
   readonly state: State;
-  readonly group: Group;
+  readonly rule: MooRule;
   readonly fixedText: string | undefined;
 }
 
@@ -37,20 +37,20 @@ const escapeUnit = (unit: number): string => `\\u${unit.toString(16).padStart(4,
 /** Undefined if the grammar is beyond the limits of a DFA. */
 export function compileStates(states: ReadonlyMap<string, State>): CompiledStates | undefined {
   const modeNames = new Map([...states.keys()].map((name, i) => [name, i ? `#${i}` : 'main']));
-  const transitionOf = ({ pop, push, next }: Group): RuleOptions => {
+  const transitionOf = ({ pop, push, next }: MooRule): RuleOptions => {
     if (pop) return { pop: true };
     if (push) return { push: modeNames.get(push) };
     return next ? { switch: modeNames.get(next) } : {};
   };
-  const meanings = new Map<string, { state: State; group: Group }>();
+  const meanings = new Map<string, { state: State; rule: MooRule }>();
   const tables = [...states].map(([stateName, state]) => {
     const table: Record<string, [RegExp, RuleOptions]> = {};
-    for (const [group, regExp] of patternsOf(state)) {
+    for (const [rule, regExp] of patternsOf(state)) {
       const name = `#${meanings.size}`;
-      meanings.set(name, { state, group });
+      meanings.set(name, { state, rule });
       table[name] =
         openingOfUnits(regExp, true)?.nullable === false
-          ? [regExp, transitionOf(group)]
+          ? [regExp, transitionOf(rule)]
           : [startsOf(regExp), STOP];
     }
     // A mode cannot be empty.
@@ -62,24 +62,24 @@ export function compileStates(states: ReadonlyMap<string, State>): CompiledState
   const meaningsById: Meaning[] = [];
   for (const { id, name, fixedText } of picker.program.rules) {
     const meaning = meanings.get(name);
-    if (meaning) meaningsById[id] = { state: meaning.state, group: meaning.group, fixedText };
+    if (meaning) meaningsById[id] = { state: meaning.state, rule: meaning.rule, fixedText };
   }
   const modes = new Map([...states.values()].map((state, i) => [state, i]));
   return { picker, meaningsById, modes };
 }
 
 /** In order of preference. */
-function patternsOf({ singles, alternatives, unicode }: State): [Group, RegExp][] {
-  const unitsByGroup = new Map<Group, string[]>();
-  for (const [unit, group] of singles) {
-    const units = unitsByGroup.get(group) ?? [];
+function patternsOf({ singles, alternatives, unicode }: State): [MooRule, RegExp][] {
+  const unitsByRule = new Map<MooRule, string[]>();
+  for (const [unit, rule] of singles) {
+    const units = unitsByRule.get(rule) ?? [];
     units.push(escapeUnit(unit));
-    unitsByGroup.set(group, units);
+    unitsByRule.set(rule, units);
   }
-  const patterns: [Group, RegExp][] = [];
-  for (const [group, units] of unitsByGroup) patterns.push([group, new RegExp(units.join('|'))]);
-  for (const { group, source } of alternatives) {
-    patterns.push([group, new RegExp(source, unicode ? 'mu' : 'm')]);
+  const patterns: [MooRule, RegExp][] = [];
+  for (const [rule, units] of unitsByRule) patterns.push([rule, new RegExp(units.join('|'))]);
+  for (const { rule, source } of alternatives) {
+    patterns.push([rule, new RegExp(source, unicode ? 'mu' : 'm')]);
   }
   return patterns;
 }

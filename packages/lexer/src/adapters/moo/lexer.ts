@@ -1,6 +1,6 @@
 import { quote } from '../../internal.js';
 import { formatError } from './format-error.js';
-import type { Group } from './rules.js';
+import type { MooRule } from './rules.js';
 import type { SharedStates } from './shared-states.js';
 import type { State } from './state.js';
 import { TokensAhead } from './tokens-ahead.js';
@@ -27,10 +27,10 @@ export class MooLexer implements Lexer {
 
   private current!: State;
   private onDfa: TokensAhead | undefined = undefined;
-  /** The same, if it serves the present buffer. */
+  /** `onDfa`, if the present buffer is to be lexed with it. */
   private ahead: TokensAhead | undefined = undefined;
   /** The match that ended a fallback token. */
-  private queued: { group: Group; text: string } | undefined = undefined;
+  private queued: { rule: MooRule; text: string } | undefined = undefined;
   /** The first line feed at or after `searchedFrom`, or the end of the buffer. */
   private nextBreak = -1;
   private searchedFrom = 0;
@@ -95,10 +95,10 @@ export class MooLexer implements Lexer {
     const { batch } = ahead;
     if (batch.index < batch.count || (!this.queued && ahead.refill(buffer, index, current))) {
       const at = batch.index++;
-      const { state, group, fixedText } = ahead.meaningsById[batch.idAt(at)];
+      const { state, rule, fixedText } = ahead.meaningsById[batch.idAt(at)];
       // A token depends only on its offset and its state, whoever has changed those meanwhile.
       if (state === current && batch.startAt(at) === index) {
-        return this.emit(group, fixedText ?? buffer.slice(index, batch.endAt(at)));
+        return this.emit(rule, fixedText ?? buffer.slice(index, batch.endAt(at)));
       }
       ahead.miss(index);
     }
@@ -133,7 +133,7 @@ export class MooLexer implements Lexer {
     const { buffer, index, queued } = this;
     if (queued) {
       this.queued = undefined;
-      return this.emit(queued.group, queued.text);
+      return this.emit(queued.rule, queued.text);
     }
     const { singles, regExp, alternatives, unmatched } = this.current;
     const single = singles.get(buffer.charCodeAt(index));
@@ -143,14 +143,14 @@ export class MooLexer implements Lexer {
     if (!match) return this.emit(unmatched, buffer.slice(index));
     let winner = 0;
     while (match[winner + 1] === undefined) winner++;
-    const { group } = alternatives[winner];
-    if (match[0] === '') this.countEmpty(group);
-    if (!unmatched.fallback || match.index === index) return this.emit(group, match[0]);
-    this.queued = { group, text: match[0] };
+    const { rule } = alternatives[winner];
+    if (match[0] === '') this.countEmpty(rule);
+    if (!unmatched.fallback || match.index === index) return this.emit(rule, match[0]);
+    this.queued = { rule, text: match[0] };
     return this.emit(unmatched, buffer.slice(index, match.index));
   }
 
-  private countEmpty({ name }: Group): void {
+  private countEmpty({ name }: MooRule): void {
     if (this.emptyAt !== this.index) {
       this.emptyAt = this.index;
       // Each open state may need one to pop it.
@@ -160,11 +160,11 @@ export class MooLexer implements Lexer {
     throw new Error(this.formatError(undefined, `rule ${quote(name)} keeps matching no text`));
   }
 
-  private emit(group: Group, text: string): Token {
+  private emit(rule: MooRule, text: string): Token {
     const offset = this.index;
     const token: Token = {
-      type: group.type?.(text) || group.name,
-      value: group.value ? (group.value(text) as string) : text,
+      type: rule.type?.(text) || rule.name,
+      value: rule.value ? (rule.value(text) as string) : text,
       text,
       toString: tokenToString,
       offset,
@@ -174,12 +174,12 @@ export class MooLexer implements Lexer {
     };
     this.index += text.length;
     this.col += text.length;
-    if (group.lineBreaks) this.countLines(token, offset, offset + text.length);
-    if (group.throws) throw new Error(this.formatError(token, 'invalid syntax'));
-    if (group.changesState) {
-      if (group.pop) this.popState();
-      else if (group.push) this.pushState(group.push);
-      else this.setState(group.next);
+    if (rule.lineBreaks) this.countLines(token, offset, offset + text.length);
+    if (rule.throws) throw new Error(this.formatError(token, 'invalid syntax'));
+    if (rule.changesState) {
+      if (rule.pop) this.popState();
+      else if (rule.push) this.pushState(rule.push);
+      else this.setState(rule.next);
     }
     return token;
   }

@@ -4,7 +4,7 @@ import { GrammarError } from '../../internal.js';
 import type { Rule, RuleList, Rules, TypeMapper } from './types.js';
 
 /** A rule with its defaults filled in. All have one shape, which keeps `next` monomorphic. */
-export interface Group {
+export interface MooRule {
   readonly name: string;
   /** Literals, longest first, and then RegExps. */
   readonly patterns: readonly unknown[];
@@ -20,7 +20,7 @@ export interface Group {
   readonly throws: boolean;
 }
 
-export type Entry = Group | { readonly include: string };
+export type Entry = MooRule | { readonly include: string };
 
 interface Written extends Omit<Rule, 'type'> {
   type?: TypeMapper | string | undefined;
@@ -43,7 +43,7 @@ const lengthOf = (pattern: unknown): number => (typeof pattern === 'string' ? pa
 const inclusions = (states: unknown): Entry[] =>
   listOf(states as string).map((include) => ({ include }));
 
-export function groupOf(name: string, written: Written): Group {
+export function behindClassOf(name: string, written: Written): MooRule {
   if (written.include) throw new GrammarError('Matching rules cannot also include states');
   const { match, type, value, pop, push, next, error, fallback } = written;
   if (typeof type === 'string' && type !== name) {
@@ -78,11 +78,11 @@ export function readRules(rules: Rules | RuleList): Entry[] {
 function readListed(written: Written): Entry[] {
   if (written.include) return inclusions(written.include);
   if (!written.type) throw new GrammarError(`Rule has no type: ${JSON.stringify(written)}`);
-  return [groupOf(written.type as string, written)];
+  return [behindClassOf(written.type as string, written)];
 }
 
-/** Bare patterns that stand side by side form one group. */
-function readNamed(name: string, items: readonly unknown[]): Group[] {
+/** Bare patterns that stand side by side form one rule. */
+function readNamed(name: string, items: readonly unknown[]): MooRule[] {
   const parts: (Written | unknown[])[] = [];
   for (const item of items) {
     const last = parts.at(-1);
@@ -90,10 +90,12 @@ function readNamed(name: string, items: readonly unknown[]): Group[] {
     else if (Array.isArray(last)) last.push(item);
     else parts.push([item]);
   }
-  return parts.map((part) => groupOf(name, Array.isArray(part) ? { match: part as [] } : part));
+  return parts.map((part) =>
+    behindClassOf(name, Array.isArray(part) ? { match: part as [] } : part),
+  );
 }
 
-/** Each state's groups. States are resolved in order, and later ones include the results. */
+/** Each state's rules. States are resolved in order, and later ones include the results. */
 export function readStates(states: Record<string, Rules | RuleList>): Map<string, Entry[]> {
   const shared = states.$all ? readRules(states.$all) : [];
   const names = Object.getOwnPropertyNames(states).filter((name) => name !== '$all');

@@ -1,13 +1,6 @@
 import { type CompiledStates, compileStates } from './compile-states.js';
 import type { State } from './state.js';
-
-/**
- * Building the DFA, and V8's optimising the code that runs it, take about as long as the RegExps
- * need for a million units. A caller that stops just after that must not have lost much.
- */
-export const UNITS_THAT_REPAY_DFA = 5_000_000;
-/** Text that is still to be lexed will surely be quicker, so it counts this many times. */
-const WEIGHT_AT_HAND = 3;
+import { UNITS_THAT_REPAY_DFA, WEIGHT_AT_HAND } from './tuning.js';
 
 /** What a lexer shares with its clones. */
 export class SharedStates {
@@ -18,7 +11,9 @@ export class SharedStates {
 
   constructor(readonly states: ReadonlyMap<string, State>) {}
 
-  /** The DFA, if it is worth using on the next input. It is built once there has been enough text. */
+  /**
+   * The DFA, if it is worth using on the next input. It is built once there has been enough text.
+   */
   automatonFor(units: number): CompiledStates | undefined {
     if (units < this.shortestForDfa) return undefined;
     if (this.unitsToGo > 0) {

@@ -1,9 +1,7 @@
 import { Batch, END, EngineDriver } from '../../internal.js';
 import type { CompiledStates, Meaning } from './compile-states.js';
 import type { State } from './state.js';
-
-/** A scan that gives fewer tokens costs more than it saves. */
-const FEWEST_USEFUL_TOKENS = 3;
+import { FEWEST_USEFUL_TOKENS } from './tuning.js';
 
 /** Tokens that an engine has found ahead of the lexer. */
 export class TokensAhead {
@@ -36,7 +34,7 @@ export class TokensAhead {
     const { driver, batch } = this;
     const wasStuck = driver.isStuck && offset === driver.end;
     driver.isStuck = false;
-    if (wasStuck || (this.wasFutile && driver.rests())) return false;
+    if (wasStuck || (this.wasFutile && driver.shouldBackOff())) return false;
     const before = offset > 0 ? text.charCodeAt(offset - 1) : END;
     const stack = { mode: this.compiled.modes.get(state) as number, depth: 0, below: undefined };
     driver.scan(text, 0, offset, stack, 0, before);

@@ -1,4 +1,19 @@
-/** Divides the characters into the classes of an `Alphabet`. */
+/**
+ * Divides the characters into the classes of an `Alphabet`. Two characters share a class if they
+ * are in the same sets.
+ *
+ * There are too many characters to test one by one, so the work is done on cells. Each ASCII
+ * character is a cell. The rest are cut into intervals wherever some set's range begins or ends,
+ * and an interval has one cell for each combination of the Unicode properties in use. The sets
+ * `[a-z]`, `[^\u2028]` and `\p{L}` give these cells:
+ *
+ *     0 to 127   the ASCII characters
+ *     128, 129   U+0080 to U+2027: not a letter, a letter
+ *     130, 131   U+2028:           not a letter, a letter
+ *     132, 133   U+2029 and above: not a letter, a letter
+ *
+ * No character is in cell 131, but finding that out would mean testing `\p{L}` on every character.
+ */
 
 import { Alphabet, FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
 import { countBelow } from '../../runtime/program/arrays.js';
@@ -10,11 +25,12 @@ import {
   rangesMatching,
   subtract,
 } from '../../runtime/program/ranges.js';
+import { MOST_LAZY_PROPERTIES } from '../tuning.js';
 
-/** The combinations double with each property, so beyond this many they are expanded after all. */
-const MOST_LAZY_PROPERTIES = 5;
-
-/** `members` has the classes of each set. With `exact`, properties are expanded, so that every class has a character. */
+/**
+ * Gives the alphabet, and in `members` the classes that make up each set. With `exact`, properties
+ * are expanded to ranges, which is slow but leaves no class empty.
+ */
 export function classesOf(
   given: readonly CharSet[],
   exact: boolean,
@@ -67,7 +83,7 @@ export function classesOf(
   };
 }
 
-/** False for a class that only a mix of properties defines, which no character may have. */
+/** False for a class that only a combination of properties defines, since that may be empty. */
 export const surelyHasMembers = ({ properties, cells }: Alphabet, id: number): boolean =>
   properties.length === 0 || cells.lastIndexOf(id, ASCII_SIZE - 1) >= 0;
 
@@ -89,23 +105,26 @@ function expanded(set: CharSet): CharSet {
   return new CharSet(mergeRanges([...set.ranges, ...wide]));
 }
 
-/** Numbers the cells so that two share a number exactly when they are in the same sets. */
+/**
+ * Gives each cell its class. All cells start in one block, and each set splits every block into the
+ * cells that it has and the others.
+ */
 function partition(cellCount: number, cellsOfSets: readonly number[][]): number[] {
-  const groups = new Array<number>(cellCount).fill(0);
-  /** By group: the group that its cells last moved to. */
+  const blocks = new Array<number>(cellCount).fill(0);
+  /** For each block: the new block to which its cells were last moved. */
   const movedTo = [0];
   for (const cells of cellsOfSets) {
     const firstNew = movedTo.length;
     for (let i = 0; i < cells.length; i++) {
-      const group = groups[cells[i]];
-      if (movedTo[group] < firstNew) movedTo[group] = movedTo.push(0) - 1;
-      groups[cells[i]] = movedTo[group];
+      const block = blocks[cells[i]];
+      if (movedTo[block] < firstNew) movedTo[block] = movedTo.push(0) - 1;
+      blocks[cells[i]] = movedTo[block];
     }
   }
   const ids = movedTo.fill(0);
   for (let cell = 0, unused = FIRST_REAL_CLASS; cell < cellCount; cell++) {
-    ids[groups[cell]] ||= unused++;
-    groups[cell] = ids[groups[cell]];
+    ids[blocks[cell]] ||= unused++;
+    blocks[cell] = ids[blocks[cell]];
   }
-  return groups;
+  return blocks;
 }

@@ -17,8 +17,9 @@ export interface Closure {
   readonly matched: readonly Thread[];
   readonly triggers: readonly number[];
   /**
-   * The sets in which the next character was looked up, if it was looked at. The result holds for
-   * the classes that those cannot tell from it, and its conditions have already read it.
+   * The sets against which the next character was tested, if it was. The closure is the same for
+   * every class that those sets treat alike. Its conditions are already advanced past that
+   * character.
    */
   readonly tested: ReadonlySet<number> | undefined;
 }
@@ -27,7 +28,9 @@ export interface Closure {
 export class ClosureFinder {
   readonly conditions: Conditions;
   private readonly visited: number[];
-  /** For a node visited in this search: the condition under which a better thread holds it. */
+  /**
+   * For a node visited in this search: the condition under which a preferred thread already has it.
+   */
   private readonly taken: number[];
   private visit = 0;
   private readonly memberships: (Uint8Array | undefined)[];
@@ -123,7 +126,7 @@ export class ClosureFinder {
         while (stack.at(-1)?.node.rule === rule) stack.pop();
       } else if (kind === 'char') {
         waiting.push(this.thread(node, condition));
-      } else if (kind === 'accept' || kind === 'offer') {
+      } else if (kind === 'accept' || kind === 'predicate') {
         matched.push(this.thread(node, condition));
         finishedRule = rule;
         finished = conditions.or(finished, condition);

@@ -6,17 +6,15 @@
  * into "not c", and reading anything else into `TRUE`. Formulas are kept as binary decision
  * diagrams, so equal ones have one number and the automaton has finitely many states.
  */
+
 import { Outgrown } from '../../runtime/program/dfa.js';
+import { MOST_CONDITION_DEPTH, MOST_CONDITION_STEPS } from '../tuning.js';
 import type { Nfa, NfaNode } from './nfa.js';
 
 export type Condition = number;
 
 export const FALSE: Condition = 0;
 export const TRUE: Condition = 1;
-
-/** Bounds on the time and the call stack that one automaton's conditions may take. */
-const MOST_STEPS = 300_000;
-const MOST_DEPTH = 1500;
 
 interface Decision {
   /** A node's id. Those tested first are the greatest. */
@@ -78,7 +76,7 @@ export class Conditions {
     });
   }
 
-  /** The same for the lookahead that a `look` node makes. */
+  /** As `advance`, for the lookahead of a `look` node. */
   advanceLook({ body, negate }: NfaNode, before: number, after: number): Condition {
     const matches = this.advanceNode(body as NfaNode, before, after);
     return negate ? this.unless(TRUE, matches) : matches;
@@ -103,7 +101,7 @@ export class Conditions {
     return sets;
   }
 
-  /** The same for the pattern that starts at `node`. */
+  /** As `addSetsRead`, for the pattern that starts at `node`. */
   addSetsReadFrom(node: NfaNode, sets = new Set<number>()): Set<number> {
     let own = this.setsByNode.get(node);
     if (!own) {
@@ -167,7 +165,8 @@ export class Conditions {
   }
 
   private remember(key: string, work: () => Condition): Condition {
-    if (++this.steps > MOST_STEPS || this.depth > MOST_DEPTH) throw new Outgrown();
+    if (++this.steps > MOST_CONDITION_STEPS || this.depth > MOST_CONDITION_DEPTH)
+      throw new Outgrown();
     let result = this.known.get(key);
     if (result !== undefined) return result;
     this.depth++;

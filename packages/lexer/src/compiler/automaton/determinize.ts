@@ -12,27 +12,23 @@ import {
   type DfaOutcome,
   NO_RULE,
   Outgrown,
-  type StateFacts,
+  type StateInfo,
   UNBUILT,
   type WholeDfa,
 } from '../../runtime/program/dfa.js';
+import { FIRST_ROWS, MOST_THREADS } from '../tuning.js';
 import { classesOf, surelyHasMembers } from './classes.js';
 import { type Closure, ClosureFinder, type Thread } from './closure.js';
 import { TRUE } from './conditions.js';
+import { MatchResolver, type Pending, type Resolution, type Route } from './match-resolver.js';
 import type { Nfa, NfaNode } from './nfa.js';
-import { type Pending, Referee, type Route, type Ruling } from './referee.js';
 
-/** An automaton may have this many states more than it has NFA nodes. More is blow-up. */
-export const SPARE_STATES = 4000;
 export const MAX_TABLE_CELLS = 16_000_000;
-const FIRST_ROWS = 32;
-/** Threads held by all states together, which bounds the time spent before giving up. */
-const MAX_THREADS = 4_000_000;
 
 const NONE: readonly never[] = [];
 
 /** What a state does before any of the classes that its tests cannot tell apart. */
-interface Moves extends Ruling {
+interface Moves extends Resolution {
   readonly closure: Closure;
   /** The last move worked out, since the next class often has the same. */
   last: { threads: readonly Thread[]; before: number; target: number } | undefined;
@@ -51,7 +47,7 @@ export interface DfaSettings {
   readonly mostStates: number;
   /** An earlier rule beats a longer match. */
   readonly firstMatch?: boolean;
-  /** See `Alphabet`. */
+  /** Expands Unicode properties: see `classesOf`. */
   readonly exact?: boolean;
 }
 
@@ -65,15 +61,15 @@ export function unlessOutgrown<T>(action: () => T): T | undefined {
   }
 }
 
-/** The states that it has stay right after it has thrown `Outgrown`. */
+/** Builds a DFA on demand. The states built so far stay valid after it has thrown `Outgrown`. */
 export class Determinizer implements Dfa {
   readonly alphabet: Alphabet;
   next: Int32Array;
   accepts: Int32Array;
   plainMoves: Int32Array;
   readonly outcomes: readonly DfaOutcome[];
-  readonly facts: StateFacts[] = [];
-  readonly referee: Referee;
+  readonly info: StateInfo[] = [];
+  readonly resolver: MatchResolver;
   mostStates: number;
   private readonly finder: ClosureFinder;
   private readonly states: ThreadSet[] = [];
@@ -97,8 +93,8 @@ export class Determinizer implements Dfa {
     this.accepts = new Int32Array(FIRST_ROWS * alphabet.size);
     this.plainMoves = new Int32Array(FIRST_ROWS * alphabet.size);
     this.finder = new ClosureFinder(nfa, members, alphabet.size, firstMatch);
-    this.referee = new Referee(this.finder.conditions);
-    this.outcomes = this.referee.outcomes;
+    this.resolver = new MatchResolver(this.finder.conditions);
+    this.outcomes = this.resolver.outcomes;
     const behind = nfa.lookbehinds;
     this.likeBehind = this.representatives(behind);
     this.looksBehind = behind.length > 0;
@@ -122,7 +118,10 @@ export class Determinizer implements Dfa {
     return alike;
   }
 
-  /** The state for rules' entries, from the winner of a tie down, after a character of `before`. */
+  /**
+   * The start state for the NFA entries of some rules, in the order that breaks ties. `before` is
+   * the class of the previous character.
+   */
   startFor(entries: readonly NfaNode[], before = END_CLASS): number {
     const threads = entries.map((entry) => this.finder.thread(entry));
     return this.stateFor(threads, NONE, undefined, before);
@@ -137,17 +136,17 @@ export class Determinizer implements Dfa {
     return target;
   }
 
-  /** Builds all that the states so far lead to. */
+  /** Builds every state that can be reached from those so far. */
   buildAll(): void {
     for (let cell = 0; cell < this.states.length * this.alphabet.size; cell++) this.follow(cell);
   }
 
   /** After `buildAll`: the tables alone. */
   withStarts(starts: readonly number[]): WholeDfa {
-    const { alphabet, facts, outcomes } = this;
-    const cells = facts.length * alphabet.size;
+    const { alphabet, info, outcomes } = this;
+    const cells = info.length * alphabet.size;
     const tables = { next: this.next.slice(0, cells), accepts: this.accepts.slice(0, cells) };
-    return { alphabet, ...tables, outcomes, facts, starts };
+    return { alphabet, ...tables, outcomes, info, starts };
   }
 
   /** Whether a rule that `test` accepts is under way in `state`. */
@@ -216,12 +215,15 @@ export class Determinizer implements Dfa {
       id = this.findOrAdd({ threads, pending, before, moves: [], parent, via, isSurelyReached });
       this.ids.set(key, id);
       this.threadCount += threads.length;
-      if (this.threadCount > MAX_THREADS) throw new Outgrown();
+      if (this.threadCount > MOST_THREADS) throw new Outgrown();
     }
     return id;
   }
 
-  /** Different threads often come to the same thing, as before and after a loop's first turn. */
+  /**
+   * Different threads often have the same closure, as before and after a loop's first iteration.
+   * They then share a state.
+   */
   private findOrAdd(state: ThreadSet): number {
     const atEnd = this.movesBefore(state, END_CLASS);
     const { tested, waiting, triggers } = atEnd.closure;
@@ -245,21 +247,22 @@ export class Determinizer implements Dfa {
     }
     this.next.fill(UNBUILT, row, row + size);
     if (peeks) {
-      this.facts.push(this.addVariants(state, row, atEnd));
+      this.info.push(this.addVariants(state, row, atEnd));
     } else {
       state.moves.push(atEnd);
       this.accepts.fill(atEnd.accept, row, row + size);
-      this.facts.push(factsOf(state, atEnd.closure, undefined));
+      this.info.push(infoOf(state, atEnd.closure, undefined));
     }
     return states.push(state) - 1;
   }
 
   /** For a state whose matches depend on the next character. */
-  private addVariants(state: ThreadSet, row: number, atEnd: Moves): StateFacts {
+  private addVariants(state: ThreadSet, row: number, atEnd: Moves): StateInfo {
     const { finder } = this;
     const closures: Closure[] = [];
     state.moves = new Array<Moves>(this.alphabet.size).fill(atEnd);
-    // Each turn serves the first class that is left, and all that its tests cannot tell from it.
+    // Each pass takes the first class that is left, with all the classes that its tests treat
+    // alike.
     for (let left = this.classes; left.length > 0; ) {
       const first = left[0];
       const moves = first === END_CLASS ? atEnd : this.movesBefore(state, first);
@@ -283,14 +286,14 @@ export class Determinizer implements Dfa {
     }
     const waiting = (NONE as readonly Thread[]).concat(...closures.map((each) => each.waiting));
     const triggers = closures.flatMap((each) => each.triggers);
-    return factsOf(state, { waiting, triggers }, triggerClasses);
+    return infoOf(state, { waiting, triggers }, triggerClasses);
   }
 
   private movesBefore(state: ThreadSet, after: number): Moves {
     const { finder } = this;
     const closure = finder.find(state.threads, state.before, after);
     const earlier = state.pending.map(({ thread }) => finder.advance(thread, state.before, after));
-    const { accept, pending } = this.referee.judge(state, closure.matched, earlier);
+    const { accept, pending } = this.resolver.resolve(state, closure.matched, earlier);
     const unsettled = pending.filter((p) => finder.conditions.needsMachine(p.thread.condition));
     if (unsettled.length === 0) return { closure, accept, pending, last: undefined };
     const triggers = [...closure.triggers, ...unsettled.map(({ thread }) => thread.node.rule)];
@@ -312,11 +315,11 @@ function same(a: readonly Thread[], b: readonly Thread[]): boolean {
 }
 
 /** `triggerClasses` is given for a state that peeks. */
-function factsOf(
+function infoOf(
   { threads, pending }: ThreadSet,
   { waiting, triggers }: Pick<Closure, 'waiting' | 'triggers'>,
   triggerClasses: readonly number[] | undefined,
-): StateFacts {
+): StateInfo {
   const peeks = triggerClasses !== undefined;
   const open = (waiting[0] ?? threads[0])?.node.rule ?? NO_RULE;
   const needs =

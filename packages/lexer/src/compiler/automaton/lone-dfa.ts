@@ -1,9 +1,13 @@
 import type { WholeDfa } from '../../runtime/program/dfa.js';
-import { Determinizer, SPARE_STATES, unlessOutgrown } from './determinize.js';
+import { SPARE_STATES } from '../tuning.js';
+import { Determinizer, unlessOutgrown } from './determinize.js';
 import { Nfa } from './nfa.js';
 import type { Regular } from './regular.js';
 
-/** The automaton of one pattern, with a start for each kind of character before it. Undefined if it blows up. */
+/**
+ * The automaton of one pattern, with a start for each kind of character before it. Undefined if it
+ * blows up.
+ */
 export function dfaOf(regular: Regular): WholeDfa | undefined {
   const nfa = new Nfa();
   const entry = nfa.add(0, regular);

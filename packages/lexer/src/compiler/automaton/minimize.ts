@@ -3,7 +3,7 @@ import type { WholeDfa } from '../../runtime/program/dfa.js';
 /** Merges states that no input tells apart, by Hopcroft's algorithm. The dead state stays 0. */
 export function minimize(dfa: WholeDfa): WholeDfa {
   const width = dfa.alphabet.size;
-  const partition = new Partition(groupByFacts(dfa));
+  const partition = new Partition(partitionByInfo(dfa));
   const { sources, firstSource } = incomingMoves(dfa);
   const byClass: number[][] = Array.from({ length: width }, () => []);
   // Blocks serve as splitters in order of creation, and a split makes its smaller half the new
@@ -23,26 +23,29 @@ export function minimize(dfa: WholeDfa): WholeDfa {
   return merged(dfa, partition.blockOf);
 }
 
-function groupByFacts({ alphabet, accepts, facts }: WholeDfa): number[] {
-  const groups = new Map<string, number>();
-  return facts.map(({ triggers, triggerClasses, pending, open, expected, reads, peeks }, state) => {
+function partitionByInfo({ alphabet, accepts, info }: WholeDfa): number[] {
+  const blocks = new Map<string, number>();
+  return info.map(({ triggers, triggerClasses, pending, open, expected, reads, peeks }, state) => {
     const row = state * alphabet.size;
     const accepted = peeks ? accepts.subarray(row, row + alphabet.size).join() : accepts[row];
     const key = `${accepted} ${triggers} ${triggerClasses} ${pending} ${open} ${reads} ${peeks} ${expected}`;
-    if (!groups.has(key)) groups.set(key, groups.size);
-    return groups.get(key) as number;
+    if (!blocks.has(key)) blocks.set(key, blocks.size);
+    return blocks.get(key) as number;
   });
 }
 
-/** The table cells that lead to live `state` are `sources[firstSource[state]…firstSource[state + 1]]`. */
-function incomingMoves({ next, facts }: WholeDfa): {
+/**
+ * The table cells that lead to live `state` are `sources[firstSource[state]…firstSource[state +
+ * 1]]`.
+ */
+function incomingMoves({ next, info }: WholeDfa): {
   sources: Int32Array;
   firstSource: Int32Array;
 } {
-  const firstSource = new Int32Array(facts.length + 1);
+  const firstSource = new Int32Array(info.length + 1);
   for (let cell = 0; cell < next.length; cell++) if (next[cell] > 0) firstSource[next[cell]]++;
-  for (let state = 1; state <= facts.length; state++) firstSource[state] += firstSource[state - 1];
-  const sources = new Int32Array(firstSource[facts.length]);
+  for (let state = 1; state <= info.length; state++) firstSource[state] += firstSource[state - 1];
+  const sources = new Int32Array(firstSource[info.length]);
   for (let cell = 0; cell < next.length; cell++) {
     if (next[cell] > 0) sources[--firstSource[next[cell]]] = cell;
   }
@@ -123,6 +126,6 @@ function merged(dfa: WholeDfa, blockOf: readonly number[]): WholeDfa {
     }
     accepts.set(dfa.accepts.subarray(row, row + width), id * width);
   });
-  const facts = kept.map((state) => dfa.facts[state]);
-  return { ...dfa, next, accepts, facts, starts: dfa.starts.map((state) => ids[state]) };
+  const info = kept.map((state) => dfa.info[state]);
+  return { ...dfa, next, accepts, info, starts: dfa.starts.map((state) => ids[state]) };
 }

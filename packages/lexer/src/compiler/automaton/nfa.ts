@@ -7,17 +7,20 @@ import type { Words } from '../expressions/expression.js';
 import { opening, type Regular } from './regular.js';
 
 /**
- * `ahead` and `behind` test one character, and `look` a whole pattern. A rule ends in `accept`, or
- * in `offer` if its match counts only once user code has approved.
+ * `ahead` and `behind` test one character, and `look` tests a whole pattern. A rule ends in
+ * `accept`, or in `predicate` if a `when`, a filter or a lookbehind has yet to accept its match. It
+ * ends in `trigger` where it must be matched separately.
  */
 export type NodeKind =
-  'char' | 'split' | 'ahead' | 'behind' | 'look' | 'accept' | 'offer' | 'trigger';
+  'char' | 'split' | 'ahead' | 'behind' | 'look' | 'accept' | 'predicate' | 'trigger';
 
 export interface NfaNode {
   readonly id: number;
   readonly kind: NodeKind;
   readonly rule: number;
-  /** Successors, the preferred one first. Only a split has more than one. For a `char`, ask `after`. */
+  /**
+   * Successors, the preferred one first. Only a split has more than one. For a `char`, ask `after`.
+   */
   readonly next: NfaNode[];
   /** An index into `Nfa.sets`, for the kinds that test a character. */
   readonly set: number;
@@ -30,7 +33,9 @@ export interface NfaNode {
   readonly isInLook: boolean;
   /** The fewest characters from here to the rule's end. */
   distance: number;
-  /** Whether what happens from here depends on the character just consumed. See `markLookingBehind`. */
+  /**
+   * Whether what happens from here depends on the character just consumed. See `markLookingBehind`.
+   */
   looksBehind: boolean;
 }
 
@@ -65,13 +70,13 @@ export class Nfa {
   private lookDepth = 0;
   private atomicDepth = 0;
 
-  /** At least as many as there will be nodes, if it is read before `after` is called. */
+  /** An upper bound on the number of nodes, if it is read before `after` is first called. */
   get size(): number {
     return this.nodes.length + this.unmadeCount;
   }
 
   /** Adds a rule and gives its entry. */
-  add(rule: number, regular: Regular, ending: 'accept' | 'offer' = 'accept'): NfaNode {
+  add(rule: number, regular: Regular, ending: 'accept' | 'predicate' = 'accept'): NfaNode {
     this.rule = rule;
     return this.emit(regular, this.node(ending, []), undefined);
   }
@@ -96,7 +101,9 @@ export class Nfa {
     return reached;
   }
 
-  /** A node takes `looksBehind` from its successors when it is made. This does the same for loops. */
+  /**
+   * A node takes `looksBehind` from its successors when it is made. This does the same for loops.
+   */
   markLookingBehind(): void {
     for (let changed = true; changed; ) {
       changed = false;
@@ -223,8 +230,9 @@ export class Nfa {
   }
 
   /**
-   * Leaves `item` only its first way of matching. It is emitted twice, node for node, and each
-   * choice in the second copy is taken only if, in the first, no better choice reaches the end.
+   * Allows `item` only its preferred match. It is emitted twice, node for node: once as a
+   * lookahead, and once for real. Each choice in the real copy is guarded by a negative lookahead
+   * for the choices that are preferred to it.
    */
   private emitAtomic(item: Regular, next: NfaNode): NfaNode {
     const firstProbe = this.nodes.length + 1;
@@ -260,7 +268,7 @@ export class Nfa {
       head = this.node('split', [exit]);
       const more = this.emit(item, head, min === 0 ? label : undefined);
       head.next.splice(greedy ? 0 : 1, 0, more);
-      // The loop's body serves as the last turn that must be taken, unless that has a label.
+      // The loop's body serves as the last iteration that must be taken, unless that has a label.
       if (min > 0 && label === undefined) [head, needed] = [more, min - 1];
     }
     for (; needed > 0; needed--) head = this.emit(item, head, label);

@@ -5,21 +5,19 @@ import {
   isWrapper,
   withoutWrappers,
 } from '../expressions/expression.js';
+import { MOST_PREFIX_CALLS, MOST_PREFIX_ITERATIONS, MOST_PREFIX_PARTS } from '../tuning.js';
 import { flatten, literalOf, type Regular, seqOf, TRIGGER } from './regular.js';
 
-const MOST_PARTS = 2000;
-const MOST_CALLS = 4;
-const MOST_COUNTED_TURNS = 8;
-
 /**
- * A pattern that reaches a trigger on every text where `expression` might match.
+ * A regular prefix of `expression`. It reaches a trigger on every text where `expression` might
+ * match, so the DFA can rule out most places without the machine.
  *
- * Without `loops` it triggers at the first repeat. With it, the DFA runs repeats too, but only until
- * it has had to leave out a test, such as a filter. The rule may have failed there, and a repeat
- * after it could wait for input that the rule does not need.
+ * Without `loops`, the prefix ends at the first repeat. With it, the prefix includes repeats too,
+ * up to the first test that it has to leave out, such as a filter. The rule may have failed that
+ * test, and a later repeat could then wait for input that the rule does not need.
  */
 export function prefixOf(expression: Expression, loops: boolean): Regular {
-  let partsLeft = MOST_PARTS;
+  let partsLeft = MOST_PREFIX_PARTS;
   const inside = new Set<Expression>();
 
   function approximate(part: Expression, exact: boolean): Regular {
@@ -40,7 +38,7 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
       case 'back':
       case 'backreference':
         return TRIGGER;
-      case 'referring':
+      case 'withBackreferences':
         return seqOf(approximate(openerOf(part.item), exact), TRIGGER);
       case 'seq': {
         const firstLoose = exact ? part.items.findIndex((item) => !isPlain(item)) : -1;
@@ -55,13 +53,14 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
         return { type: 'alt', items: part.items.map((item) => approximate(item, exact)) };
       case 'repeat': {
         const item = approximate(part.item, exact);
-        const turns = Number.isFinite(part.max) ? part.max : part.min;
-        if (exact && turns <= MOST_COUNTED_TURNS && isPlain(part.item)) return { ...part, item };
+        const iterations = Number.isFinite(part.max) ? part.max : part.min;
+        if (exact && iterations <= MOST_PREFIX_ITERATIONS && isPlain(part.item))
+          return { ...part, item };
         const once = seqOf(item, TRIGGER);
         return part.min > 0 ? once : { type: 'alt', items: [once, seqOf()] };
       }
       case 'call': {
-        if (inside.has(part) || inside.size === MOST_CALLS) return TRIGGER;
+        if (inside.has(part) || inside.size === MOST_PREFIX_CALLS) return TRIGGER;
         inside.add(part);
         const target = approximate(part.target(), exact);
         inside.delete(part);
@@ -79,14 +78,17 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
   return seqOf(approximate(expression, loops), TRIGGER);
 }
 
-/** What comes before a loop over nearly everything. The machine searches that, so the DFA need not walk it. */
+/**
+ * What comes before a loop over nearly everything. The machine searches that, so the DFA need not
+ * walk it.
+ */
 function openerOf(part: Expression): Expression {
   const inner = withoutWrappers(part);
   if (inner.type !== 'seq') return inner;
   const items = flatten(inner.items);
   const body = items.findIndex((item) => {
-    const turn = item.type === 'repeat' ? withoutWrappers(item.item) : undefined;
-    return turn?.type === 'set' && turn.set.isSearched;
+    const iteration = item.type === 'repeat' ? withoutWrappers(item.item) : undefined;
+    return iteration?.type === 'set' && iteration.set.isSearched;
   });
   return body < 0 ? inner : { type: 'seq', items: items.slice(0, body) };
 }

@@ -1,4 +1,4 @@
-/** Rewrites an expression into the part of the vocabulary that a DFA runs. */
+/** Rewrites an expression into `Regular`, the forms that a DFA can run. */
 import type { CharSet } from '../../runtime/program/char-set.js';
 import { codePointsOf } from '../../runtime/program/ranges.js';
 import { setOfCases } from '../expressions/case-folding.js';
@@ -29,10 +29,10 @@ export type Regular =
   | { readonly type: 'label'; readonly item: Regular; readonly label: string }
   /** Members of `set` up to and including the first occurrence of `end`. */
   | { readonly type: 'through'; readonly set: CharSet; readonly end: readonly number[] }
-  /** Lookahead of any length. Only an eager form has these two. */
+  /** Lookahead of any length. Only an engine form has `look` and `atomic`. */
   | { readonly type: 'look'; readonly item: Regular; readonly negate: boolean }
   | { readonly type: 'atomic'; readonly item: Regular }
-  /** Ends a prefix: the rule may match here, and has to be run by itself. */
+  /** Ends a prefix: the rule may match here, and has to be matched separately. */
   | { readonly type: 'trigger' };
 
 export const seqOf = (...items: Regular[]): Regular => ({ type: 'seq', items });
@@ -59,7 +59,7 @@ export type HardPart = Expression & {
     | 'ahead'
     | 'behind'
     | 'repeat'
-    | 'referring'
+    | 'withBackreferences'
     | 'call'
     | 'chain'
     | 'filter'
@@ -69,7 +69,10 @@ export type HardPart = Expression & {
 /** `last`: nothing follows in the rule, so nothing can ask for text to be given back. */
 export type HardPartConverter = (part: HardPart, last: boolean) => Regular;
 
-/** The form for a DFA that looks one character ahead, and never behind the token's start, if it has one. */
+/**
+ * The expression as a `Regular`, if it looks at most one character ahead and never before the
+ * token's start.
+ */
 export function toRegular(expression: Expression): Regular | undefined {
   let isHard = false;
   const regular = convert(expression, true, () => {
@@ -106,7 +109,7 @@ export function convert(expression: Expression, last: boolean, hard: HardPartCon
       return TRIGGER;
     case 'ahead':
     case 'behind':
-    case 'referring':
+    case 'withBackreferences':
     case 'call':
     case 'chain':
     case 'filter':
@@ -153,7 +156,9 @@ function asScan(body: Expression): { set: CharSet; end: Expression } | undefined
   return { set: item.set, end: withoutWrappers(end) };
 }
 
-/** `until(end)` followed by that same literal needs no lookahead: it ends where the literal does. */
+/**
+ * `until(end)` followed by that same literal needs no lookahead: it ends where the literal does.
+ */
 function untilThenEnd(first: Expression, second: Expression): Regular | undefined {
   const atom = withoutWrappers(first);
   const scan = atom.type === 'atomic' ? asScan(atom.item) : undefined;

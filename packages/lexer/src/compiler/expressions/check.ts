@@ -1,14 +1,14 @@
 import type { Folding, Syntax } from '../../runtime/program/syntax.js';
 import { blaming, GrammarError } from '../grammar-error.js';
+import { MOST_COUNTED_PARTS } from '../tuning.js';
 import { openingOf } from './analysis.js';
-import { consumes, nonEmpty, withoutEmptyTurns } from './empty-turns.js';
+import { consumes, nonEmpty, withoutEmptyIterations } from './empty-iterations.js';
 import { childrenOf, type Expression, has, isWordList, withoutWrappers } from './expression.js';
 import { MAX_GRAMMAR_DEPTH, tooDeep } from './from-regexp.js';
 import { lower } from './lower.js';
 
 /** Parts in one pattern once counted repeats are written out. */
 const MAX_PATTERN_SIZE = 500_000;
-const MOST_COUNTED_PARTS = 20_000;
 const MAX_LAZY_PARTS = 10_000;
 
 interface Extent {
@@ -24,7 +24,8 @@ const partsToCheck = (expression: Expression): readonly Expression[] =>
 
 /**
  * Refuses what cannot be compiled, following every `lazy`. It also rewrites, in place, the repeats
- * that could take an empty turn. That cannot be done in lowering, which leaves `lazy` for later.
+ * that could take an empty iteration. That cannot be done in lowering, which leaves `lazy` for
+ * later.
  */
 export function check(root: Expression): void {
   if (accepted.has(root)) return;
@@ -46,7 +47,7 @@ export function check(root: Expression): void {
   }
   const fresh = [...seen].filter((expression) => !accepted.has(expression));
   for (const expression of fresh) if (expression.type === 'call') openingOf(expression);
-  if (fresh.filter(mendEmptyTurns).length > 0) {
+  if (fresh.filter(mendEmptyIterations).length > 0) {
     for (const expression of fresh) extents.delete(expression);
     for (const expression of fresh) extentOf(expression);
   }
@@ -66,16 +67,18 @@ export function checked(subject: string, syntax: Syntax, folding?: Folding): Exp
 }
 
 /** False if it needed no change. */
-function mendEmptyTurns(expression: Expression): boolean {
+function mendEmptyIterations(expression: Expression): boolean {
   if (expression.type === 'repeat') {
     const { nullable, mayBeEmpty } = openingOf(expression.item);
     if (expression.max === expression.min || !mayBeEmpty) return false;
     if (has('backreference', expression)) {
-      // Only the machine can tell whether such a turn was empty.
-      return Boolean(Object.assign(expression, { type: 'referring', item: { ...expression } }));
+      // Only the machine can tell whether such an iteration was empty.
+      return Boolean(
+        Object.assign(expression, { type: 'withBackreferences', item: { ...expression } }),
+      );
     }
     if (!nullable) return false;
-    Object.assign(expression, withoutEmptyTurns(expression));
+    Object.assign(expression, withoutEmptyIterations(expression));
     // A sequence is told from other nodes by having no `item`.
     return Reflect.deleteProperty(expression, 'item');
   }
@@ -90,7 +93,7 @@ function mendEmptyTurns(expression: Expression): boolean {
 export function consumingMatches(expression: Expression): Expression {
   // The stepper passes over an empty match by the machine.
   if (has('backreference', expression) && openingOf(expression).nullable) {
-    return { type: 'referring', item: expression };
+    return { type: 'withBackreferences', item: expression };
   }
   return nonEmpty(prefersEmpty(expression) ? { type: 'atomic', item: expression } : expression);
 }
@@ -109,11 +112,14 @@ function prefersEmpty(expression: Expression): boolean {
   return prefersEmpty(inner.items[firstEmpty]) || inner.items.slice(firstEmpty + 1).some(consumes);
 }
 
-/** The turns of a repeat that must be written out one by one. */
+/** The iterations of a repeat that must be written out one by one. */
 export const countOf = ({ min, max }: { min: number; max: number }): number =>
   Number.isFinite(max) ? max : min;
 
-/** Whether it is a repeat whose count would take an automaton too long, and too much memory, to write out. */
+/**
+ * Whether it is a repeat whose count would take an automaton too long, and too much memory, to
+ * write out.
+ */
 export const isHugeRepeat = (part: Expression): boolean =>
   part.type === 'repeat' && countOf(part) > 1 && extentOf(part).size > MOST_COUNTED_PARTS;
 

@@ -22,7 +22,7 @@ export interface Call {
   readonly construct: 'lazy' | 'nested';
 }
 
-/** What `run` gives is still to be lowered, with `folding`. */
+/** What `callback` gives is still to be lowered, with `folding`. */
 export interface Chain extends UserCode<Callback<Syntax>> {
   readonly type: 'chain';
   readonly item: Expression;
@@ -36,8 +36,8 @@ export interface Words {
 }
 
 /**
- * A choice of literals, as `oneOf` makes. There may be thousands, so `item` spells them out only when
- * it is read, and the steps of defining a lexer look at `words` instead.
+ * A choice of literals, as `oneOf` makes. There may be thousands, so `item` spells them out only
+ * when it is read, and the steps of defining a lexer look at `words` instead.
  */
 export interface WordList {
   readonly type: 'text';
@@ -56,14 +56,20 @@ export interface Capture {
   readonly forgets: readonly [number, number];
 }
 
-/** The text of whichever of the groups has matched, or else nothing. It is inside a `referring`. */
+/**
+ * Matches the text of whichever of `groups` has matched, or else the empty string. It is always
+ * inside a `withBackreferences`.
+ */
 export interface Backreference {
   readonly type: 'backreference';
   readonly groups: readonly number[];
   readonly folding: Folding;
 }
 
-/** Lookbehind of at most `units`. Its `item` is matched from right to left, by `back` in place of `set`. */
+/**
+ * Lookbehind of at most `units`. Its `item` is matched from right to left, by `back` in place of
+ * `set`.
+ */
 export interface Behind {
   readonly type: 'behind';
   readonly item: Expression;
@@ -77,7 +83,7 @@ export type Expression =
   | { readonly type: 'set'; readonly set: CharSet }
   | { readonly type: 'back'; readonly set: CharSet }
   /** A part in which what matches depends on the groups that have matched before. */
-  | { readonly type: 'referring'; readonly item: Expression }
+  | { readonly type: 'withBackreferences'; readonly item: Expression }
   | Capture
   | Backreference
   | Behind

@@ -5,6 +5,7 @@ import { complement } from '../../runtime/program/ranges.js';
 import type { Folding, Reading } from '../../runtime/program/syntax.js';
 import { LINE_TERMINATORS, WORD } from '../../runtime/program/well-known-sets.js';
 import { GrammarError } from '../grammar-error.js';
+import { MOST_UNFOLDED_COPIES } from '../tuning.js';
 import { foldCase, setOfCases } from './case-folding.js';
 import { choice, EMPTY, type Expression, has, peek, sequence } from './expression.js';
 import { charactersOf, Groups, isCapturing, partsOf, unfold } from './groups.js';
@@ -20,7 +21,6 @@ import {
 /** Deeper grammars are refused, because the compiler walks them recursively. */
 export const MAX_GRAMMAR_DEPTH = 600;
 
-const MOST_COPIES = 16;
 const NONE_UNFOLDED: Scope['unfolded'] = new Map();
 
 const MAY_REFER_BACK = /\\[1-9k]/;
@@ -33,7 +33,10 @@ interface Scope extends Flags {
   readonly groups: Groups | undefined;
   /** The groups that have been unfolded on the way here, with their text where that is known. */
   readonly unfolded: ReadonlyMap<number, readonly number[] | undefined>;
-  /** Into how many copies a part may still be unfolded. None in a lookbehind, which is read backward. */
+  /**
+   * Into how many copies a part may still be unfolded. None in a lookbehind, which is read
+   * backward.
+   */
   readonly copiesLeft: number;
   /** Collects the backreferences to groups that were not unfolded. */
   readonly loose: RegExpNode[];
@@ -57,18 +60,21 @@ export function fromRegExp(regexp: RegExp, folding: Folding, reading: Reading = 
       dotAll: regexp.dotAll,
       groups,
       unfolded: NONE_UNFOLDED,
-      copiesLeft: joinsHalves ? 1 : MOST_COPIES,
+      copiesLeft: joinsHalves ? 1 : MOST_UNFOLDED_COPIES,
       loose: [],
     };
     let item = fromAlternatives(pattern, scope);
     if (!groups) return { type: 'text', item };
     const forgets = [1, groups.all.length] as const;
     if (scope.loose.length > 0) {
-      item = { type: 'referring', item: { type: 'capture', item, index: NO_GROUP, forgets } };
+      item = {
+        type: 'withBackreferences',
+        item: { type: 'capture', item, index: NO_GROUP, forgets },
+      };
     }
     if (!reading.captures) return { type: 'text', item };
-    const run = (texts: unknown): unknown => withNames(texts as Texts, groups.all);
-    return { type: 'map', item: { type: 'capture', item, index: 0, forgets }, run };
+    const callback = (texts: unknown): unknown => withNames(texts as Texts, groups.all);
+    return { type: 'map', item: { type: 'capture', item, index: 0, forgets }, callback };
   } catch (error) {
     // The host accepted the pattern, so only its depth can overflow the parser's stack.
     if (error instanceof RangeError) throw tooDeep();
@@ -113,21 +119,21 @@ function fromAlternatives(alternatives: Alternatives, scope: Scope): Expression 
 
 function fromElements(elements: readonly RegExpNode[], scope: Scope): Expression {
   const items: Expression[] = [];
-  let run: number[] = [];
+  let callback: number[] = [];
   const nodes = pairClasses(pairSurrogates(elements, scope), scope);
   for (let i = 0; i < nodes.length; i++) {
     const element = nodes[i];
     if (element.type === 'character') {
-      run.push(element.value);
+      callback.push(element.value);
       continue;
     }
-    if (run.length > 0) items.push(fromCodePoints(run, scope.folding));
-    run = [];
+    if (callback.length > 0) items.push(fromCodePoints(callback, scope.folding));
+    callback = [];
     const unfolded = scope.groups && fromUnfolded(element, nodes.slice(i + 1), scope);
     items.push(unfolded ?? fromElement(element, scope));
     if (unfolded) break;
   }
-  if (run.length > 0) items.push(fromCodePoints(run, scope.folding));
+  if (callback.length > 0) items.push(fromCodePoints(callback, scope.folding));
   return sequence(items);
 }
 
@@ -151,7 +157,7 @@ function fromUnfolded(
       };
       const opener = fromElement({ ...group, alternatives: [nodes] }, inner);
       const item = sequence([opener, fromElements(rest, inner)]);
-      return text ? item : { type: 'referring', item };
+      return text ? item : { type: 'withBackreferences', item };
     }),
   );
 }
@@ -174,7 +180,7 @@ function fromRepeat(repeat: RegExpNode & { type: 'repeat' }, scope: Scope): Expr
     const forgets = [inner[0], inner[inner.length - 1]] as const;
     item = { type: 'capture', item, index: NO_GROUP, forgets };
   }
-  // Only where groups matter can `?` be told from a choice, since it refuses an empty turn.
+  // Only where groups matter can `?` be told from a choice, since it refuses an empty iteration.
   const isChoice = min === 0 && max === 1 && inner.length === 0;
   if (!isChoice || (scope.groups && has('backreference', item))) {
     return { type: 'repeat', item, min, max, greedy };

@@ -1,15 +1,13 @@
 /**
- * The capturing groups of one RegExp, and what refers to them.
+ * The capturing groups of one RegExp, and the backreferences to them.
  *
- * A group that can match only a few texts is *unfolded*: the rest of its sequence is written out once
- * for each text, with that text in place of the backreferences. `(["']).*?\1` becomes
- * `".*?"|'.*?'`, which the DFA can run. A run such as `(=*)` is unfolded for its shortest texts.
+ * A group that can match only a few texts is *unfolded*: the rest of its sequence is written out
+ * once for each text, with that text in place of the backreferences. `(["']).*?\1` becomes
+ * `".*?"|'.*?'`, which the DFA can run. A repeat such as `(=*)` is unfolded for its shortest texts.
  */
 
+import { UNFOLDED_ITERATIONS } from '../tuning.js';
 import type { Alternatives, GroupNode, RegExpNode } from './regexp-parser.js';
-
-/** How many turns of a run are unfolded beyond its fewest. */
-const UNFOLDED_TURNS = 3;
 
 type Text = readonly number[];
 
@@ -69,16 +67,20 @@ export function unfold(group: GroupNode, most: number): Unfolding[] {
   const known = (text: Text): Unfolding => ({ nodes: charactersOf(text), text });
   const texts = textsOfAny(group.alternatives, most);
   if (texts) return texts.map(known);
-  const [[run, ...others], ...choices] = group.alternatives;
+  const [[repeat, ...others], ...choices] = group.alternatives;
   const whole = [{ nodes: [{ ...group, index: 0 }], text: undefined }];
-  if (run?.type !== 'repeat' || others.length + choices.length > 0) return whole;
-  if (run.item.type === 'group' && !textsOf(run.item, 1)?.[0]?.length) return whole;
-  // A run of one text has few short forms. Of any other run, only the empty one is known.
-  const turns = textsOf(run.item, 1) ? run.min + UNFOLDED_TURNS : 0;
-  const short = turns >= run.min && turns < run.max && textsOf({ ...run, max: turns }, most - 1);
-  if (!short || run.item.type === 'backreference' || run.item.type === 'lookahead') return whole;
-  const long: Unfolding = { nodes: [{ ...run, min: turns + 1 }], text: undefined };
-  return run.greedy ? [long, ...short.map(known)] : [...short.map(known), long];
+  if (repeat?.type !== 'repeat' || others.length + choices.length > 0) return whole;
+  if (repeat.item.type === 'group' && !textsOf(repeat.item, 1)?.[0]?.length) return whole;
+  // A repeat of one text has few short forms. Of any other repeat, only the empty form is known.
+  const iterations = textsOf(repeat.item, 1) ? repeat.min + UNFOLDED_ITERATIONS : 0;
+  const short =
+    iterations >= repeat.min &&
+    iterations < repeat.max &&
+    textsOf({ ...repeat, max: iterations }, most - 1);
+  if (!short || repeat.item.type === 'backreference' || repeat.item.type === 'lookahead')
+    return whole;
+  const long: Unfolding = { nodes: [{ ...repeat, min: iterations + 1 }], text: undefined };
+  return repeat.greedy ? [long, ...short.map(known)] : [...short.map(known), long];
 }
 
 export const charactersOf = (text: Text): RegExpNode[] =>

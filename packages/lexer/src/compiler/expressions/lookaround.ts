@@ -10,7 +10,9 @@ import {
 } from './expression.js';
 import { behind } from './lookbehind.js';
 
-/** Lookahead that one character decides becomes peeks, which the DFA can run. Those capture nothing. */
+/**
+ * Lookahead that one character decides becomes peeks, which the DFA can run. Those capture nothing.
+ */
 export function lookahead(item: Expression, negate: boolean, captures = false): Expression {
   const peeks = captures ? undefined : asPeeks(item, false);
   return peeks ? combine(peeks, negate) : { type: 'ahead', item, negate };

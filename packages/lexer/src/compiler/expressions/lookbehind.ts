@@ -32,7 +32,10 @@ export function behind(forward: Expression, negate: boolean, captures: boolean):
   );
 }
 
-/** `isLeftmost`: nothing depends on where it stops, so a repeat need take only the turns that it must. */
+/**
+ * `isLeftmost`: nothing depends on where it stops, so a repeat need take only the iterations that
+ * it must.
+ */
 function reversed(part: Expression, isLeftmost: boolean): Expression {
   switch (part.type) {
     case 'set':
@@ -89,7 +92,10 @@ function measure(part: Expression): { width: number; reach: number } {
   }
 }
 
-/** The most units before its start at which a match can look. Every pattern is allowed one character. */
+/**
+ * The most units before its start at which a match can look. Every pattern is allowed one
+ * character.
+ */
 export function lookbehindOf(root: Expression): number {
   let units = 2;
   for (const part of partsIn(root, true)) {
@@ -99,7 +105,10 @@ export function lookbehindOf(root: Expression): number {
   return units;
 }
 
-/** For a pattern that starts with such a lookbehind: that test, and the pattern with only its last character tested. */
+/**
+ * For a pattern that starts with such a lookbehind: that test, and the pattern with only its last
+ * character tested.
+ */
 export function splitLeadingLookbehind(
   part: Expression,
 ): { test: Behind; rest: Expression } | undefined {

@@ -1,4 +1,7 @@
-/** Turns a RegExp's classes into sets, and joins the halves of characters that it spells as surrogates. */
+/**
+ * Turns a RegExp's classes into sets, and joins the halves of characters that it spells as
+ * surrogates.
+ */
 
 import {
   isHighSurrogate,
@@ -17,13 +20,13 @@ import {
 import type { Folding } from '../../runtime/program/syntax.js';
 import { DIGITS, LINE_TERMINATORS, SPACES, WORD } from '../../runtime/program/well-known-sets.js';
 import { GrammarError } from '../grammar-error.js';
+import { MOST_HOST_SETS } from '../tuning.js';
 import { foldCase } from './case-folding.js';
 import type { ClassNode, Member, RegExpNode } from './regexp-parser.js';
 import { isAllHigh, isAllLow, pairsOf, withPairs } from './surrogates.js';
 
 /** Compiling a class with a Unicode property takes the host about a millisecond. */
 const hostSets = new Map<string, CharSet>();
-const MOST_HOST_SETS = 100;
 
 /** What the members of a class depend on. */
 export interface Flags {
@@ -125,7 +128,8 @@ function listedRanges(node: Member, scope: Flags): Ranges | undefined {
     case 'space':
       return negated(SPACES, node.negate);
     case 'hostClass': {
-      // This one is easy to list, and a lexer can have only a few properties without expanding them.
+      // This one is easy to list, and a lexer can have only a few properties without expanding
+      // them.
       const isAscii = scope.folding === 'none' && /^\\[pP]\{ASCII\}$/.test(node.raw);
       return isAscii ? negated([0, ASCII_SIZE - 1], node.raw[1] === 'P') : undefined;
     }

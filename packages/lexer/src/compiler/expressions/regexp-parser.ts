@@ -72,7 +72,7 @@ export function parseRegExp(regexp: RegExp): Alternatives {
 
 class Parser {
   private at = 0;
-  private groupCount = 0;
+  private behindClassCount = 0;
   private readonly hasSets: boolean;
   private readonly isUnicode: boolean;
   private emptyMatch: RegExpExecArray | undefined = undefined;
@@ -174,7 +174,7 @@ class Parser {
       if (type === 'lookbehind') name = nameOf(this.takeThrough('>'));
       else modifiers = this.takeThrough(':');
     }
-    const index = modifiers === undefined ? ++this.groupCount : 0;
+    const index = modifiers === undefined ? ++this.behindClassCount : 0;
     const [adds = '', removes = ''] = modifiers?.split('-') ?? [];
     return { type: 'group', alternatives: this.alternatives(), index, name, adds, removes };
   }

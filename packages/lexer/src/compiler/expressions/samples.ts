@@ -1,4 +1,7 @@
-/** Texts that an expression may match. Lookaround and user code are ignored, so each must be checked. */
+/**
+ * Texts that an expression may match. Lookaround and user code are ignored, so each must be
+ * checked.
+ */
 import type { CharSet } from '../../runtime/program/char-set.js';
 import { type Expression, isWordList, isWrapper } from './expression.js';
 

@@ -24,7 +24,7 @@ export function settledIn(referring: Expression): Settled {
     } else if (part.type === 'seq') {
       const last = Math.max(part.items.findLastIndex(changesGroup), 0);
       for (const item of part.items.slice(last)) tails.add(item);
-    } else if (part.type === 'alt' || part.type === 'referring') {
+    } else if (part.type === 'alt' || part.type === 'withBackreferences') {
       for (const item of childrenOf(part)) tails.add(item);
     } else if (part.type === 'capture' && !referred.includes(part.index)) {
       tails.add(part.item);

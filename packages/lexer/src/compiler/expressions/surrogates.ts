@@ -1,4 +1,6 @@
-/** Without a Unicode flag, a RegExp spells an astral character as its two halves. These join them. */
+/**
+ * Without a Unicode flag, a RegExp spells an astral character as its two halves. These join them.
+ */
 
 import { joinSurrogates } from '@portlex/reader-core/internal';
 import {

@@ -4,12 +4,13 @@
  */
 
 import { quote } from '../../runtime/errors/quoting.js';
-import { Determinizer, SPARE_STATES, unlessOutgrown } from '../automaton/determinize.js';
+import { Determinizer, unlessOutgrown } from '../automaton/determinize.js';
 import { Nfa } from '../automaton/nfa.js';
 import { toRegular } from '../automaton/regular.js';
 import { fixedTextOf, openingOf } from '../expressions/analysis.js';
 import { type Expression, isWordList, isWrapper } from '../expressions/expression.js';
 import { alwaysMatches } from '../expressions/lookaround.js';
+import { SPARE_STATES } from '../tuning.js';
 
 /** Says what is wrong and what to do, as a predicate. Undefined if every choice can be taken. */
 export function deadChoiceIn(pattern: Expression): string | undefined {
@@ -46,7 +47,9 @@ function lastPartsOf(part: Expression): readonly Expression[] {
   }
 }
 
-/** The indexes of the choices that an earlier one always comes before. Only regular ones are judged. */
+/**
+ * The indexes of the choices that an earlier one always comes before. Only regular ones are judged.
+ */
 function deadAmong(choices: readonly Expression[]): number[] {
   const nfa = new Nfa();
   const entries = choices.flatMap((choice, index) => {
@@ -60,7 +63,7 @@ function deadAmong(choices: readonly Expression[]): number[] {
     return built;
   });
   if (!dfa || entries.length < 2) return [];
-  const { winners } = dfa.referee;
+  const { winners } = dfa.resolver;
   return entries.slice(1).flatMap(({ rule }) => (winners.has(rule) ? [] : rule));
 }
 

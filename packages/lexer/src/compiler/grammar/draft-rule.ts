@@ -1,6 +1,6 @@
 import { quote } from '../../runtime/errors/quoting.js';
 import { codeOf } from '../../runtime/program/code.js';
-import type { Vocabulary } from '../../runtime/program/program.js';
+import type { Grammar } from '../../runtime/program/program.js';
 import type { Callback, Syntax } from '../../runtime/program/syntax.js';
 import {
   NO_MODE,
@@ -8,22 +8,25 @@ import {
   type TokenRule,
   type ValueSource,
 } from '../../runtime/program/token-rule.js';
-import type { Handover } from '../automaton/eager.js';
+import type { MachineReason } from '../automaton/engine-form.js';
 import { EMPTY, type Expression, isWordList, isWrapper } from '../expressions/expression.js';
 import { splitLeadingLookbehind } from '../expressions/lookbehind.js';
 import type { CodeTable } from '../machine-code/code-table.js';
 
-/** A rule while it is being compiled: the data that a run will get, and what only the compiler needs. */
+/**
+ * A rule while it is being compiled: the data that a run will get, and what only the compiler
+ * needs.
+ */
 export interface DraftRule {
   readonly rule: TokenRule;
   readonly expression: Expression;
-  /** What an engine is to match: the same without the rule's `filters` and `precededBy`. */
-  readonly offered: Expression;
+  /** What an engine is to match: `expression` without the rule's `filters` and `precededBy`. */
+  readonly withoutPredicates: Expression;
   /** The names and kinds in its guards. `null` is the start of the input. */
   readonly after: ReadonlySet<string | null> | undefined;
   readonly notAfter: ReadonlySet<string | null> | undefined;
-  /** The parts at which an engine leaves its token to the stepper. */
-  handovers: readonly Handover[];
+  /** Why an engine may have to leave its token to the stepper. */
+  machineReasons: readonly MachineReason[];
   /** For a rule that may match the empty string: its pattern, of which `expression` is the rest. */
   withEmpty?: Expression;
   /** The pattern as it was written, for a rule that the user wrote. */
@@ -40,7 +43,7 @@ export type DraftOptions = Partial<
   Partial<Record<'after' | 'notAfter', readonly (string | null)[] | undefined>>;
 
 /** A definition that has been read and checked, rule by rule. `drafts` are by id. */
-export interface RuleSet extends Vocabulary {
+export interface RuleSet extends Grammar {
   readonly drafts: readonly DraftRule[];
   readonly codes: CodeTable;
 }
@@ -79,11 +82,11 @@ export function draftRule(
     filters,
     precededBy: opening && codes.add(opening.test, false),
     onMachine: false,
-    signature: 0,
-    followsSignature: [],
+    guardClass: 0,
+    allowedAfter: [],
     isGuarded: Boolean(options.after ?? options.notAfter ?? when),
     when,
-    needsApproval: when !== undefined || filters.length > 0 || opening !== undefined,
+    hasPredicate: when !== undefined || filters.length > 0 || opening !== undefined,
     push,
     switch: switched,
     pop,
@@ -100,7 +103,14 @@ export function draftRule(
   };
   const after = options.after && new Set(options.after);
   const notAfter = options.notAfter && new Set(options.notAfter);
-  return { rule, expression, offered: opening?.rest ?? unfiltered, after, notAfter, handovers: [] };
+  return {
+    rule,
+    expression,
+    withoutPredicates: opening?.rest ?? unfiltered,
+    after,
+    notAfter,
+    machineReasons: [],
+  };
 }
 
 export function allowEmpty(draft: DraftRule, whole: Expression, codes: CodeTable): void {
@@ -132,7 +142,7 @@ interface Filter {
 function withoutFilters(expression: Expression, filters: Filter[]): Expression {
   if (expression.type === 'filter') {
     const item = withoutFilters(expression.item, filters);
-    filters.push({ item, accept: expression.run });
+    filters.push({ item, accept: expression.callback });
     return item;
   }
   const wraps = isWrapper(expression) || expression.type === 'atomic';
@@ -158,7 +168,7 @@ function stepsFromText(expression: Expression): TextStep[] | undefined {
     case 'alt':
       return expression.items.every((item) => stepsFromText(item)?.length === 0) ? [] : undefined;
     case 'map':
-      return stepsFromText(expression.item)?.concat(expression.run);
+      return stepsFromText(expression.item)?.concat(expression.callback);
     case 'spanned':
       return stepsFromText(expression.item)?.concat('spanned');
     default:

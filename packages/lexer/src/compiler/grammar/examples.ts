@@ -15,18 +15,22 @@ export function everyRuleHasExample(
   starts: StartKind,
   rules: readonly TokenRule[],
 ): boolean {
-  const { dfa, contestCount, plan } = automaton;
-  const { winners, losses } = dfa.referee;
+  const { dfa, startConditionCount, plan } = automaton;
+  const { winners, losses } = dfa.resolver;
   const { drafts } = plan.ruleSet;
   const unproven = new Set(rules);
   const searchAll = (): boolean => {
-    for (let contest = 0; contest < contestCount && unproven.size > 0; contest++) {
-      const { mode, previous } = automaton.partiesTo(contest);
+    for (
+      let startCondition = 0;
+      startCondition < startConditionCount && unproven.size > 0;
+      startCondition++
+    ) {
+      const { mode, previous } = automaton.meaningOf(startCondition);
       for (const rule of mode.rules) {
         if (!unproven.has(rule) || !mayFollow(drafts[rule.id], previous)) continue;
         const wins =
           winners.get(rule.id) ||
-          findsWin(dfa, automaton.startAmongRivals(starts, contest, rule), rule.id);
+          findsWin(dfa, automaton.startAmongRivals(starts, startCondition, rule), rule.id);
         if (wins) unproven.delete(rule);
       }
     }
@@ -38,7 +42,7 @@ export function everyRuleHasExample(
 
 /** Goes depth first through the states in which `rule` is under way, its shortest text first. */
 function findsWin(dfa: Determinizer, start: number, rule: number): boolean {
-  const { winners } = dfa.referee;
+  const { winners } = dfa.resolver;
   const seen = new Set([DEAD_STATE, start]);
   const path = [{ state: start, classes: dfa.classesFor(start, rule), tried: 0 }];
   for (let last = path.at(-1); last && !winners.get(rule); last = path.at(-1)) {

@@ -4,12 +4,13 @@ import type { WholeDfa } from '../../runtime/program/dfa.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import type { Mode } from '../../runtime/program/program.js';
 import { needsStepper } from '../../runtime/program/token-rule.js';
-import { type Handover, NESTED_LEVELS } from '../automaton/eager.js';
+import type { MachineReason } from '../automaton/engine-form.js';
 import { openingOf } from '../expressions/analysis.js';
+import { NESTED_LEVELS } from '../tuning.js';
 import type { DraftRule, RuleSet } from './draft-rule.js';
 
 /** Each says why, and then what to write instead. The first that applies is shown. */
-const HANDOVERS: Readonly<Record<Handover, string>> = {
+const MACHINE_REASONS: Readonly<Record<MachineReason, string>> = {
   size: 'machine: it would make the DFA too large. Shorten its counted repeats, or check the length with filter',
   custom: 'machine: it uses custom. If such tokens are frequent, write it as a pattern',
   filter:
@@ -18,7 +19,7 @@ const HANDOVERS: Readonly<Record<Handover, string>> = {
     'machine: it uses chain. If such tokens are frequent, write a RegExp with a backreference, or give the usual form a plain rule and keep this one from matching it',
   behind:
     'machine: it looks behind by several characters, and not from its start. If such tokens are frequent, put the lookbehind first in the rule, or use "after"',
-  referring:
+  withBackreferences:
     'machine: it has a backreference, and may backtrack up to a limit. Capture the opener first, and then repeat up to the closer',
   closer:
     'DFA, then the machine: it has a backreference to its opener. If such tokens are frequent, give the usual openers plain rules',
@@ -31,8 +32,8 @@ const HANDOVERS: Readonly<Record<Handover, string>> = {
 export function explain({ modes, drafts }: RuleSet, dfa: WholeDfa): string {
   const lines: string[] = [];
   for (const mode of modes) {
-    const { name, rules: contenders, fallback } = mode;
-    const rules = contenders.filter((rule) => !rule.owner).concat(fallback ?? []);
+    const { name, rules: candidates, fallback } = mode;
+    const rules = candidates.filter((rule) => !rule.owner).concat(fallback ?? []);
     rules.sort((a, b) => a.id - b.id);
     const width = rules.reduce((most, rule) => Math.max(most, visible(rule.name).length), 0);
     lines.push(`mode ${quote(name)}`);
@@ -40,32 +41,44 @@ export function explain({ modes, drafts }: RuleSet, dfa: WholeDfa): string {
       lines.push(`  ${visible(rule.name).padEnd(width)}  ${placeOf(drafts[rule.id], mode)}`);
   }
   const classes = dfa.alphabet.size - FIRST_REAL_CLASS;
-  lines.push(`${dfa.facts.length - 1} DFA states over ${classes} character classes`);
+  lines.push(`${dfa.info.length - 1} DFA states over ${classes} character classes`);
   return lines.join('\n');
 }
 
-/** With this many first characters, a rule is tried on a good part of most texts. */
+/** A rule that can start with this many characters is tried on a good part of most texts. */
 const COMMON_START = 10;
-const COSTLY: readonly Handover[] = ['custom', 'filter', 'chain', 'behind', 'referring', 'closer'];
+const COSTLY: readonly MachineReason[] = [
+  'custom',
+  'filter',
+  'chain',
+  'behind',
+  'withBackreferences',
+  'closer',
+];
 
-/** Why a rule slows ordinary text down, and what to write instead. One behind a rare opener does not. */
+/**
+ * Why a rule slows ordinary text down, and what to write instead. One behind a rare opener does
+ * not.
+ */
 export function slownessOf(draft: DraftRule, mode: Mode): string | undefined {
-  const { rule, handovers, expression } = draft;
+  const { rule, machineReasons, expression } = draft;
   const starts = openingOf(expression).first.toString(2).replaceAll('0', '').length;
-  const isCostly = handovers.some((each) => COSTLY.includes(each));
+  const isCostly = machineReasons.some((each) => COSTLY.includes(each));
   const isSlow =
-    handovers.includes('size') ||
+    machineReasons.includes('size') ||
     (isCostly && starts >= COMMON_START) ||
     (rule.isFallback && (needsStepper(rule) || mode.emptyBefore !== 0n));
   return isSlow ? placeOf(draft, mode).replace(/^[^:]*: /, '') : undefined;
 }
 
-function placeOf({ rule, handovers, expression }: DraftRule, { emptyBefore }: Mode): string {
-  const handover = Object.keys(HANDOVERS).find((key) => handovers.includes(key as Handover));
-  if (handover === 'custom' && openingOf(expression).first === ANY_FIRST) {
+function placeOf({ rule, machineReasons, expression }: DraftRule, { emptyBefore }: Mode): string {
+  const reason = Object.keys(MACHINE_REASONS).find((key) =>
+    machineReasons.includes(key as MachineReason),
+  );
+  if (reason === 'custom' && openingOf(expression).first === ANY_FIRST) {
     return 'machine: it starts with custom, so it is tried at every token. Put a literal or followedBy first';
   }
-  if (handover) return HANDOVERS[handover as Handover];
+  if (reason) return MACHINE_REASONS[reason as MachineReason];
   if (rule.isFallback && emptyBefore) {
     return 'DFA, outside the batch: it is a fallback beside a rule that can match the empty string before some text. Let that rule take a character, or write this one as a pattern';
   }
@@ -74,7 +87,7 @@ function placeOf({ rule, handovers, expression }: DraftRule, { emptyBefore }: Mo
       ? 'DFA, outside the batch: it is a fallback with a guard or a change of mode. Move those to the other rules'
       : 'DFA, outside the batch: it ends lines, and also changes the mode or asks user code. Leave that to another rule';
   }
-  if (!rule.needsApproval) return 'DFA';
+  if (!rule.hasPredicate) return 'DFA';
   if (rule.filters.some(({ value }) => !value.fromText)) {
     return 'DFA, then the machine builds the value for its filter. Filter its text() instead';
   }

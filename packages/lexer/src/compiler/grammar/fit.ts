@@ -3,7 +3,7 @@
 import type { TokenRule } from '../../runtime/program/token-rule.js';
 import { unlessOutgrown } from '../automaton/determinize.js';
 import { dfaOf } from '../automaton/lone-dfa.js';
-import type { Standings } from '../automaton/referee.js';
+import type { WinRecord } from '../automaton/match-resolver.js';
 import type { Regular } from '../automaton/regular.js';
 import { LexerAutomaton, type Plan } from './lexer-automaton.js';
 
@@ -11,31 +11,33 @@ const BLOWN_UP = Number.MAX_SAFE_INTEGER;
 
 export interface Fitted {
   readonly automaton: LexerAutomaton;
-  /** Who wins in the careful states. */
-  readonly standings: Standings;
+  /** Which rules win in the stepper's states. */
+  readonly winRecord: WinRecord;
 }
 
-/** It sets `onMachine` for the rules that it leaves out. Its last resort is to have no prefixes. */
+/**
+ * Sets `onMachine` for the rules that it leaves out. As a last resort it drops even their prefixes.
+ */
 export function fit(wanted: Plan): Fitted {
-  const none: Plan = { ...wanted, regulars: new Map(), eagerForms: new Map(), prefixes: 'none' };
+  const none: Plan = { ...wanted, regulars: new Map(), engineForms: new Map(), prefixes: 'none' };
   return attempt(wanted) ?? shrink(wanted) ?? (attempt(none) as Fitted);
 }
 
 function attempt(plan: Plan): Fitted | undefined {
   return unlessOutgrown(() => {
     const automaton = new LexerAutomaton(plan);
-    const standings = automaton.buildCareful();
-    automaton.buildEager();
-    return { automaton, standings };
+    const winRecord = automaton.buildStepperStates();
+    automaton.buildEngineStates();
+    return { automaton, winRecord };
   });
 }
 
-/** Finds what fits with no eager forms, and then puts back as many of those as it can. */
+/** Finds what fits with no engine forms, and then puts back as many of those as it can. */
 function shrink(wanted: Plan): Fitted | undefined {
-  const careful: Plan = { ...wanted, eagerForms: new Map() };
-  const terse: Plan = { ...careful, prefixes: 'no loops' };
+  const withoutForms: Plan = { ...wanted, engineForms: new Map() };
+  const terse: Plan = { ...withoutForms, prefixes: 'no loops' };
   const fitted =
-    (wanted.eagerForms.size > 0 ? attempt(careful) : undefined) ??
+    (wanted.engineForms.size > 0 ? attempt(withoutForms) : undefined) ??
     attempt(terse) ??
     shed(wanted.regulars, (regulars) => {
       for (const rule of wanted.regulars.keys()) if (!regulars.has(rule)) rule.onMachine = true;
@@ -45,10 +47,10 @@ function shrink(wanted: Plan): Fitted | undefined {
   const { plan } = fitted.automaton;
   const wasShed = (rule: TokenRule): boolean =>
     wanted.regulars.has(rule) && !plan.regulars.has(rule);
-  const forms = new Map([...wanted.eagerForms].filter(([rule]) => !wasShed(rule)));
-  const withForms = (eagerForms: Plan['eagerForms']): Fitted | undefined =>
-    eagerForms.size > 0 ? attempt({ ...plan, eagerForms }) : fitted;
-  const isWorthTrying = plan !== careful;
+  const forms = new Map([...wanted.engineForms].filter(([rule]) => !wasShed(rule)));
+  const withForms = (engineForms: Plan['engineForms']): Fitted | undefined =>
+    engineForms.size > 0 ? attempt({ ...plan, engineForms }) : fitted;
+  const isWorthTrying = plan !== withoutForms;
   return (isWorthTrying ? withForms(forms) : undefined) ?? shed(forms, withForms) ?? fitted;
 }
 
@@ -57,7 +59,7 @@ function shed(
   forms: ReadonlyMap<TokenRule, Regular>,
   tryWith: (kept: ReadonlyMap<TokenRule, Regular>) => Fitted | undefined,
 ): Fitted | undefined {
-  const sizeOf = (regular: Regular): number => dfaOf(regular)?.facts.length ?? BLOWN_UP;
+  const sizeOf = (regular: Regular): number => dfaOf(regular)?.info.length ?? BLOWN_UP;
   const sized = [...forms].map(([rule, regular]) => ({ rule, states: sizeOf(regular) }));
   sized.sort((a, b) => Number(a.rule.isLiteral) - Number(b.rule.isLiteral) || b.states - a.states);
   const hopeless = sized.filter(({ states }) => states === BLOWN_UP);

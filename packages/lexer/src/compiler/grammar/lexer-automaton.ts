@@ -1,118 +1,131 @@
 /**
- * A lexer's DFA, which has two kinds of start state.
+ * A lexer's DFA, which has one set of start states for the stepper and one for the engines.
  *
- * The stepper's are *careful*. A rule that needs the machine or a `when` is there only as a prefix,
- * so the lexer reads no further than it must and can say where each rule failed. The engines' are
- * *eager*, and have such rules whole. For most rules the two are the same, and so are the states.
+ * From the stepper's, a rule that needs the machine or has a `when` is present only as a prefix. So
+ * the lexer reads no further than it must, and can say where each rule failed. From the engines',
+ * such a rule is present in its engine form. Most rules are the same in both, and so share their
+ * states.
  */
 
 import { END_CLASS } from '../../runtime/program/alphabet.js';
 import {
   type Automaton,
-  carefulStart,
-  eagerStart,
+  engineStart,
   soloStart,
+  stepperStart,
 } from '../../runtime/program/automaton.js';
 import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { FirstMask } from '../../runtime/program/first-mask.js';
 import type { Mode } from '../../runtime/program/program.js';
-import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
-import { Determinizer, SPARE_STATES } from '../automaton/determinize.js';
+import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
+import { Determinizer } from '../automaton/determinize.js';
+import type { WinRecord } from '../automaton/match-resolver.js';
 import { Nfa, type NfaNode } from '../automaton/nfa.js';
 import { prefixOf } from '../automaton/prefix.js';
-import type { Standings } from '../automaton/referee.js';
 import { type Regular, TRIGGER } from '../automaton/regular.js';
 import { openingOf } from '../expressions/analysis.js';
+import { SPARE_STATES } from '../tuning.js';
 import { mayFollow, type RuleSet } from './draft-rule.js';
 
 export interface Plan {
   readonly ruleSet: RuleSet;
-  /** One previous token for each signature. */
-  readonly previousBySignature: readonly (TokenRule | undefined)[];
+  /** An example of the previous token for each guard class. */
+  readonly previousByGuardClass: readonly (TokenRule | undefined)[];
   /** The rules that need no machine. */
   readonly regulars: ReadonlyMap<TokenRule, Regular>;
-  /** The eager forms of rules that run alone. One that has none keeps its prefix. */
-  readonly eagerForms: ReadonlyMap<TokenRule, Regular>;
+  /**
+   * The engine forms of the rules that are matched separately. A rule that has none keeps its
+   * prefix.
+   */
+  readonly engineForms: ReadonlyMap<TokenRule, Regular>;
   /** The earliest rule that matches wins, however short. */
   readonly firstMatch: boolean;
-  /** For `loops`, see `prefixOf`. With `none`, a rule that runs alone is tried at every token. */
+  /**
+   * For `loops`, see `prefixOf`. With `none`, a rule that is matched separately is tried at every
+   * token.
+   */
   readonly prefixes: 'loops' | 'no loops' | 'none';
 }
 
-export type StartKind = 'careful' | 'eager';
+export type StartKind = 'stepper' | 'engine';
 
 /** States are built when they are asked for. Any method may throw `Outgrown`. */
 export class LexerAutomaton implements Automaton {
   readonly dfa: Determinizer;
-  readonly groupOfClass: readonly number[];
-  readonly groupCount: number;
-  readonly contestCount: number;
+  readonly behindClasses: readonly number[];
+  readonly behindClassCount: number;
+  readonly startConditionCount: number;
+  readonly firstSolo: number;
   readonly starts: (number | undefined)[];
   /** The rules that have a solo start. */
   readonly solos: readonly TokenRule[];
   readonly nodeCount: number;
-  private readonly carefulNodeCount: number;
+  private readonly stepperNodeCount: number;
   /** Each rule's entry in the NFA. */
   private readonly wholes = new Map<TokenRule, NfaNode>();
-  private readonly careful: Map<TokenRule, NfaNode>;
-  private readonly eager: Map<TokenRule, NfaNode>;
-  /** A class of each group. */
-  private readonly groups: readonly number[];
+  private readonly stepperEntries: Map<TokenRule, NfaNode>;
+  private readonly engineEntries: Map<TokenRule, NfaNode>;
+  /** One character class for each lookbehind class. */
+  private readonly examples: readonly number[];
   private firsts: readonly FirstMask[] | undefined = undefined;
 
-  /** For `exact`, see `Alphabet`. */
+  /** For `exact`, see `classesOf`. */
   constructor(
     readonly plan: Plan,
     exact = false,
   ) {
-    const { ruleSet, previousBySignature, regulars, eagerForms, prefixes, firstMatch } = plan;
+    const { ruleSet, previousByGuardClass, regulars, engineForms, prefixes, firstMatch } = plan;
     const { modes, drafts, rules } = ruleSet;
     const nfa = new Nfa();
     for (const [rule, regular] of regulars) this.wholes.set(rule, nfa.add(rule.id, regular));
-    this.careful = new Map(this.wholes);
+    this.stepperEntries = new Map(this.wholes);
     for (const rule of new Set(modes.flatMap((mode) => mode.rules))) {
-      if (!runsAlone(rule)) continue;
+      if (!isMatchedSeparately(rule)) continue;
       // A `when` must be asked before its rule can make the lexer wait for input.
       const loops = prefixes === 'loops' && !rule.when;
       const prefix = prefixes === 'none' ? TRIGGER : prefixOf(drafts[rule.id].expression, loops);
-      this.careful.set(rule, nfa.add(rule.id, prefix));
+      this.stepperEntries.set(rule, nfa.add(rule.id, prefix));
     }
-    this.carefulNodeCount = nfa.size;
-    this.eager = new Map(this.careful);
-    for (const [rule, regular] of eagerForms) {
-      this.eager.set(rule, nfa.add(rule.id, regular, rule.needsApproval ? 'offer' : 'accept'));
+    this.stepperNodeCount = nfa.size;
+    this.engineEntries = new Map(this.stepperEntries);
+    for (const [rule, regular] of engineForms) {
+      this.engineEntries.set(
+        rule,
+        nfa.add(rule.id, regular, rule.hasPredicate ? 'predicate' : 'accept'),
+      );
     }
     this.nodeCount = nfa.size;
-    this.contestCount = modes.length * previousBySignature.length;
+    this.startConditionCount = modes.length * previousByGuardClass.length;
     // A `when` is asked before its rule runs, and a committed rule is rerun to see where it failed.
     this.solos = [...regulars.keys()].filter(
       (rule) => rule.when || rules[rule.id + 1].owner === rule,
     );
 
-    const mostStates = 2 * SPARE_STATES + this.carefulNodeCount + this.nodeCount;
+    const mostStates = 2 * SPARE_STATES + this.stepperNodeCount + this.nodeCount;
     this.dfa = new Determinizer(nfa, { mostStates, firstMatch, exact });
-    const opening = nfa.lookbehinds.length > 0 ? [...nfa.openingOf([...this.eager.values()])] : [];
+    const opening =
+      nfa.lookbehinds.length > 0 ? [...nfa.openingOf([...this.engineEntries.values()])] : [];
     const alike = this.dfa.representatives(opening.filter(({ kind }) => kind === 'behind'));
-    const groups = [...new Set([END_CLASS, ...alike])];
-    this.groups = groups;
-    this.groupCount = groups.length;
-    this.groupOfClass = alike.map((id) => groups.indexOf(id));
+    const examples = [...new Set([END_CLASS, ...alike])];
+    this.examples = examples;
+    this.behindClassCount = examples.length;
+    this.behindClasses = alike.map((id) => examples.indexOf(id));
+    this.firstSolo = this.startConditionCount * (1 + this.behindClassCount);
     this.starts = new Array(this.firstSolo + rules.length).fill(undefined);
   }
 
-  /** The index in `starts` of the first solo start. */
-  private get firstSolo(): number {
-    return this.contestCount * (1 + this.groupCount);
-  }
-
   buildStart(index: number): number {
-    const { contestCount, groupCount, firstSolo } = this;
+    const { startConditionCount, behindClassCount, firstSolo } = this;
     let state: number;
-    if (index < contestCount) {
-      state = this.startIn(index, this.careful, END_CLASS);
+    if (index < startConditionCount) {
+      state = this.startIn(index, this.stepperEntries, END_CLASS);
     } else if (index < firstSolo) {
-      const contest = Math.floor((index - contestCount) / groupCount);
-      state = this.startIn(contest, this.eager, this.groups[(index - contestCount) % groupCount]);
+      const startCondition = Math.floor((index - startConditionCount) / behindClassCount);
+      state = this.startIn(
+        startCondition,
+        this.engineEntries,
+        this.examples[(index - startConditionCount) % behindClassCount],
+      );
     } else {
       const rule = this.plan.ruleSet.rules[index - firstSolo];
       state = this.dfa.startFor([this.wholes.get(rule) as NfaNode]);
@@ -121,62 +134,74 @@ export class LexerAutomaton implements Automaton {
     return state;
   }
 
-  /** Builds all of the stepper's states in a new automaton, and says who wins in its contests. */
-  buildCareful(): Standings {
+  /** Builds all of the stepper's states in a new automaton, and says which rules win in them. */
+  buildStepperStates(): WinRecord {
     const { dfa } = this;
-    dfa.mostStates = SPARE_STATES + this.carefulNodeCount;
-    for (let contest = 0; contest < this.contestCount; contest++) carefulStart(this, contest);
+    dfa.mostStates = SPARE_STATES + this.stepperNodeCount;
+    for (let startCondition = 0; startCondition < this.startConditionCount; startCondition++)
+      stepperStart(this, startCondition);
     dfa.buildAll();
-    const { losses, winners } = dfa.referee;
+    const { losses, winners } = dfa.resolver;
     const copies = [...losses].map(([rule, ties]) => [rule, [...ties]] as const);
-    const standings = { losses: new Map(copies), winners: new Map(winners) };
+    const winRecord = { losses: new Map(copies), winners: new Map(winners) };
     for (const rule of this.solos) soloStart(this, rule);
     dfa.buildAll();
-    return standings;
+    return winRecord;
   }
 
-  /** The same for the engines' states. The standings take in any states that were there before. */
-  buildEager(): Standings {
-    const { dfa, groupCount } = this;
-    dfa.mostStates = dfa.facts.length + SPARE_STATES + this.nodeCount;
-    for (let contest = 0; contest < this.contestCount; contest++) {
-      for (let group = 0; group < groupCount; group++) eagerStart(this, contest, group);
+  /**
+   * Builds all of the engines' states. The record also covers the states that were there before.
+   */
+  buildEngineStates(): WinRecord {
+    const { dfa, behindClassCount } = this;
+    dfa.mostStates = dfa.info.length + SPARE_STATES + this.nodeCount;
+    for (let startCondition = 0; startCondition < this.startConditionCount; startCondition++) {
+      for (let behindClass = 0; behindClass < behindClassCount; behindClass++)
+        engineStart(this, startCondition, behindClass);
     }
     dfa.buildAll();
-    return dfa.referee;
+    return dfa.resolver;
   }
 
-  /** Once both are built. Its starts are the careful ones, the eager ones, then those of `solos`. */
+  /**
+   * The tables, once both sets of states are built. Its starts are the stepper's, the engines', and
+   * then those of `solos`.
+   */
   whole(): WholeDfa {
     const solos = this.solos.map((rule) => soloStart(this, rule));
     return this.dfa.withStarts([...(this.starts.slice(0, this.firstSolo) as number[]), ...solos]);
   }
 
   /**
-   * A start with only the rules that can begin as `rule` does. After that rule's first
-   * character, it leads to the states that the whole contest does, and is much quicker to build.
+   * A start state with only the rules that can begin as `rule` does. After that rule's first
+   * character it leads to the same states as the full start state, and is much quicker to build.
    */
-  startAmongRivals(kind: StartKind, contest: number, rule: TokenRule): number {
+  startAmongRivals(kind: StartKind, startCondition: number, rule: TokenRule): number {
     const { drafts } = this.plan.ruleSet;
     this.firsts ??= drafts.map(({ expression }) => openingOf(expression).first);
     const { firsts } = this;
     const isRival = ({ id }: TokenRule): boolean => (firsts[id] & firsts[rule.id]) !== 0n;
-    return this.startIn(contest, this[kind], END_CLASS, isRival);
+    return this.startIn(
+      startCondition,
+      kind === 'stepper' ? this.stepperEntries : this.engineEntries,
+      END_CLASS,
+      isRival,
+    );
   }
 
-  partiesTo(contest: number): { mode: Mode; previous: TokenRule | undefined } {
-    const { ruleSet, previousBySignature } = this.plan;
-    const mode = ruleSet.modes[Math.floor(contest / previousBySignature.length)];
-    return { mode, previous: previousBySignature[contest % previousBySignature.length] };
+  meaningOf(startCondition: number): { mode: Mode; previous: TokenRule | undefined } {
+    const { ruleSet, previousByGuardClass } = this.plan;
+    const mode = ruleSet.modes[Math.floor(startCondition / previousByGuardClass.length)];
+    return { mode, previous: previousByGuardClass[startCondition % previousByGuardClass.length] };
   }
 
   private startIn(
-    contest: number,
+    startCondition: number,
     entries: Map<TokenRule, NfaNode>,
     before: number,
     takesPart = (_rule: TokenRule): boolean => true,
   ): number {
-    const { mode, previous } = this.partiesTo(contest);
+    const { mode, previous } = this.meaningOf(startCondition);
     const { drafts } = this.plan.ruleSet;
     const rules = mode.rules.filter(
       (rule) => takesPart(rule) && mayFollow(drafts[rule.id], previous),

@@ -10,5 +10,5 @@ export function matchesAll({ rule, expression }: DraftRule, text: string): boole
   if (!mayEndWith(expression, last) || !toRegular(expression)) return false;
   const machine = new Machine(Input.over(text, 0), rule.codeBuilder);
   machine.begin(rule.code, 0);
-  return machine.run() === 'matched' && machine.offset === text.length;
+  return machine.resume() === 'matched' && machine.offset === text.length;
 }

@@ -1,7 +1,7 @@
 import type { CodeBuilder } from '../../runtime/program/code.js';
 import type { Builder, Program, Warning } from '../../runtime/program/program.js';
 import type { ScanTable } from '../../runtime/program/scan-table.js';
-import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
+import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
 import { minimize } from '../automaton/minimize.js';
 import { lookbehindOf } from '../expressions/lookbehind.js';
 import { samplesOf, spellingsOf } from '../expressions/samples.js';
@@ -20,11 +20,11 @@ export class ProgramBuilder implements Builder {
   readonly code: CodeBuilder;
 
   constructor(
-    parts: Omit<Program, 'automaton' | 'builder' | 'readsAlike'>,
+    parts: Omit<Program, 'automaton' | 'builder' | 'stepperReadsAsEngine'>,
     private automaton: LexerAutomaton,
   ) {
     this.code = automaton.plan.ruleSet.codes;
-    this.program = { ...parts, automaton, builder: this, readsAlike: false };
+    this.program = { ...parts, automaton, builder: this, stepperReadsAsEngine: false };
     this.use(automaton);
   }
 
@@ -41,7 +41,7 @@ export class ProgramBuilder implements Builder {
     this.use(this.whole().automaton);
   }
 
-  /** If it had to leave anything out, it is the program's automaton from then on. */
+  /** The whole automaton. If rules had to be left out of it, it also becomes the program's. */
   whole(): Fitted {
     const wanted = this.automaton.plan;
     this.fitted ??= fit(wanted);
@@ -73,13 +73,14 @@ export class ProgramBuilder implements Builder {
 
   private use(automaton: LexerAutomaton): void {
     const { program } = this;
-    const { ruleSet, eagerForms } = automaton.plan;
+    const { ruleSet, engineForms } = automaton.plan;
     if (automaton !== this.automaton) this.table = undefined;
     this.automaton = program.automaton = automaton;
-    program.readsAlike = !ruleSet.rules.some(runsAlone);
+    program.stepperReadsAsEngine = !ruleSet.rules.some(isMatchedSeparately);
     for (const draft of ruleSet.drafts) {
       const { rule } = draft;
-      if (runsAlone(rule) && !rule.isFallback && !eagerForms.has(rule)) draft.handovers = ['size'];
+      if (isMatchedSeparately(rule) && !rule.isFallback && !engineForms.has(rule))
+        draft.machineReasons = ['size'];
     }
   }
 }

@@ -3,37 +3,38 @@
 import { either, quote } from '../../runtime/errors/quoting.js';
 import type { Alphabet } from '../../runtime/program/alphabet.js';
 import type { Warning } from '../../runtime/program/program.js';
-import { runsAlone, type TokenRule } from '../../runtime/program/token-rule.js';
+import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
 import { memberOf } from '../automaton/classes.js';
 import { unlessOutgrown } from '../automaton/determinize.js';
-import type { Standings, Tie } from '../automaton/referee.js';
+import type { Tie, WinRecord } from '../automaton/match-resolver.js';
 import { GrammarError } from '../grammar-error.js';
 import { subjectOf } from './draft-rule.js';
 import { everyRuleHasExample } from './examples.js';
 import type { Fitted } from './fit.js';
 import { LexerAutomaton, type Plan } from './lexer-automaton.js';
 
-type Build = (automaton: LexerAutomaton) => Standings;
+type Build = (automaton: LexerAutomaton) => WinRecord;
 
 /**
- * Refuses such a rule, if neither it nor the rules that beat it run alone. `automaton` must be new.
- * `whole` is called only if examples leave a doubt.
+ * Refuses such a rule, unless it or a rule that beats it is matched separately. `automaton` must be
+ * new. `whole` is called only if a search for examples leaves a doubt.
  */
 export function checkEveryRuleCanWin(automaton: LexerAutomaton, whole: () => Fitted): void {
-  const judged = rulesToJudge(automaton.plan, (rule) => !runsAlone(rule));
-  if (everyRuleHasExample(automaton, 'careful', judged)) return;
-  const fitted = settled(whole(), (exact) => exact.buildCareful());
-  const [first] = findLosers(fitted, (rule) => !runsAlone(rule));
+  const judged = rulesToJudge(automaton.plan, (rule) => !isMatchedSeparately(rule));
+  if (everyRuleHasExample(automaton, 'stepper', judged)) return;
+  const fitted = settled(whole(), (exact) => exact.buildStepperStates());
+  const [first] = findLosers(fitted, (rule) => !isMatchedSeparately(rule));
   if (first) throw new GrammarError(first.message);
 }
 
-/** The others, which only the eager forms show. */
+/** Warns of the rest of such rules, which only the engine forms show. */
 export function warnOfRulesThatCannotWin(plan: Plan): Warning[] {
-  if (plan.eagerForms.size === 0) return [];
-  const isWhole = ({ id }: TokenRule): boolean => plan.ruleSet.drafts[id].handovers.length === 0;
+  if (plan.engineForms.size === 0) return [];
+  const isWhole = ({ id }: TokenRule): boolean =>
+    plan.ruleSet.drafts[id].machineReasons.length === 0;
   const judged = rulesToJudge(plan, isWhole);
-  if (everyRuleHasExample(new LexerAutomaton(plan), 'eager', judged)) return [];
-  const build: Build = (automaton) => automaton.buildEager();
+  if (everyRuleHasExample(new LexerAutomaton(plan), 'engine', judged)) return [];
+  const build: Build = (automaton) => automaton.buildEngineStates();
   const quick = built(plan, false, build);
   return quick ? findLosers(settled(quick, build), isWhole) : [];
 }
@@ -45,7 +46,7 @@ function rulesToJudge({ ruleSet }: Plan, isWhole: (rule: TokenRule) => boolean):
 
 function built(plan: Plan, exact: boolean, build: Build): Fitted | undefined {
   const automaton = new LexerAutomaton(plan, exact);
-  return unlessOutgrown(() => ({ automaton, standings: build(automaton) }));
+  return unlessOutgrown(() => ({ automaton, winRecord: build(automaton) }));
 }
 
 /**
@@ -53,13 +54,13 @@ function built(plan: Plan, exact: boolean, build: Build): Fitted | undefined {
  * no ASCII text to win on.
  */
 function settled(quick: Fitted, build: Build): Fitted {
-  const { losses, winners } = quick.standings;
+  const { losses, winners } = quick.winRecord;
   const isInDoubt = [...losses.keys()].some((id) => winners.get(id) === false);
   return (isInDoubt && built(quick.automaton.plan, true, build)) || quick;
 }
 
 function findLosers(
-  { automaton: { plan, dfa }, standings: { losses, winners } }: Fitted,
+  { automaton: { plan, dfa }, winRecord: { losses, winners } }: Fitted,
   isWhole: (rule: TokenRule) => boolean,
 ): Warning[] {
   const { modes, rules } = plan.ruleSet;

@@ -1,15 +1,17 @@
-/** What `lexer.warnings` holds: rules that are accepted, but cannot mean what they say or are slow. */
+/**
+ * What `lexer.warnings` holds: rules that are accepted, but cannot mean what they say or are slow.
+ */
 
 import { FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
-import { carefulStart } from '../../runtime/program/automaton.js';
+import { stepperStart } from '../../runtime/program/automaton.js';
 import { NO_RULE } from '../../runtime/program/dfa.js';
 import type { Warning } from '../../runtime/program/program.js';
 import { deadChoiceIn } from './dead-choices.js';
 import { type DraftRule, subjectOf } from './draft-rule.js';
 import { slownessOf } from './explain.js';
 import type { LexerAutomaton } from './lexer-automaton.js';
+import { pitfallIn } from './pitfalls.js';
 import { warnOfRulesThatCannotWin } from './shadowing.js';
-import { slipIn } from './slips.js';
 
 /** The automaton must be whole. A rule that modes share is reported once, for the first. */
 export function warningsFor(automaton: LexerAutomaton): Warning[] {
@@ -31,7 +33,7 @@ export function warningsFor(automaton: LexerAutomaton): Warning[] {
     for (const draft of written) {
       if (!judged.has(draft)) warn(draft, deadChoiceIn(draft.withEmpty ?? draft.expression));
       judged.add(draft);
-      warn(draft, slipIn(draft, written));
+      warn(draft, pitfallIn(draft, written));
       const slowness = slownessOf(draft, mode);
       warn(draft, slowness && `is slow: ${slowness}.`);
     }
@@ -49,9 +51,9 @@ export function warningsFor(automaton: LexerAutomaton): Warning[] {
 function leavesText(automaton: LexerAutomaton, mode: number): boolean {
   const { dfa, plan } = automaton;
   const { size } = dfa.alphabet;
-  const signatures = plan.previousBySignature.length;
-  for (let signature = 0; signature < signatures; signature++) {
-    const start = carefulStart(automaton, mode * signatures + signature);
+  const guardClasses = plan.previousByGuardClass.length;
+  for (let guardClass = 0; guardClass < guardClasses; guardClass++) {
+    const start = stepperStart(automaton, mode * guardClasses + guardClass);
     for (let id = FIRST_REAL_CLASS; id < size; id++) {
       const row = dfa.follow(start * size + id) * size;
       if (dfa.accepts.subarray(row, row + size).includes(NO_RULE)) return true;

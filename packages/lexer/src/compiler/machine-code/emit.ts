@@ -1,11 +1,11 @@
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import {
   event,
-  GroupKind,
   Instruction,
   NO_GROUP,
   NO_SLOT,
   Op,
+  ScopeKind,
   ValueStep,
 } from '../../runtime/program/instruction.js';
 import type { Syntax } from '../../runtime/program/syntax.js';
@@ -18,16 +18,14 @@ import {
   withoutWrappers,
 } from '../expressions/expression.js';
 import { type Settled, settledIn } from '../expressions/settled-loops.js';
+import { ITERATIONS_AT_ONCE } from '../tuning.js';
 import { asOneSet, passableBy, viableOn } from './shortcuts.js';
-
-/** The later turns of a counted repeat are written out only when a text gets to them. */
-const TURNS_AT_ONCE = 256;
 
 /** How an expression is being used. Code is emitted back to front: `next` follows it. */
 interface Use {
   /** Whether its value is wanted. */
   readonly values: boolean;
-  /** Names whatever it tries first. */
+  /** What an error says was expected, if the first thing that it tries fails. */
   readonly label?: string | undefined;
   /** Inside a negative lookahead, where a failure is not an unmet expectation. */
   readonly quiet?: boolean | undefined;
@@ -35,7 +33,7 @@ interface Use {
   readonly isChosen?: boolean | undefined;
   /** Whether a RegExp's groups are wanted, for its value or for backreferences. */
   readonly captures?: boolean | undefined;
-  readonly isReferring?: boolean | undefined;
+  readonly hasBackreferences?: boolean | undefined;
   readonly settled?: Settled | undefined;
 }
 
@@ -46,10 +44,12 @@ const bodies = new WeakMap<Expression, Map<string, Instruction>>();
 
 /** The program for a checked expression. */
 export function emitCode(expression: Expression, values: boolean): Instruction {
-  return enter(GroupKind.Root, expression, EXIT, { values });
+  return enter(ScopeKind.Root, expression, EXIT, { values });
 }
 
-/** What is needed to go on from the instructions whose code is put off. Recursion relies on that. */
+/**
+ * What is needed to go on from the instructions whose code is put off. Recursion relies on that.
+ */
 const pendingBodies = new WeakMap<Instruction, () => Instruction>();
 const chainUses = new WeakMap<Instruction, Use>();
 
@@ -58,15 +58,17 @@ export function emitBody(instruction: Instruction): Instruction {
   return (pendingBodies.get(instruction) as () => Instruction)();
 }
 
-/** The code for a pattern that the function of `chain` gave. It goes on with what follows the chain. */
+/**
+ * The code for a pattern that the function of `chain` gave. It goes on with what follows the chain.
+ */
 export function emitChosen(chain: Instruction, syntax: Syntax): Instruction {
   const chosen = checked('the pattern that chain returned', syntax, chain.folding);
-  return enter(GroupKind.Chosen, chosen, chain.next, chainUses.get(chain) as Use);
+  return enter(ScopeKind.Chosen, chosen, chain.next, chainUses.get(chain) as Use);
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
-  const { values, quiet, isChosen, captures, isReferring, label } = use;
-  const key = `${[values, quiet, isChosen, captures, isReferring].map(Boolean)} ${label}`;
+  const { values, quiet, isChosen, captures, hasBackreferences, label } = use;
+  const key = `${[values, quiet, isChosen, captures, hasBackreferences].map(Boolean)} ${label}`;
   let variants = bodies.get(expression);
   if (!variants) {
     variants = new Map();
@@ -80,10 +82,10 @@ function bodyOf(expression: Expression, use: Use): Instruction {
   return body;
 }
 
-function enter(kind: GroupKind, body: Expression, next: Instruction, use: Use): Instruction {
+function enter(kind: ScopeKind, body: Expression, next: Instruction, use: Use): Instruction {
   const instruction = testing(Op.Enter, next, use);
-  instruction.group = kind;
-  instruction.isReferring = use.isReferring === true;
+  instruction.scope = kind;
+  instruction.hasBackreferences = use.hasBackreferences === true;
   pendingBodies.set(instruction, () => bodyOf(body, use));
   instruction.first = viableOn(body, next.first);
   return instruction;
@@ -97,12 +99,14 @@ function testing(op: Op, next: Instruction, use: Use): Instruction {
 
 function join(next: Instruction, use: Use): Instruction {
   const isJoin =
-    next.op === Op.Join || next.op === Op.Exit || (next.op === Op.Toll && use.isReferring);
+    next.op === Op.Join ||
+    next.op === Op.Exit ||
+    (next.op === Op.CountStep && use.hasBackreferences);
   return isJoin ? next : newJoin(next, use);
 }
 
-function newJoin(next: Instruction, { isChosen, isReferring }: Use): Instruction {
-  const instruction = new Instruction(isReferring ? Op.Toll : Op.Join, next);
+function newJoin(next: Instruction, { isChosen, hasBackreferences }: Use): Instruction {
+  const instruction = new Instruction(hasBackreferences ? Op.CountStep : Op.Join, next);
   if (isChosen) instruction.slot = 0;
   return instruction;
 }
@@ -147,9 +151,9 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       if (isBack) return Object.assign(instruction, { set: expression.set });
       return Object.assign(instruction, { groups: expression.groups, folding: expression.folding });
     }
-    case 'referring': {
-      const settled = use.isReferring || use.isChosen ? use.settled : settledIn(expression);
-      const inner = { ...use, captures: true, isReferring: true, settled };
+    case 'withBackreferences': {
+      const settled = use.hasBackreferences || use.isChosen ? use.settled : settledIn(expression);
+      const inner = { ...use, captures: true, hasBackreferences: true, settled };
       return emit(expression.item, join(next, use), inner);
     }
     case 'capture':
@@ -172,14 +176,14 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     case 'label':
       return emit(expression.item, next, { ...use, label: use.label ?? expression.label });
     case 'atomic':
-      return enter(GroupKind.Atomic, expression.item, next, use);
+      return enter(ScopeKind.Atomic, expression.item, next, use);
     case 'call':
-      return enter(GroupKind.Atomic, expression.target(), next, { ...use, isChosen: false });
+      return enter(ScopeKind.Atomic, expression.target(), next, { ...use, isChosen: false });
     case 'ahead':
     case 'behind': {
       const { item, negate } = expression;
       const inner = { ...valueless(use), quiet: use.quiet || negate };
-      const instruction = enter(negate ? GroupKind.NotAhead : GroupKind.Ahead, item, next, inner);
+      const instruction = enter(negate ? ScopeKind.NotAhead : ScopeKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
       instruction.first = viableOn(expression, next.first);
       return instruction;
@@ -233,7 +237,7 @@ function emitValue(expression: Expression, next: Instruction, use: Use): Instruc
       slot === NO_SLOT ? event(ValueStep.Map, next) : new Instruction(Op.BoundMap, next);
     mapping.step = ValueStep.Map;
     mapping.slot = slot;
-    mapping.run = expression.run;
+    mapping.callback = expression.callback;
     return emit(item, mapping, use);
   }
   if (expression.type === 'spanned') {
@@ -265,34 +269,37 @@ function emitRepeat(
     }
   }
   const count = countOf(repeat);
-  const optional = use.isReferring ? emitProgress : emit;
-  const turnsFrom = (first: number): Instruction => {
-    const end = Math.min(first + TURNS_AT_ONCE, count);
+  const optional = use.hasBackreferences ? emitProgress : emit;
+  const iterationsFrom = (first: number): Instruction => {
+    const end = Math.min(first + ITERATIONS_AT_ONCE, count);
     let head = last;
     if (end < count) {
       head = new Instruction(Op.Later);
-      pendingBodies.set(head, () => turnsFrom(end));
+      pendingBodies.set(head, () => iterationsFrom(end));
     }
-    for (let turn = end - 1; turn >= first; turn--) {
+    for (let iteration = end - 1; iteration >= first; iteration--) {
       head =
-        turn < min
-          ? emit(item, head, turn > 0 ? again : use)
+        iteration < min
+          ? emit(item, head, iteration > 0 ? again : use)
           : choose(optional(item, head, again), last);
     }
     return head;
   };
-  return turnsFrom(0);
+  return iterationsFrom(0);
 }
 
-/** Puts a search in front of a loop, if there are characters on which it has only one thing to do. */
+/**
+ * Puts a `Span` or a `Seek` in front of a loop, if there are characters on which it has no choice
+ * to make.
+ */
 function withSpan(
   loop: Instruction,
   item: Expression,
   greedy: boolean,
   exit: Instruction,
-  { values, isReferring = false }: Use,
+  { values, hasBackreferences = false }: Use,
 ): Instruction {
-  const sought = isReferring && !greedy && asOneSet(item);
+  const sought = hasBackreferences && !greedy && asOneSet(item);
   if (sought) return Object.assign(new Instruction(Op.Seek, loop), { set: sought, other: exit });
   // Values that have been logged together cannot be given back one by one.
   const set = passableBy(item, values, greedy && !values ? 0n : exit.first);
@@ -300,7 +307,7 @@ function withSpan(
   const span = new Instruction(Op.Span, loop);
   span.set = set;
   span.other = exit;
-  span.isReferring = isReferring;
+  span.hasBackreferences = hasBackreferences;
   span.givesBack = (maskOf(set) & exit.first) !== 0n;
   span.isWholeLoop = greedy && asOneSet(withoutWrappers(item))?.key === set.key;
   if (values) span.step = ValueStep.Characters;
@@ -310,12 +317,12 @@ function withSpan(
 /** Keeps a loop from spinning on user code, or a backreference, that matches nothing. */
 function emitProgress(item: Expression, next: Instruction, use: Use): Instruction {
   if (!openingOf(item).mayBeEmpty) return emit(item, next, use);
-  if (use.isReferring) {
+  if (use.hasBackreferences) {
     const test = testing(Op.Progressed, next, { ...use, quiet: true });
     test.other = capture(ValueStep.OpenGroup, [NO_GROUP], emit(item, test, use));
     return test.other;
   }
-  if (item.type !== 'alt') return enter(GroupKind.Progress, item, next, use);
+  if (item.type !== 'alt') return enter(ScopeKind.Progress, item, next, use);
   return firstOf(item.items.map((choice) => emitProgress(choice, next, use)));
 }
 
@@ -327,15 +334,15 @@ function emitUserCode(
   let instruction: Instruction;
   if (expression.type === 'custom') {
     instruction = testing(Op.Custom, next, use);
-    instruction.run = expression.run;
+    instruction.callback = expression.callback;
     instruction.first = ANY_FIRST;
   } else if (expression.type === 'filter') {
-    instruction = enter(GroupKind.Filter, expression.item, next, { ...use, values: true });
-    instruction.run = expression.run;
+    instruction = enter(ScopeKind.Filter, expression.item, next, { ...use, values: true });
+    instruction.callback = expression.callback;
   } else {
-    instruction = enter(GroupKind.Chain, expression.item, next, { ...use, values: true });
+    instruction = enter(ScopeKind.Chain, expression.item, next, { ...use, values: true });
     instruction.first = viableOn(expression, next.first);
-    instruction.run = expression.run;
+    instruction.callback = expression.callback;
     instruction.folding = expression.folding;
     chainUses.set(instruction, { ...unlabelled(use), isChosen: true });
   }

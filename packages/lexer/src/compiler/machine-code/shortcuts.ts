@@ -5,11 +5,11 @@ import { ANY_FIRST, type FirstMask } from '../../runtime/program/first-mask.js';
 import { ASCII_SIZE, MAX_CODE_POINT, mergeRanges, subtract } from '../../runtime/program/ranges.js';
 import { maskOf, openingOf, rangesIn } from '../expressions/analysis.js';
 import { type Expression, isWrapper } from '../expressions/expression.js';
+import { MANY_CHOICES } from '../tuning.js';
 
-/** A choice with this many branches is not searched for a set to skip: that takes quadratic time. */
-const MANY_CHOICES = 8;
-
-/** The characters on which `expression`, and then what starts with `after`, does not fail at once. */
+/**
+ * The characters on which `expression`, and then what starts with `after`, does not fail at once.
+ */
 export function viableOn(expression: Expression, after: FirstMask): FirstMask {
   const { first, mayBeEmpty, nullable } = openingOf(expression);
   if (!mayBeEmpty) return first;

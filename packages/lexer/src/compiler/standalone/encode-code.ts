@@ -22,7 +22,7 @@ export class CodeEncoder {
     const instructions: data.InstructionData[] = [];
     // The loop also reaches the instructions that it adds.
     for (const instruction of this.numbers.keys()) {
-      const { op, next, first, group, set, text, negate, givesBack, isWholeLoop } = instruction;
+      const { op, next, first, scope, set, text, negate, givesBack, isWholeLoop } = instruction;
       const other = otherOf(this.builder, instruction);
       const { ranges, property } = set;
       instructions.push(
@@ -31,11 +31,11 @@ export class CodeEncoder {
           this.add(next),
           masks.of((first & ANY_FIRST).toString(16)),
           other ? this.add(other) + 1 : 0,
-          op === Op.Enter ? group : op === Op.Capture ? instruction.step : 0,
+          op === Op.Enter ? scope : op === Op.Capture ? instruction.step : 0,
           (negate ? data.NEGATES : 0) |
             (givesBack ? data.GIVES_BACK : 0) |
             (isWholeLoop ? data.WHOLE_LOOP : 0) |
-            (instruction.isReferring ? data.REFERRING : 0),
+            (instruction.hasBackreferences ? data.WITH_BACKREFERENCES : 0),
           sets.of(property ? [ranges, [property.source, property.flags]] : [ranges]),
           (op === Op.Backreference ? instruction.folding : text) || 0,
           instruction.groups.length > 0 ? instruction.groups : 0,

@@ -1,31 +1,31 @@
 import { DEAD_STATE, type WholeDfa } from '../../runtime/program/dfa.js';
 import { ASCII_SIZE, rangesOf } from '../../runtime/program/ranges.js';
 import type { StateKind } from '../../runtime/standalone/program-data.js';
+import { MOST_STORED_EXITS } from '../tuning.js';
 import { Numbering, trimmed } from './lists.js';
 
-const MOST_EXITS = 48;
 const FIRST_SURROGATE = 0xd800;
 
 const listOrZero = <T>(list: readonly T[]): readonly T[] | 0 => (list.length > 0 ? list : 0);
 
 /** The `stateKinds` and the `states` of `ProgramData`. */
-export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
+export function encodeStates(dfa: WholeDfa, hasMachine: boolean): [StateKind[], number[][]] {
   const { size } = dfa.alphabet;
   const kinds = new Numbering<StateKind>();
   const bases: number[] = [];
   let newest = 0;
-  const states = dfa.facts.map((facts, state) => {
+  const states = dfa.info.map((info, state) => {
     const accepts = dfa.accepts.subarray(state * size, (state + 1) * size);
     const kind = kinds.of([
-      facts.peeks ? [...accepts] : accepts[0],
-      facts.open,
+      info.peeks ? [...accepts] : accepts[0],
+      info.open,
       ...trimmed([
-        Number(facts.reads),
-        listOrZero(facts.expected),
-        runOf(dfa, state) ?? 0,
-        listOrZero(facts.triggers),
-        facts.triggers.length > 0 ? (facts.triggerClasses ?? 0) : 0,
-        listOrZero(facts.pending),
+        Number(hasMachine && info.reads),
+        listOrZero(info.expected),
+        loopOf(dfa, state) ?? 0,
+        listOrZero(info.triggers),
+        info.triggers.length > 0 ? (info.triggerClasses ?? 0) : 0,
+        listOrZero(info.pending),
       ] as const),
     ]);
     const base = nearestEarlier(dfa, state, bases);
@@ -43,9 +43,9 @@ export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
 }
 
 /** A RegExp for the text on which a state loops, if only a few units end that, and no surrogate. */
-function runOf({ alphabet, next, facts }: WholeDfa, state: number): string | undefined {
+function loopOf({ alphabet, next, info }: WholeDfa, state: number): string | undefined {
   const { cells, intervalStarts, properties, size } = alphabet;
-  const { peeks, triggers } = facts[state];
+  const { peeks, triggers } = info[state];
   if (peeks || triggers.length > 0 || state === DEAD_STATE) return undefined;
   const exits: number[] = [];
   for (let cell = 0; cell < cells.length; cell++) {
@@ -53,7 +53,7 @@ function runOf({ alphabet, next, facts }: WholeDfa, state: number): string | und
     const interval = (cell - ASCII_SIZE) >> properties.length;
     const [low, end = Number.POSITIVE_INFINITY] =
       cell < ASCII_SIZE ? [cell, cell + 1] : intervalStarts.slice(interval, interval + 2);
-    if (end > FIRST_SURROGATE || exits.length + end - low > MOST_EXITS) return undefined;
+    if (end > FIRST_SURROGATE || exits.length + end - low > MOST_STORED_EXITS) return undefined;
     for (let unit = low; unit < end; unit++) exits.push(unit);
   }
   const spelled = rangesOf(exits).map((unit, i, bounds) => {

@@ -18,14 +18,16 @@ export interface Encoded {
   readonly data: data.ProgramData;
   /** The names, in `runtime/features.ts`, of the parts that it needs. */
   readonly features: readonly string[];
-  /** Of the tokens that it gives, and of those that only `keepSkipped` shows. Neither has `error`. */
+  /**
+   * Of the tokens that it gives, and of those that only `keepSkipped` shows. Neither has `error`.
+   */
   readonly kinds: readonly string[];
   readonly skippedKinds: readonly string[];
 }
 
 /** The program must have no `refusalsOf`. */
 export function encode(program: Program): Encoded {
-  const { rules, modes, indentation, signatureCount, maxDepth } = program;
+  const { rules, modes, indentation, guardClassCount, maxDepth } = program;
   const builder = program.builder as ProgramBuilder;
   const { automaton } = builder.whole();
   const dfa = minimize(automaton.whole());
@@ -50,11 +52,11 @@ export function encode(program: Program): Encoded {
     HAS_FALLBACK: rules.some((rule) => rule.isFallback),
     HAS_INDENTATION: indentation !== undefined,
     HAS_MACHINE: onMachine.length > 0,
-    HAS_BACKREFERENCES: machineParts.some(({ type }) => type === 'referring'),
+    HAS_BACKREFERENCES: machineParts.some(({ type }) => type === 'withBackreferences'),
   };
   const { cells, intervalStarts, properties } = dfa.alphabet;
   const outcomes = dfa.outcomes.map(
-    ({ rules: [rule], origin, needsApproval }) => [needsApproval ? NO_RULE : rule, origin] as const,
+    ({ rules: [rule], origin, hasPredicate }) => [hasPredicate ? NO_RULE : rule, origin] as const,
   );
   const given = rules.filter((rule) => !rule.isError && rule !== program.error);
   const kindsOf = (skipped: boolean): string[] => [
@@ -73,12 +75,12 @@ export function encode(program: Program): Encoded {
       cells,
       intervalStarts,
       properties.map(({ source, flags }) => [source, flags]),
-      ...encodeStates(dfa),
-      dfa.starts.slice(0, uses.HAS_MACHINE ? firstSolo : automaton.contestCount),
-      signatureCount,
-      maxDepth,
+      ...encodeStates(dfa, uses.HAS_MACHINE),
+      dfa.starts.slice(0, uses.HAS_MACHINE ? firstSolo : automaton.startConditionCount),
+      guardClassCount,
+      uses.HAS_MODES || uses.HAS_MACHINE ? maxDepth : 0,
       indentation ? [indentation.tabSize, indentation.indent.id] : 0,
-      uses.HAS_MACHINE ? [automaton.groupOfClass, outcomes, ...code.finish()] : 0,
+      uses.HAS_MACHINE ? [automaton.behindClasses, outcomes, ...code.finish()] : 0,
     ]),
     features: Object.entries(uses).flatMap(([name, isUsed]) => (isUsed ? [name] : [])),
     kinds: kindsOf(false),
@@ -106,12 +108,12 @@ function encodeRule(
     rule.label === rule.kind ? 0 : rule.label,
     soloStart,
     typeof rule.error === 'string' ? [rule.error] : 0,
-    rule.signature,
+    rule.guardClass,
     rule.push + 1,
     rule.switch + 1,
     code,
     rule.skippedTwin ? rule.skippedTwin.id + 1 : 0,
-    rule.isFallback || codeWithEmpty ? rule.followsSignature : 0,
+    rule.isFallback || codeWithEmpty ? rule.allowedAfter : 0,
     codeWithEmpty,
   ]);
 }

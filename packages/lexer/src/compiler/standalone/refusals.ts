@@ -13,7 +13,10 @@ const REMEDIES = {
   custom: 'uses custom. Write it as a pattern',
 };
 
-/** A complaint for each rule that calls a function while scanning. A `map` runs later, and is dropped. */
+/**
+ * A complaint for each rule that calls a function while scanning. A `map` runs later, and is
+ * dropped.
+ */
 export function refusalsOf(program: Program): string[] {
   const { modes, drafts } = (program.builder as ProgramBuilder).ruleSet;
   const complaints = new Map<number, string>();

@@ -1,9 +1,7 @@
 import { END_CLASS, FIRST_REAL_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
 import { DEAD_STATE, type Dfa, HERE, NO_RULE, triggersBefore } from '../../runtime/program/dfa.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
-
-/** Passing a run has a fixed cost, which the short runs of a narrower set would not repay. */
-export const FEWEST_RUN_MEMBERS = 80;
+import { FEWEST_LOOP_MEMBERS } from '../../runtime/tuning.js';
 
 export const NO_CELL = -1;
 
@@ -32,16 +30,16 @@ export class StateTraits {
   /** The DFA's cell for a unit of class `id`, or `NO_CELL` where an engine must stop. */
   cellFor(state: number, id: number): number {
     if (id === UNKNOWN_CLASS) return this.cellForUnknown(state);
-    const facts = this.dfa.facts[state];
-    if (id === END_CLASS && facts.reads) return NO_CELL;
-    if (triggersBefore(facts, id)) return NO_CELL;
+    const info = this.dfa.info[state];
+    if (id === END_CLASS && info.reads) return NO_CELL;
+    if (triggersBefore(info, id)) return NO_CELL;
     return state * this.width + id;
   }
 
   /**
-   * Where all unlisted characters are alike, as inside a string, there is no need to classify them,
-   * or to pair surrogates: a state that loops on them takes both halves. It must then not end a
-   * match between the two.
+   * The cell for a unit that has not been classified. Inside a string, say, all such characters act
+   * alike, so any of their cells will do. Surrogates need no pairing there either, since a state
+   * that loops on them takes both halves. It must only not end a match between the two.
    */
   private cellForUnknown(state: number): number {
     const { dfa } = this;
@@ -52,7 +50,7 @@ export class StateTraits {
     if (
       loop === NO_CELL ||
       dfa.follow(loop) !== target ||
-      dfa.facts[target].pending.includes(HERE)
+      dfa.info[target].pending.includes(HERE)
     ) {
       return NO_CELL;
     }
@@ -86,12 +84,12 @@ export class StateTraits {
         if (dfa.follow(row + units[unit]) === state) members++;
       }
     }
-    const varying = dfa.facts[state].peeks ? this.acceptsOf(state) : undefined;
+    const varying = dfa.info[state].peeks ? this.acceptsOf(state) : undefined;
     const accepts = dfa.accepts[row] !== NO_RULE;
     return {
       acceptsAlways: varying ? !varying.includes(NO_RULE) : accepts,
       acceptsEver: varying ? varying.some((accept) => accept !== NO_RULE) : accepts,
-      loopsWidely: members >= FEWEST_RUN_MEMBERS && this.cellForUnknown(state) !== NO_CELL,
+      loopsWidely: members >= FEWEST_LOOP_MEMBERS && this.cellForUnknown(state) !== NO_CELL,
     };
   }
 }

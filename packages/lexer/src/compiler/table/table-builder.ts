@@ -1,93 +1,105 @@
-/** Turns the DFA's eager states into the cells of a scan table, each when a text first reaches it. */
+/**
+ * Turns the DFA, from the engines' start states, into the cells of a scan table. Each cell is built
+ * when a text first reaches it.
+ */
 
 import { type Alphabet, END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
-import { eagerStart } from '../../runtime/program/automaton.js';
+import { engineStart } from '../../runtime/program/automaton.js';
 import { DEAD_STATE, HERE, NO_RULE, outcomeCode } from '../../runtime/program/dfa.js';
-import type { Verdict } from '../../runtime/program/effects.js';
+import type { AcceptSet } from '../../runtime/program/effects.js';
 import type { Packing } from '../../runtime/program/packing.js';
 import type { Program } from '../../runtime/program/program.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import * as format from '../../runtime/program/scan-table.js';
 import { type ScanTable, STOP } from '../../runtime/program/scan-table.js';
 import { NO_MODE, needsStepper } from '../../runtime/program/token-rule.js';
+import { FEWEST_LOOP_MEMBERS } from '../../runtime/tuning.js';
 import type { Determinizer } from '../automaton/determinize.js';
 import type { LexerAutomaton } from '../grammar/lexer-automaton.js';
-import { Phase, Rows, type Situation } from './rows.js';
-import { FEWEST_RUN_MEMBERS, NO_CELL, StateTraits } from './state-traits.js';
-import { verdictFor } from './verdicts.js';
-import { type EarlierMatch, LOST, MARKED, NO_WAY_BACK, stepOn, UNMATCHED } from './way-back.js';
+import { MOST_LIKELY_ROWS } from '../tuning.js';
+import { acceptSetFor } from './accept-sets.js';
+import {
+  backtrackAfterStep,
+  type EarlierMatch,
+  LOST,
+  MARKED,
+  NO_BACKTRACK,
+  UNMATCHED,
+} from './backtrack.js';
+import { Phase, type RowState, Rows } from './rows.js';
+import { NO_CELL, StateTraits } from './state-traits.js';
 
-/** Beyond this, a guess from the grammar's size says little about the rows that texts reach. */
-const MOST_LIKELY_ROWS = 600;
-
-const situation = (
+const rowState = (
   phase: Phase,
   mode: number,
-  signature: number,
+  guardClass: number,
   state = 0,
-  group = 0,
-  wayBack = NO_WAY_BACK,
-): Situation => ({ phase, mode, signature, state, group, wayBack });
+  behindClass = 0,
+  backtrack = NO_BACKTRACK,
+): RowState => ({ phase, mode, guardClass, state, behindClass, backtrack });
 
 export class TableBuilder implements ScanTable {
   readonly alphabet: Alphabet;
   readonly packing: Packing;
-  readonly detours: readonly number[];
-  readonly runExits: readonly (readonly number[])[];
+  readonly actions: readonly number[];
+  readonly loopExits: readonly (readonly number[])[];
   readonly starts: Int32Array;
   readonly startsPerMode: number;
-  readonly startsPerSignature: number;
+  readonly startsPerGuardClass: number;
   readonly cells: number[] = [];
   readonly likelyRows: number;
   private readonly dfa: Determinizer;
-  private readonly verdicts: readonly Verdict[];
+  private readonly acceptSets: readonly AcceptSet[];
   private readonly rows: Rows;
   private readonly traits: StateTraits;
-  /** Stands for the group of a unit that the row knows nothing about. */
+  /** Stands for the lookbehind class of a unit that the row knows nothing about. */
   private readonly unseen: number;
-  private readonly groups: readonly number[];
+  private readonly behindClassOfId: readonly number[];
   private readonly firstMoves = new Map<number, number>();
   /** By state: whether a skipped rule is under way. */
   private readonly maySkip: boolean[] = [];
-  /** By index of outcome. */
+  /** The id that a token gets, by the index of its outcome. */
   private readonly outcomeIds: (number | undefined)[] = [];
-  /** That of the cell being built. */
+  /** The ending of the cell that is being built. */
   private ending = 0;
 
   constructor(
     private readonly program: Program,
     private readonly automaton: LexerAutomaton,
   ) {
-    const { dfa, groupCount, groupOfClass, contestCount } = automaton;
-    const { signatureCount } = program;
+    const { dfa, behindClassCount, behindClasses, startConditionCount } = automaton;
+    const { guardClassCount } = program;
     this.dfa = dfa;
-    this.verdicts = program.effects.verdicts;
+    this.acceptSets = program.effects.acceptSets;
     this.rows = new Rows(automaton, (each) => this.exitsOf(each));
     this.traits = new StateTraits(dfa);
-    this.unseen = groupCount > 1 ? groupCount : 0;
-    const [wide, other] = new Set(dfa.alphabet.unlistedClasses.map((id) => groupOfClass[id]));
-    this.groups = groupOfClass.with(UNKNOWN_CLASS, other === undefined ? wide : this.unseen);
+    this.unseen = behindClassCount > 1 ? behindClassCount : 0;
+    const [wide, other] = new Set(dfa.alphabet.unlistedClasses.map((id) => behindClasses[id]));
+    this.behindClassOfId = behindClasses.with(
+      UNKNOWN_CLASS,
+      other === undefined ? wide : this.unseen,
+    );
     this.alphabet = dfa.alphabet;
     this.packing = program.packing;
-    this.detours = this.rows.detours;
-    this.runExits = this.rows.runExits;
-    const perSignature = this.unseen + 1;
-    const perMode = signatureCount * perSignature;
-    this.startsPerSignature = perSignature;
+    this.actions = this.rows.actions;
+    this.loopExits = this.rows.loopExits;
+    const perGuardClass = this.unseen + 1;
+    const perMode = guardClassCount * perGuardClass;
+    this.startsPerGuardClass = perGuardClass;
     this.startsPerMode = perMode;
-    this.starts = new Int32Array(contestCount * perSignature).map((_, i) => {
-      const signature = Math.floor((i % perMode) / perSignature);
-      return this.startRow(Math.floor(i / perMode), signature, i % perSignature);
+    this.starts = new Int32Array(startConditionCount * perGuardClass).map((_, i) => {
+      const guardClass = Math.floor((i % perMode) / perGuardClass);
+      return this.startRow(Math.floor(i / perMode), guardClass, i % perGuardClass);
     });
     this.likelyRows = this.rowCount + Math.min(automaton.nodeCount, MOST_LIKELY_ROWS);
   }
 
   get rowCount(): number {
-    return this.rows.situations.length;
+    return this.rows.rowStates.length;
   }
 
   build(row: number, id: number): void {
-    const from = this.rows.situations[row];
+    const from = this.rows.rowStates[row];
     this.ending = 0;
     const move = from ? this.moveFrom(from, id) : STOP;
     const ending = move === STOP ? this.ending || format.SETTLED_STOP : this.ending;
@@ -95,109 +107,119 @@ export class TableBuilder implements ScanTable {
   }
 
   /** Sets `ending` too, if a token ends before a unit of class `id`. */
-  private moveFrom(from: Situation, id: number): number {
-    const { phase, mode, signature, group, wayBack } = from;
+  private moveFrom(from: RowState, id: number): number {
+    const { phase, mode, guardClass, behindClass, backtrack } = from;
     switch (phase) {
       case Phase.Token:
         return this.moveInToken(from, id);
       case Phase.Start:
-        return this.firstMove(mode, signature, group, id);
+        return this.firstMove(mode, guardClass, behindClass, id);
       case Phase.Ending:
-        return this.moveAfter(wayBack.best.id, from, this.unseen, id);
+        return this.moveAfter(backtrack.best.id, from, this.unseen, id);
       case Phase.LookBack: {
-        const isKnown = id !== END_CLASS && this.groups[id] !== this.unseen;
-        return isKnown ? this.startRow(mode, signature, this.groups[id]) : STOP;
+        const isKnown = id !== END_CLASS && this.behindClassOfId[id] !== this.unseen;
+        return isKnown ? this.startRow(mode, guardClass, this.behindClassOfId[id]) : STOP;
       }
       default: {
         const goesOn =
-          phase === Phase.TextStart || this.startsNoRule(this.start(mode, signature, group), id);
-        if (goesOn) return this.moveIntoText(mode, signature, id);
+          phase === Phase.TextStart ||
+          this.startsNoRule(this.start(mode, guardClass, behindClass), id);
+        if (goesOn) return this.moveIntoText(mode, guardClass, id);
         const text = this.program.modes[mode].fallback ?? this.program.error;
         this.ending = this.endingFor(text.id) | format.PROVISIONAL;
-        return this.firstMove(mode, signature, group, id);
+        return this.firstMove(mode, guardClass, behindClass, id);
       }
     }
   }
 
-  private moveInToken(from: Situation, id: number): number {
+  private moveInToken(from: RowState, id: number): number {
     const cell = this.traits.cellFor(from.state, id);
     if (cell === NO_CELL) return STOP;
-    if (this.dfa.follow(cell) !== DEAD_STATE) return this.moveOn(from, cell, this.groups[id]);
+    if (this.dfa.follow(cell) !== DEAD_STATE)
+      return this.moveOn(from, cell, this.behindClassOfId[id]);
     const match = this.matchAt(from, cell);
     const ends = match.id >= 0 && match.distance === 0;
-    return ends ? this.moveAfter(match.id, from, from.group, id) : this.moveBack(from, match);
+    return ends ? this.moveAfter(match.id, from, from.behindClass, id) : this.moveBack(from, match);
   }
 
   private endingFor(id: number): number {
-    const { assumed, needsReview } = this.verdicts[id];
+    const { assumed, needsReview } = this.acceptSets[id];
     const visible =
       needsReview || !assumed.skipped || assumed.isError ? 1 << format.VISIBLE_SHIFT : 0;
     const given = assumed.isError ? this.program.error.id : id;
     return format.ENDS_TOKEN | (given << format.RULE_SHIFT) | visible;
   }
 
-  /** The token, should the automaton go no further than this cell. */
-  private matchAt({ wayBack }: Situation, cell: number): EarlierMatch {
+  /** The token that is given if the automaton goes no further than this cell. */
+  private matchAt({ backtrack }: RowState, cell: number): EarlierMatch {
     const accept = this.dfa.accepts[cell];
-    if (accept === NO_RULE) return wayBack.best;
+    if (accept === NO_RULE) return backtrack.best;
     const id = accept < 0 ? this.idOfOutcome(outcomeCode(accept)) : accept;
-    if (id === undefined || this.verdicts[id].needsStepper) return LOST;
+    if (id === undefined || this.acceptSets[id].needsStepper) return LOST;
     const origin = accept < 0 ? this.dfa.outcomes[outcomeCode(accept)].origin : HERE;
-    return { id, distance: origin === HERE ? 0 : wayBack.pending[origin] };
+    return { id, distance: origin === HERE ? 0 : backtrack.pending[origin] };
   }
 
   private idOfOutcome(index: number): number | undefined {
     const outcome = this.dfa.outcomes[index];
-    if (!outcome.needsApproval) return outcome.rules[0];
-    this.outcomeIds[index] ??= verdictFor(this.program, outcome);
+    if (!outcome.hasPredicate) return outcome.rules[0];
+    this.outcomeIds[index] ??= acceptSetFor(this.program, outcome);
     return this.outcomeIds[index];
   }
 
-  /** Where a cell that consumes a unit of `group` leads. Its way back has the mark to set on the way. */
-  private step(from: Situation, cell: number, group: number): Situation | undefined {
+  /**
+   * The row state after a cell consumes a unit of `behindClass`. If the step must also set the
+   * kernel's mark, the result has `backtrack.mark`.
+   */
+  private step(from: RowState, cell: number, behindClass: number): RowState | undefined {
     const state = this.dfa.follow(cell);
     const { acceptsAlways, acceptsEver, loopsWidely } = this.traits.of(state);
     const best = acceptsAlways ? UNMATCHED : this.matchAt(from, cell);
-    const entersRun = loopsWidely && state !== from.state;
-    const wayBack = stepOn(best, from.wayBack.pending, this.dfa.facts[state].pending, entersRun);
-    if (!wayBack) return undefined;
-    const skipsBest = best.id >= 0 && this.verdicts[best.id].assumed.skipped;
-    const signature = skipsBest ? from.signature : this.kept(from.signature, from.mode, state);
-    const known = acceptsEver && !loopsWidely ? group : this.unseen;
-    return situation(Phase.Token, from.mode, signature, state, known, wayBack);
+    const entersLoop = loopsWidely && state !== from.state;
+    const backtrack = backtrackAfterStep(
+      best,
+      from.backtrack.pending,
+      this.dfa.info[state].pending,
+      entersLoop,
+    );
+    if (!backtrack) return undefined;
+    const skipsBest = best.id >= 0 && this.acceptSets[best.id].assumed.skipped;
+    const guardClass = skipsBest ? from.guardClass : this.kept(from.guardClass, from.mode, state);
+    const known = acceptsEver && !loopsWidely ? behindClass : this.unseen;
+    return rowState(Phase.Token, from.mode, guardClass, state, known, backtrack);
   }
 
-  private moveOn(from: Situation, cell: number, group: number): number {
-    const to = this.step(from, cell, group);
+  private moveOn(from: RowState, cell: number, behindClass: number): number {
+    const to = this.step(from, cell, behindClass);
     if (!to) return STOP;
-    const { mark } = to.wayBack;
-    return mark === undefined ? this.rows.entryFor(to).move : this.detourTo(format.MARK, to, mark);
+    const { mark } = to.backtrack;
+    return mark === undefined ? this.rows.entryFor(to).move : this.actionTo(format.MARK, to, mark);
   }
 
   /** The move when the automaton can go no further, and no token ends there. */
-  private moveBack({ mode, signature }: Situation, match: EarlierMatch): number {
+  private moveBack({ mode, guardClass }: RowState, match: EarlierMatch): number {
     if (match === LOST) return STOP;
     if (match === UNMATCHED) {
       const { fallback, emptyBefore } = this.program.modes[mode];
       if (emptyBefore || (fallback && needsStepper(fallback))) return STOP;
       const text = fallback ?? this.program.error;
-      const to = situation(Phase.TextStart, mode, text.skipped ? signature : text.signature);
-      return this.detourTo(format.FAIL, to, fallback ? 0 : 1);
+      const to = rowState(Phase.TextStart, mode, text.skipped ? guardClass : text.guardClass);
+      return this.actionTo(format.FAIL, to, fallback ? 0 : 1);
     }
-    const wayBack = { best: { id: match.id, distance: 0 }, pending: [] };
-    const to = situation(Phase.Ending, mode, signature, 0, 0, wayBack);
+    const backtrack = { best: { id: match.id, distance: 0 }, pending: [] };
+    const to = rowState(Phase.Ending, mode, guardClass, 0, 0, backtrack);
     return match.distance === MARKED
-      ? this.detourTo(format.RETURN, to, 0)
-      : this.detourTo(format.REWIND, to, match.distance);
+      ? this.actionTo(format.RETURN, to, 0)
+      : this.actionTo(format.REWIND, to, match.distance);
   }
 
-  private moveIntoText(mode: number, signature: number, id: number): number {
-    const group = this.groups[id];
-    if (id === END_CLASS || (this.unseen > 0 && group === this.unseen)) return STOP;
-    const to = situation(Phase.Text, mode, signature, 0, group);
+  private moveIntoText(mode: number, guardClass: number, id: number): number {
+    const behindClass = this.behindClassOfId[id];
+    if (id === END_CLASS || (this.unseen > 0 && behindClass === this.unseen)) return STOP;
+    const to = rowState(Phase.Text, mode, guardClass, 0, behindClass);
     // The unit may be half of a pair, and no rule may start at the other half.
     const splitsPair =
-      id === UNKNOWN_CLASS && !this.startsNoRule(this.start(mode, signature, group), id);
+      id === UNKNOWN_CLASS && !this.startsNoRule(this.start(mode, guardClass, behindClass), id);
     return splitsPair ? STOP : this.rows.entryFor(to).move;
   }
 
@@ -206,99 +228,121 @@ export class TableBuilder implements ScanTable {
     return cell !== NO_CELL && this.dfa.follow(cell) === DEAD_STATE;
   }
 
-  /** Ends the token `verdict`, and gives the move on the unit after it. */
-  private moveAfter(verdict: number, from: Situation, group: number, id: number): number {
+  /** Ends the token `acceptId`, and gives the move on the unit after it. */
+  private moveAfter(acceptId: number, from: RowState, behindClass: number, id: number): number {
     const { rows, unseen } = this;
-    const rule = this.verdicts[verdict].assumed;
+    const rule = this.acceptSets[acceptId].assumed;
     const mode = rule.switch === NO_MODE ? from.mode : rule.switch;
-    const signature = rule.skipped ? from.signature : rule.signature;
-    this.ending = this.endingFor(verdict);
+    const guardClass = rule.skipped ? from.guardClass : rule.guardClass;
+    this.ending = this.endingFor(acceptId);
     if (rule.isError) {
-      const start = this.startRow(mode, this.program.error.signature, group);
-      return rows.detour(format.RECOVER, start, 0);
+      const start = this.startRow(mode, this.program.error.guardClass, behindClass);
+      return rows.action(format.RECOVER, start, 0);
     }
-    if (rule.pop) return rows.detour(format.POP, STOP, signature * (unseen + 1) + group);
+    if (rule.pop) return rows.action(format.POP, STOP, guardClass * (unseen + 1) + behindClass);
     if (rule.push !== NO_MODE) {
-      const start = this.startRow(rule.push, signature, group);
-      return rows.detour(format.PUSH, start, mode * this.startsPerMode);
+      const start = this.startRow(rule.push, guardClass, behindClass);
+      return rows.action(format.PUSH, start, mode * this.startsPerMode);
     }
-    return this.firstMove(mode, signature, group, id);
+    return this.firstMove(mode, guardClass, behindClass, id);
   }
 
   /** The move on a token's first unit. */
-  private firstMove(mode: number, signature: number, group: number, id: number): number {
-    const start = mode * this.startsPerMode + signature * this.startsPerSignature + group;
+  private firstMove(mode: number, guardClass: number, behindClass: number, id: number): number {
+    const start = mode * this.startsPerMode + guardClass * this.startsPerGuardClass + behindClass;
     const key = start * this.alphabet.size + id;
     let move = this.firstMoves.get(key);
     if (move === undefined) {
       move =
-        group < this.automaton.groupCount
-          ? this.firstMoveAfterGroup(mode, signature, group, id)
-          : this.firstMoveAfterAny(mode, signature, id);
+        behindClass < this.automaton.behindClassCount
+          ? this.firstMoveAfterClass(mode, guardClass, behindClass, id)
+          : this.firstMoveAfterAny(mode, guardClass, id);
       this.firstMoves.set(key, move);
     }
     return move;
   }
 
-  private firstMoveAfterGroup(mode: number, signature: number, group: number, id: number): number {
-    const start = situation(Phase.Start, mode, signature, this.start(mode, signature, group));
+  private firstMoveAfterClass(
+    mode: number,
+    guardClass: number,
+    behindClass: number,
+    id: number,
+  ): number {
+    const start = rowState(
+      Phase.Start,
+      mode,
+      guardClass,
+      this.start(mode, guardClass, behindClass),
+    );
     const cell = id === END_CLASS ? NO_CELL : this.traits.cellFor(start.state, id);
     if (cell === NO_CELL) return STOP;
-    if (this.dfa.follow(cell) !== DEAD_STATE) return this.moveOn(start, cell, this.groups[id]);
+    if (this.dfa.follow(cell) !== DEAD_STATE)
+      return this.moveOn(start, cell, this.behindClassOfId[id]);
     const { fallback, emptyBefore } = this.program.modes[mode];
     if (!fallback || emptyBefore || needsStepper(fallback)) return this.moveBack(start, UNMATCHED);
-    return this.moveIntoText(mode, fallback.skipped ? signature : fallback.signature, id);
+    return this.moveIntoText(mode, fallback.skipped ? guardClass : fallback.guardClass, id);
   }
 
-  /** Goes back one unit to learn its group, for just those first units where that matters. */
-  private firstMoveAfterAny(mode: number, signature: number, id: number): number {
-    const move = this.firstMove(mode, signature, 0, id);
-    for (let group = 1; group < this.unseen; group++) {
-      if (this.firstMove(mode, signature, group, id) === move) continue;
-      return this.detourTo(format.REWIND, situation(Phase.LookBack, mode, signature), 1);
+  /**
+   * The same where the lookbehind class is not known. If it matters, the engine goes back one unit
+   * to learn it.
+   */
+  private firstMoveAfterAny(mode: number, guardClass: number, id: number): number {
+    const move = this.firstMove(mode, guardClass, 0, id);
+    for (let behindClass = 1; behindClass < this.unseen; behindClass++) {
+      if (this.firstMove(mode, guardClass, behindClass, id) === move) continue;
+      return this.actionTo(format.REWIND, rowState(Phase.LookBack, mode, guardClass), 1);
     }
     return move;
   }
 
-  private start(mode: number, signature: number, group: number): number {
-    return eagerStart(this.automaton, mode * this.program.signatureCount + signature, group);
+  private start(mode: number, guardClass: number, behindClass: number): number {
+    return engineStart(
+      this.automaton,
+      mode * this.program.guardClassCount + guardClass,
+      behindClass,
+    );
   }
 
-  private startRow(mode: number, signature: number, group: number): number {
-    return this.rows.entryFor(situation(Phase.Start, mode, signature, 0, group)).row;
+  private startRow(mode: number, guardClass: number, behindClass: number): number {
+    return this.rows.entryFor(rowState(Phase.Start, mode, guardClass, 0, behindClass)).row;
   }
 
-  private detourTo(kind: number, to: Situation, operand: number): number {
+  private actionTo(kind: number, to: RowState, operand: number): number {
     const { row } = this.rows.entryFor(to);
-    return row === STOP ? STOP : this.rows.detour(kind, row, operand);
+    return row === STOP ? STOP : this.rows.action(kind, row, operand);
   }
 
-  /** The previous token matters only where the token under way may be a skipped one. */
-  private kept(signature: number, mode: number, state: number): number {
+  /**
+   * The guard class that a row must remember. It matters only if the token under way may be a
+   * skipped one.
+   */
+  private kept(guardClass: number, mode: number, state: number): number {
     const { rules, modes } = this.program;
-    if (signature === 0 || modes[mode].fallback?.skipped) return signature;
+    if (guardClass === 0 || modes[mode].fallback?.skipped) return guardClass;
     this.maySkip[state] ??= this.dfa.hasRule(state, (id) => rules[id].skipped);
-    return this.maySkip[state] ? signature : 0;
+    return this.maySkip[state] ? guardClass : 0;
   }
 
-  private exitsOf(from: Situation): number[] | undefined {
-    const { phase, mode, signature, state, group } = from;
+  /** The units that leave a row, if it loops on nearly all others. */
+  private exitsOf(from: RowState): number[] | undefined {
+    const { phase, mode, guardClass, state, behindClass } = from;
     const isText = phase === Phase.Text;
     if (!isText && !(phase === Phase.Token && this.traits.of(state).loopsWidely)) return undefined;
     const { alphabet } = this;
-    const start = isText ? this.start(mode, signature, group) : 0;
+    const start = isText ? this.start(mode, guardClass, behindClass) : 0;
     const key = this.rows.keyOf(from);
-    const stays = this.groups.map((itsGroup, id) => {
+    const stays = this.behindClassOfId.map((itsBehindClass, id) => {
       if (id === END_CLASS) return false;
-      if (isText) return itsGroup === group && this.startsNoRule(start, id);
+      if (isText) return itsBehindClass === behindClass && this.startsNoRule(start, id);
       const cell = this.traits.cellFor(state, id);
       if (cell === NO_CELL || this.dfa.follow(cell) !== state) return false;
-      const to = this.step(from, cell, itsGroup);
-      return to && to.wayBack.mark === undefined && this.rows.keyOf(to) === key;
+      const to = this.step(from, cell, itsBehindClass);
+      return to && to.backtrack.mark === undefined && this.rows.keyOf(to) === key;
     });
     const leaves = (unit: number): boolean => !stays[alphabet.units[unit]];
     const exits = Array.from({ length: ASCII_SIZE }, (_, unit) => unit).filter(leaves);
-    if (!stays[UNKNOWN_CLASS] || ASCII_SIZE - exits.length < FEWEST_RUN_MEMBERS) return undefined;
+    if (!stays[UNKNOWN_CLASS] || ASCII_SIZE - exits.length < FEWEST_LOOP_MEMBERS) return undefined;
     return [...exits, ...alphabet.listedUnits.filter(leaves)];
   }
 }

@@ -1,21 +1,23 @@
-import { groupOf } from '../program/automaton.js';
+import { behindClassOf } from '../program/automaton.js';
 import { Outgrown } from '../program/dfa.js';
 import { LONGEST_REWIND } from '../program/scan-table.js';
 import type { Engine, Modes } from './engine.js';
 import type { EngineName, EnginePicker } from './engine-picker.js';
 import {
-  LONGEST_RETURN,
+  BACKTRACK_BUDGET,
+  LONGEST_BACKTRACK,
   RECOVERY,
   RESUME_AT,
-  RETURN_CREDIT,
   STOPPED_AT,
   TOKENS,
 } from './memory-map.js';
-import { Pace } from './pace.js';
+import { Throttle } from './throttle.js';
 
 /** Runs a lexer's engine over one text after another, a slice at a time. */
 export class EngineDriver {
-  /** Of the last scan. Its `count` tokens are in `engine`, and count from `sliceOffset`. */
+  /**
+   * The engine of the last scan. It holds `count` tokens, whose offsets count from `sliceOffset`.
+   */
   engine = undefined as unknown as Engine;
   count = 0;
   sliceOffset = 0;
@@ -28,8 +30,8 @@ export class EngineDriver {
   lookahead = 0;
   madeErrors = false;
 
-  private readonly pace: Pace;
-  /** Stands for the text in an engine's slice. */
+  private readonly throttle: Throttle;
+  /** Identifies the text in an engine's slice, without keeping that text alive. */
   private textKey: object = {};
 
   constructor(
@@ -37,9 +39,9 @@ export class EngineDriver {
     private readonly engineName: EngineName,
     private readonly keepSkipped: boolean,
     private readonly recover: boolean,
-    private readonly returnsFar = true,
+    private readonly backtracksFar = true,
   ) {
-    this.pace = new Pace(picker.program.packing.offsetMask);
+    this.throttle = new Throttle(picker.program.packing.offsetMask);
   }
 
   /** Call it before scanning another text. */
@@ -47,21 +49,25 @@ export class EngineDriver {
     this.textKey = {};
   }
 
-  /** Whether to leave the next token to the stepper, because recent scans have gained too little. */
-  rests(): boolean {
-    return this.pace.rests();
+  /**
+   * Whether to leave the next token to the stepper, because recent scans have gained too little.
+   */
+  shouldBackOff(): boolean {
+    return this.throttle.shouldBackOff();
   }
 
-  /** What was scanned past `offset` is of no use. That matters only if it is more than `allowance`. */
+  /**
+   * What was scanned past `offset` is of no use. That matters only if it is more than `allowance`.
+   */
   discard(offset: number, allowance = Number.NEGATIVE_INFINITY): void {
     if (this.stop - offset <= allowance) return;
     this.stop = 0;
-    this.pace.noteWaste(offset);
+    this.throttle.noteWaste(offset);
     this.forgetText();
   }
 
   /**
-   * `text` starts at offset `base`. `signature` is that of the token before `offset`, and `before`
+   * `text` starts at offset `base`. `guardClass` is that of the token before `offset`, and `before`
    * is the character there, or `END`.
    */
   scan(
@@ -69,15 +75,15 @@ export class EngineDriver {
     base: number,
     offset: number,
     modes: Modes,
-    signature: number,
+    guardClass: number,
     before: number,
   ): void {
     try {
-      while (this.scanSlice(text, base, offset, modes, signature, before));
+      while (this.scanSlice(text, base, offset, modes, guardClass, before));
     } catch (error) {
       if (!(error instanceof Outgrown)) throw error;
       this.picker.program.builder.refit();
-      this.scan(text, base, offset, modes, signature, before);
+      this.scan(text, base, offset, modes, guardClass, before);
     }
   }
 
@@ -102,15 +108,15 @@ export class EngineDriver {
     base: number,
     offset: number,
     modes: Modes,
-    signature: number,
+    guardClass: number,
     before: number,
   ): boolean {
-    const { picker, pace, textKey, keepSkipped, recover } = this;
+    const { picker, throttle, textKey, keepSkipped, recover } = this;
     const start = offset - base;
     const { engine, placement } = picker.pick(this.engineName, text.length - start);
     const { slice, words } = engine;
-    if (!slice.holds(textKey, start)) slice.load(textKey, text, start, pace.nextSliceUnits());
-    pace.noteScan(offset);
+    if (!slice.holds(textKey, start)) slice.load(textKey, text, start, throttle.nextSliceUnits());
+    throttle.noteScan(offset);
     const { from } = slice;
     const index = start - from;
     this.engine = engine;
@@ -118,23 +124,23 @@ export class EngineDriver {
       placement,
       index,
       modes,
-      signature,
-      groupOf(picker.program.automaton, before),
+      guardClass,
+      behindClassOf(picker.program.automaton, before),
       keepSkipped,
       recover,
-      this.returnsFar ? pace.credit : 0,
+      this.backtracksFar ? throttle.budget : 0,
     );
     this.sliceOffset = base + from;
     this.end = this.sliceOffset + words[RESUME_AT];
     this.stop = this.sliceOffset + words[STOPPED_AT];
-    this.lookahead = Math.max(words[LONGEST_RETURN], LONGEST_REWIND);
+    this.lookahead = Math.max(words[LONGEST_BACKTRACK], LONGEST_REWIND);
     this.madeErrors = words[RECOVERY] > 1;
-    pace.noteProgress(this.end - offset, words[RETURN_CREDIT]);
+    throttle.noteProgress(this.end - offset, words[BACKTRACK_BUDGET]);
     picker.unitsScanned += this.end - offset;
     // A token cut by the end of the slice is tried again in a slice that starts with it.
     const wasCut = this.stop === base + slice.to && slice.to < text.length;
     if (wasCut) slice.release();
     this.isStuck = wasCut ? this.end === this.sliceOffset : this.end < base + text.length;
-    return wasCut && this.isStuck && pace.lengthens(slice.to - from);
+    return wasCut && this.isStuck && throttle.lengthens(slice.to - from);
   }
 }

@@ -1,5 +1,6 @@
 import type { Automaton } from '../program/automaton.js';
 import type { Program } from '../program/program.js';
+import { UNITS_THAT_REPAY_WASM } from '../tuning.js';
 import type { Engine } from './engine.js';
 import { Placement } from './placement.js';
 import { createTableEngine } from './table-kernel.js';
@@ -10,9 +11,6 @@ import { createWasmEngine } from './wasm/kernel.js';
  * `auto` starts on `table` and moves to `wasm`, if it can, once there is enough input to repay it.
  */
 export type EngineName = 'auto' | 'table' | 'wasm';
-
-/** Setting up takes about 4 ms, which the table loses on this much text before V8 has optimised it. */
-const UNITS_THAT_REPAY_WASM = 25_000;
 
 let tableEngine: Engine | undefined;
 let wasmEngine: Engine | undefined;

@@ -48,20 +48,23 @@ export class Engine {
     this.slice = new Slice(new Uint16Array(buffer, 4 * at.TEXT, at.SLICE_SLOTS));
   }
 
-  /** `signature` is that of the token before `start`, and `group` that of the character. */
+  /**
+   * `guardClass` is that of the token before `start`, and `behindClass` that of the character
+   * before it.
+   */
   scan(
     placement: Placement,
     start: number,
     modes: Modes,
-    signature: number,
-    group: number,
+    guardClass: number,
+    behindClass: number,
     keepSkipped: boolean,
     recover: boolean,
-    returnCredit: number,
+    backtrackBudget: number,
   ): number {
     const { words, wordSize } = this;
-    const { startsPerMode, startsPerSignature, packing } = placement.table;
-    const firstRow = modes.mode * startsPerMode + signature * startsPerSignature + group;
+    const { startsPerMode, startsPerGuardClass, packing } = placement.table;
+    const firstRow = modes.mode * startsPerMode + guardClass * startsPerGuardClass + behindClass;
     const told = Math.min(modes.depth, at.MODES_TOLD);
     const keep = keepSkipped ? 1 : 0;
     const { offsetBits } = packing;
@@ -76,8 +79,8 @@ export class Engine {
       words[at.FOUND_SIZE] = 0;
       words[at.STOPPED_AT] = start;
       words[at.RECOVERY] = recover ? 1 : 0;
-      words[at.LONGEST_RETURN] = 0;
-      words[at.RETURN_CREDIT] = returnCredit;
+      words[at.LONGEST_BACKTRACK] = 0;
+      words[at.BACKTRACK_BUDGET] = backtrackBudget;
       const classes = placement.classes * wordSize;
       for (let row = words[starts + firstRow]; row !== MOVED; ) {
         const count = this.kernel(start, row, classes, keep, offsetBits);

@@ -1,20 +1,16 @@
 import { PAGE_UNITS } from '../program/alphabet.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import {
+  ACTION_SIZE,
   CELL_SIZE,
-  DETOUR_SIZE,
   POP,
   PUSH,
   type ScanTable,
-  WIDE_RUN,
+  WIDE_LOOP,
 } from '../program/scan-table.js';
+import { SPARE_EXIT_SETS, SPARE_ROWS, TABLE_GROWTH } from '../tuning.js';
 import * as at from './memory-map.js';
 import type { TableSpace } from './table-space.js';
-
-/** Room is left for a table to grow by this factor, after which it has to move. */
-const GROWTH = 1.4;
-const SPARE_ROWS = 24;
-const SPARE_EXIT_SETS = 3;
 
 /** In place of a row's address: the table has to move, so all of its addresses are void. */
 export const MOVED = -1;
@@ -25,13 +21,13 @@ export class Placement {
   classes = 0;
   starts = 0;
   private firstCell = 0;
-  private firstDetour = 0;
+  private firstAction = 0;
   private firstExitSet = 0;
   private readonly rowWords: number;
-  /** That of the space when the table was placed, which is never 0. */
+  /** The space's generation when the table was placed, or 0 before that. */
   private generation = 0;
-  private room = { rows: 0, detours: 0, exitSets: 0 };
-  private copied = { pages: 0, cells: 0, detours: 0 };
+  private room = { rows: 0, actions: 0, exitSets: 0 };
+  private copied = { pages: 0, cells: 0, actions: 0 };
 
   constructor(
     private readonly space: TableSpace,
@@ -66,37 +62,37 @@ export class Placement {
     const { table, room } = this;
     return (
       table.rowCount <= room.rows &&
-      table.detours.length <= room.detours * DETOUR_SIZE &&
-      table.runExits.length <= room.exitSets
+      table.actions.length <= room.actions * ACTION_SIZE &&
+      table.loopExits.length <= room.exitSets
     );
   }
 
   private place(): void {
     const { space, table } = this;
     const { rowCount, starts } = table;
-    const detourCount = table.detours.length / DETOUR_SIZE;
-    const exitSets = table.runExits.length + SPARE_EXIT_SETS;
+    const actionCount = table.actions.length / ACTION_SIZE;
+    const exitSets = table.loopExits.length + SPARE_EXIT_SETS;
     const fixedWords = at.CLASS_WORDS + starts.length + at.EXIT_SET_WORDS * exitSets;
     const wanted = {
-      rows: Math.max(GROWTH * rowCount, table.likelyRows) + SPARE_ROWS,
-      detours: 2 * detourCount + table.likelyRows + SPARE_ROWS,
+      rows: Math.max(TABLE_GROWTH * rowCount, table.likelyRows) + SPARE_ROWS,
+      actions: 2 * actionCount + table.likelyRows + SPARE_ROWS,
     };
     // A table that nearly fills the memory gets what there is, shared in the same proportion.
-    const wordsFor = (rows: number, detours: number): number =>
-      this.rowWords * rows + at.DETOUR_WORDS * detours;
-    const needed = wordsFor(rowCount, detourCount);
+    const wordsFor = (rows: number, actions: number): number =>
+      this.rowWords * rows + at.ACTION_WORDS * actions;
+    const needed = wordsFor(rowCount, actionCount);
     const free = Math.max(0, at.MEMORY_WORDS - at.TABLES - fixedWords - needed);
-    const share = Math.min(1, free / (wordsFor(wanted.rows, wanted.detours) - needed));
+    const share = Math.min(1, free / (wordsFor(wanted.rows, wanted.actions) - needed));
     const rows = rowCount + Math.floor(share * (wanted.rows - rowCount));
-    const detours = detourCount + Math.floor(share * (wanted.detours - detourCount));
-    this.classes = space.take(fixedWords + wordsFor(rows, detours));
+    const actions = actionCount + Math.floor(share * (wanted.actions - actionCount));
+    this.classes = space.take(fixedWords + wordsFor(rows, actions));
     this.firstCell = this.classes + at.CLASS_WORDS;
-    this.firstDetour = this.firstCell + rows * this.rowWords;
-    this.starts = this.firstDetour + at.DETOUR_WORDS * detours;
+    this.firstAction = this.firstCell + rows * this.rowWords;
+    this.starts = this.firstAction + at.ACTION_WORDS * actions;
     this.firstExitSet = this.starts + starts.length;
     this.generation = space.generation;
-    this.room = { rows, detours, exitSets };
-    Object.assign(this.copied, { pages: 0, cells: 0, detours: 0 });
+    this.room = { rows, actions, exitSets };
+    Object.assign(this.copied, { pages: 0, cells: 0, actions: 0 });
     space.words.set(
       starts.map((row) => this.addressOf(row)),
       this.starts,
@@ -107,8 +103,8 @@ export class Placement {
     return (this.firstCell + row * this.rowWords) * this.space.wordSize;
   }
 
-  private detourWord(index: number): number {
-    return this.firstDetour + (at.DETOUR_WORDS * index) / DETOUR_SIZE;
+  private actionWord(index: number): number {
+    return this.firstAction + (at.ACTION_WORDS * index) / ACTION_SIZE;
   }
 
   private copyClasses(first: number): void {
@@ -122,38 +118,38 @@ export class Placement {
   private copyCells(): void {
     const { copied } = this;
     const { words, wordSize } = this.space;
-    const { cells, detours, alphabet } = this.table;
+    const { cells, actions, alphabet } = this.table;
     for (; copied.cells < cells.length; copied.cells += CELL_SIZE) {
       const id = cells[copied.cells] % alphabet.size;
       const row = (cells[copied.cells] - id) / alphabet.size;
       const word = this.firstCell + row * this.rowWords + id * at.CELL_WORDS;
       const move = cells[copied.cells + 1];
       if (move > 0) words[word] = this.addressOf(move);
-      else if (move < 0) words[word] = ~(this.detourWord(~move) * wordSize);
+      else if (move < 0) words[word] = ~(this.actionWord(~move) * wordSize);
       words[word + 1] = cells[copied.cells + 2];
     }
-    for (; copied.detours < detours.length; copied.detours += DETOUR_SIZE) {
-      this.copyDetour(copied.detours);
+    for (; copied.actions < actions.length; copied.actions += ACTION_SIZE) {
+      this.copyAction(copied.actions);
     }
   }
 
-  private copyDetour(index: number): void {
+  private copyAction(index: number): void {
     const { words, wordSize } = this.space;
-    const [kind, row, operand] = this.table.detours.slice(index, index + DETOUR_SIZE);
-    const word = this.detourWord(index);
-    words[word + at.DETOUR_KIND] = kind;
-    words[word + at.DETOUR_ROW] = this.addressOf(row);
+    const [kind, row, operand] = this.table.actions.slice(index, index + ACTION_SIZE);
+    const word = this.actionWord(index);
+    words[word + at.ACTION_KIND] = kind;
+    words[word + at.ACTION_ROW] = this.addressOf(row);
     const isAddress = kind === PUSH || kind === POP;
-    words[word + at.DETOUR_OPERAND] = isAddress
+    words[word + at.ACTION_OPERAND] = isAddress
       ? (operand + (kind === PUSH ? this.starts : 0)) * wordSize
       : operand;
-    if (kind > WIDE_RUN) return;
+    if (kind > WIDE_LOOP) return;
     const bytes = new Uint8Array(words.buffer);
     const exitSet = 4 * (this.firstExitSet + at.EXIT_SET_WORDS * operand);
-    words[word + at.DETOUR_OPERAND] = exitSet;
-    for (const unit of this.table.runExits[operand]) {
+    words[word + at.ACTION_OPERAND] = exitSet;
+    for (const unit of this.table.loopExits[operand]) {
       if (unit < ASCII_SIZE) bytes[4 * word + (unit & 15)] |= 1 << (unit >> 4);
-      else words[word + at.DETOUR_HIGH_BYTE] = unit >> 8;
+      else words[word + at.ACTION_HIGH_BYTE] = unit >> 8;
       bytes[exitSet + unit] = 1;
     }
   }

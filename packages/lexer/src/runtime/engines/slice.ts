@@ -1,7 +1,5 @@
+import { SHORTEST_NATIVE_COPY } from '../tuning.js';
 import { type UnitWriter, unitWriterFor } from './unit-writer.js';
-
-/** Below this, a loop is quicker than a call into the host. */
-const SHORTEST_NATIVE_COPY = 48;
 
 /** A copy of part of a block as UTF-16 units, followed by a NUL that stops every state. */
 export class Slice {

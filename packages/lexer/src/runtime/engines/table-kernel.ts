@@ -1,6 +1,5 @@
 import {
   FAIL,
-  FREE_RETURN,
   INDEX_MASK,
   MARK,
   POP,
@@ -11,8 +10,9 @@ import {
   RULE_MASK,
   RULE_SHIFT,
   VISIBLE_SHIFT,
-  WIDE_RUN,
+  WIDE_LOOP,
 } from '../program/scan-table.js';
+import { FREE_BACKTRACK } from '../tuning.js';
 import { Engine, type Kernel, PAUSED } from './engine.js';
 import * as at from './memory-map.js';
 
@@ -42,12 +42,12 @@ function kernelOver(
   pushedModes: Int32Array,
 ): Kernel {
   // A bundler makes a module's constants variables, which V8 would load and check at each use.
-  const [kindAt, rowAt, operandAt] = [at.DETOUR_KIND, at.DETOUR_ROW, at.DETOUR_OPERAND];
+  const [kindAt, rowAt, operandAt] = [at.ACTION_KIND, at.ACTION_ROW, at.ACTION_OPERAND];
   const [ruleShift, ruleMask, visibleShift] = [RULE_SHIFT, RULE_MASK, VISIBLE_SHIFT];
-  const [wideRun, indexMask] = [WIDE_RUN, INDEX_MASK];
+  const [wideLoop, indexMask] = [WIDE_LOOP, INDEX_MASK];
 
   /** Gives the index of the first exit after `entry`. Unrolled, it is a third faster. */
-  const passRun = (entry: number, exits: number): number => {
+  const skipLoop = (entry: number, exits: number): number => {
     const bytes = memoryBytes;
     const units = text;
     for (let index = (entry + 1) | 0; ; index = (index + 4) | 0) {
@@ -59,12 +59,12 @@ function kernelOver(
   };
 
   /** Whether to go back by `distance` units, rather than stop. */
-  const mayReturn = (distance: number): boolean => {
-    if (distance > FREE_RETURN) {
-      memory[at.RETURN_CREDIT] -= distance;
-      if (memory[at.RETURN_CREDIT] < 0) return false;
+  const mayBacktrack = (distance: number): boolean => {
+    if (distance > FREE_BACKTRACK) {
+      memory[at.BACKTRACK_BUDGET] -= distance;
+      if (memory[at.BACKTRACK_BUDGET] < 0) return false;
     }
-    if (distance > memory[at.LONGEST_RETURN]) memory[at.LONGEST_RETURN] = distance;
+    if (distance > memory[at.LONGEST_BACKTRACK]) memory[at.LONGEST_BACKTRACK] = distance;
     return true;
   };
 
@@ -79,7 +79,7 @@ function kernelOver(
     let index = words[at.STOPPED_AT];
     let row = startRow | 0;
     for (;;) {
-      // Every unit writes an entry, and only an ending keeps it.
+      // Every unit writes an entry, but only an ending advances the count, so there is no branch.
       for (; ; index = (index + 1) | 0) {
         const cell = (row + words[(classes + units[index]) | 0]) | 0;
         const ending = words[(cell + 1) | 0];
@@ -95,12 +95,12 @@ function kernelOver(
         return PAUSED;
       }
       if (row === 0) break;
-      const detour = ~row;
-      const kind = words[(detour + kindAt) | 0];
-      const operand = words[(detour + operandAt) | 0];
-      row = words[(detour + rowAt) | 0];
-      if (kind <= wideRun) {
-        index = passRun(index, operand);
+      const action = ~row;
+      const kind = words[(action + kindAt) | 0];
+      const operand = words[(action + operandAt) | 0];
+      row = words[(action + rowAt) | 0];
+      if (kind <= wideLoop) {
+        index = skipLoop(index, operand);
       } else if (kind === PUSH) {
         pushedModes[pushed++] = operand;
       } else if (kind === POP) {
@@ -124,7 +124,7 @@ function kernelOver(
       } else {
         const last = count > 0 ? found[count - 1] : start;
         const place = kind === FAIL ? last & indexMask : words[at.MARKED_INDEX];
-        if (operand > words[at.RECOVERY] || !mayReturn(index - place)) break;
+        if (operand > words[at.RECOVERY] || !mayBacktrack(index - place)) break;
         if (operand > 0) words[at.RECOVERY] = 2;
         if (kind === FAIL && last & PROVISIONAL) count = (count - 1) | 0;
         index = place | 0;

@@ -5,6 +5,7 @@ import {
   renderDiagnostic,
 } from '@portlex/diagnostics';
 import type { InputPosition, Reader, TextBlock } from '@portlex/reader-core';
+import { IS_FULL } from '../features.js';
 import { helpForLookAlike } from './look-alikes.js';
 import { visible } from './quoting.js';
 
@@ -96,7 +97,7 @@ export class LexError extends Error {
     this.column = column;
     this.incomplete = problem.incomplete;
     this.expected = problem.expected ?? [];
-    if (problem.fix) this.fix = problem.fix;
+    if (IS_FULL && problem.fix) this.fix = problem.fix;
     this.#problem = problem;
   }
 

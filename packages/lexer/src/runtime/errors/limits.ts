@@ -7,7 +7,9 @@ export const MAX_STEPS_HELD = 16_000_000;
 /** Places in the machine's memo, of which each takes a byte. */
 export const MAX_OUTCOMES_HELD = 400_000_000;
 
-/** The steps that patterns with backreferences may take: so many, and so many more for each unit. */
+/**
+ * The steps that patterns with backreferences may take: so many, and so many more for each unit.
+ */
 export const FREE_STEPS = 5_000_000;
 export const STEPS_PER_UNIT = 100;
 

@@ -13,7 +13,7 @@ export const END = -1;
 /** A feeder has not been given this character yet. */
 export const STARVED = -2;
 
-/** One code point: as far from its token, on either side, as a careful state can look. */
+/** One code point: as far outside its token, on either side, as the stepper's states can look. */
 export const NEIGHBOUR_UNITS = 2;
 
 /**
@@ -21,7 +21,7 @@ export const NEIGHBOUR_UNITS = 2;
  * The source is asked only for a character that someone actually looks at.
  */
 export class Input {
-  /** The stretch at hand, which starts at offset `base`. */
+  /** The text at hand, which starts at offset `base`. It can be read without asking the reader. */
   text = '';
   base = 0;
   /** Remembered, so that a terminal is not asked again after Ctrl-D. */

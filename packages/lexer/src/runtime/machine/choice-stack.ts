@@ -7,10 +7,14 @@ const EXTRA = 2;
 const NUMBERS = 3;
 
 /**
- * The machine's untried choices and open groups. An entry is the instruction that pushed it, the
- * offset and the log's length at that time, and one extra number. That is for `Enter` the index of
- * the enclosing group's entry, for `Span` its start,  and for `Join` the
- * reach before it. An entry can still be read after `size` has dropped below it, until a `push`.
+ * The machine's untried choices and open scopes. An entry is the instruction that pushed it, the
+ * offset and the log's length at that time, and one extra number:
+ *
+ *     Enter   the index of the enclosing scope's entry
+ *     Span    the offset where the span starts
+ *     Join    the machine's reach before the join
+ *
+ * An entry can still be read after `size` has dropped below it, until the next `push`.
  */
 export class ChoiceStack {
   size = 0;

@@ -9,12 +9,8 @@ import { isLowSurrogate, unitsIn } from '@portlex/reader-core/internal';
 import type { Input } from '../input/input.js';
 import type { CharSet } from '../program/char-set.js';
 import { MAX_CODE_POINT } from '../program/ranges.js';
+import { PASSES_BEFORE_INDEX, UNITS_BEFORE_INDEX, UNITS_PER_STEP } from '../tuning.js';
 import { TextIndex } from './text-index.js';
-
-/** The host's searches pass about this many units in the time of one step of the machine. */
-export const UNITS_PER_STEP = 8;
-const PASSES_BEFORE_INDEX = 4;
-const FREE_UNITS = 4096;
 
 /** Case counts in only the first `exact` units of `text`. */
 interface Closer {
@@ -24,7 +20,7 @@ interface Closer {
 
 export class CloserSearch {
   /** For each loop's set, a stretch that is known to hold only its members. */
-  private readonly runs = new Map<CharSet, { from: number; to: number }>();
+  private readonly spans = new Map<CharSet, { from: number; to: number }>();
   private index: TextIndex | undefined = undefined;
   private searchedTo = 0;
   private searchedAgain = 0;
@@ -39,10 +35,14 @@ export class CloserSearch {
     return steps;
   }
 
-  /** Passes members of `set` from `offset` on, but no place where the closer starts. `start` is that of the match. */
+  /**
+   * Passes members of `set` from `offset` on, but no place where the closer starts. `start` is that
+   * of the match.
+   */
   skip(set: CharSet, closer: Closer, offset: number, start: number): number {
-    // A closer that would reach past the run is left to the plain code, which may have to wait.
-    const limit = this.endOfRun(set, offset) - closer.text.length + 1;
+    // A closer that would reach past the span is left to the ordinary code, which can wait for
+    // input.
+    const limit = this.endOfSpan(set, offset) - closer.text.length + 1;
     if (limit <= offset) return offset;
     const indexed = this.index?.firstPlaceOf(
       closer.text,
@@ -66,39 +66,42 @@ export class CloserSearch {
     if (offset < searchedTo)
       this.searchedAgain += Math.min(found, searchedTo) - offset + UNITS_PER_STEP;
     this.searchedTo = Math.max(searchedTo, found);
-    if (this.searchedAgain > FREE_UNITS + PASSES_BEFORE_INDEX * (this.searchedTo - start)) {
+    if (this.searchedAgain > UNITS_BEFORE_INDEX + PASSES_BEFORE_INDEX * (this.searchedTo - start)) {
       this.index = new TextIndex(input.slice(start, this.searchedTo), start);
       this.searchedAgain = 0;
     }
     return found;
   }
 
-  /** Leaves the text at `offset` at hand, if there is any. */
-  private endOfRun(set: CharSet, offset: number): number {
+  /**
+   * Where the members of `set` from `offset` on end, as far as is known. It also loads the text at
+   * `offset`.
+   */
+  private endOfSpan(set: CharSet, offset: number): number {
     const { input } = this;
-    let run = this.runs.get(set);
-    if (run && run.to < offset && offset - run.to <= 2) {
+    let span = this.spans.get(set);
+    if (span && span.to < offset && offset - span.to <= 2) {
       // The plain code has taken one character, to get into the next block.
-      const codePoint = input.codePointAt(run.to);
-      if (set.has(codePoint)) run.to += unitsIn(codePoint);
+      const codePoint = input.codePointAt(span.to);
+      if (set.has(codePoint)) span.to += unitsIn(codePoint);
     }
-    if (!run || offset < run.from || offset > run.to) {
-      run = { from: offset, to: offset };
-      this.runs.set(set, run);
+    if (!span || offset < span.from || offset > span.to) {
+      span = { from: offset, to: offset };
+      this.spans.set(set, span);
     }
     if (input.unitAt(offset) < 0) return offset;
     const { text, base } = input;
     if (set.ranges[0] === 0 && set.ranges[1] === MAX_CODE_POINT) {
-      run.to = Math.max(run.to, base + text.length);
+      span.to = Math.max(span.to, base + text.length);
     }
-    while (input.holds(run.to)) {
-      const index = set.endOfRun(text, run.to - base);
+    while (input.holds(span.to)) {
+      const index = set.endOfSpan(text, span.to - base);
       const codePoint = text.codePointAt(index) ?? 0;
-      this.steps += (base + index - run.to) / UNITS_PER_STEP;
-      run.to = base + index;
+      this.steps += (base + index - span.to) / UNITS_PER_STEP;
+      span.to = base + index;
       if (codePoint <= 0xffff || !set.has(codePoint)) break;
-      run.to += 2;
+      span.to += 2;
     }
-    return run.to;
+    return span.to;
   }
 }

@@ -1,11 +1,17 @@
 import { type CharSet, singleton } from '../program/char-set.js';
 import { type CodeBuilder, otherOf } from '../program/code.js';
-import { GroupKind, type Instruction, Op } from '../program/instruction.js';
+import { type Instruction, Op, ScopeKind } from '../program/instruction.js';
 import { ASCII_SIZE, codePointsOf } from '../program/ranges.js';
 
-/** What must come next for a lazy loop to end: texts and backreferences, of which the first few heed case. */
+/**
+ * The closer of a lazy loop: the texts and backreferences that must come next for it to end. Case
+ * matters in the first `exactParts` of them.
+ */
 interface CloserPlan {
-  /** The characters of what comes before those, where that is not one text, as in `</\s*\1>`. */
+  /**
+   * The characters that may stand before `parts`, where the closer's start is not one text, as in
+   * `</\s*\1>`.
+   */
   readonly leadIn: readonly CharSet[];
   readonly parts: readonly (string | Instruction)[];
   readonly exactParts: number;
@@ -46,7 +52,7 @@ function planFrom(exit: Instruction, builder: CodeBuilder): CloserPlan {
     changing.some(([own, first, last]) => group === own || (first <= group && group <= last));
   for (let at: Instruction | undefined = exit; at; ) {
     const { op, text, set, groups, next }: Instruction = at;
-    if (op === Op.Enter && at.group === GroupKind.Ahead && at.isReferring) {
+    if (op === Op.Enter && at.scope === ScopeKind.Ahead && at.hasBackreferences) {
       at = otherOf(builder, at);
       continue;
     }
@@ -65,7 +71,7 @@ function planFrom(exit: Instruction, builder: CodeBuilder): CloserPlan {
       [parts, spelled, exactParts] = [[], [], 0];
     } else if (op === Op.Capture) {
       changing.push(groups);
-    } else if (op !== Op.Peek && op !== Op.Behind && op !== Op.Toll && op !== Op.Join) {
+    } else if (op !== Op.Peek && op !== Op.Behind && op !== Op.CountStep && op !== Op.Join) {
       break;
     }
     at = op === Op.Span ? at.other : next;

@@ -37,13 +37,16 @@ export class Expectations {
     this.expected.add(label ?? describe(instruction, text));
   }
 
-  /** A group matched from `start` to `end` and was refused, so its inner failures are moot. */
-  rejected({ label, run }: Instruction, start: number, end: number): void {
+  /**
+   * A scope matched from `start` to `end` and was refused, so the failures inside it no longer
+   * matter.
+   */
+  rejected({ label, callback }: Instruction, start: number, end: number): void {
     if (label === '' || this.offset > end) return;
     if (this.offset !== start) this.moveTo(start);
     this.end = Math.max(this.end, end);
     this.refused = true;
-    this.expected.add(label ?? (run ? 'text that passes the filter' : 'something else'));
+    this.expected.add(label ?? (callback ? 'text that passes the filter' : 'something else'));
   }
 
   private moveTo(offset: number): void {

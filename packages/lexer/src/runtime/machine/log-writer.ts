@@ -1,16 +1,13 @@
 import { doubled } from '../program/arrays.js';
 import type { Instruction } from '../program/instruction.js';
+import { LOG_PAGE_BITS, MOST_SLOTS_COPIED } from '../tuning.js';
 import { type Log, SEGMENT } from './values.js';
 
-/** One long array would be copied as it grew, into fresh memory, which costs more than matching. */
-const PAGE_BITS = 12;
-const PAGE_SLOTS = 1 << PAGE_BITS;
-
-const MOST_SLOTS_COPIED = 64;
+const PAGE_SLOTS = 1 << LOG_PAGE_BITS;
 
 const NO_ENTRIES: Log = [];
 
-/** The log of a run, while backtracking can still cut it short. */
+/** The log of a match that is under way, which backtracking can still cut short. */
 export class LogWriter {
   /** In slots, two to an entry. Lowering it drops entries. */
   length = 0;
@@ -19,7 +16,7 @@ export class LogWriter {
 
   record(instruction: Instruction, operand: unknown): void {
     const { length, pages } = this;
-    const number = length >> PAGE_BITS;
+    const number = length >> LOG_PAGE_BITS;
     const slot = length & (PAGE_SLOTS - 1);
     if (number === pages.length) pages.push(pages[0].slice());
     else if (slot === pages[number].length) pages[0] = doubled(pages[0]);
@@ -30,7 +27,7 @@ export class LogWriter {
   }
 
   at(slot: number): unknown {
-    return this.pages[slot >> PAGE_BITS][slot & (PAGE_SLOTS - 1)];
+    return this.pages[slot >> LOG_PAGE_BITS][slot & (PAGE_SLOTS - 1)];
   }
 
   /** A copy of the entries from slot `start` on. */
@@ -39,7 +36,7 @@ export class LogWriter {
     if (length <= PAGE_SLOTS) return pages[0].slice(start, length);
     const copy: Log = [];
     for (let at = start; at < length; at++)
-      copy.push(pages[at >> PAGE_BITS][at & (PAGE_SLOTS - 1)]);
+      copy.push(pages[at >> LOG_PAGE_BITS][at & (PAGE_SLOTS - 1)]);
     return copy;
   }
 
@@ -50,7 +47,7 @@ export class LogWriter {
     if (length <= MOST_SLOTS_COPIED) return this.copyFrom(0);
     this.pages = [[]];
     this.length = 0;
-    const last = (length - 1) >> PAGE_BITS;
+    const last = (length - 1) >> LOG_PAGE_BITS;
     pages[last].length = length - last * PAGE_SLOTS;
     if (last === 0) return pages[0];
     return pages.slice(0, last + 1).flatMap((log) => [SEGMENT, { log, from: 0 }]);

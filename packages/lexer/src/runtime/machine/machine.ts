@@ -1,9 +1,12 @@
 /**
- * The backtracking machine: it runs what a DFA cannot, and computes values.
+ * The backtracking machine: it matches what a DFA cannot, and computes values.
  *
- * Its stack is explicit, so input of any depth is safe and a run can pause for more input. It
- * stays linear by remembering the outcome at each join, but only once it has done far more work
- * than the text it covered explains, so ordinary input never pays for the memo.
+ * Its stack is explicit, so input of any depth is safe and a match can pause for more input. It
+ * stays linear by memoising the outcome at each join. The memo starts only once the work is out of
+ * proportion to the text, so ordinary input never pays for it.
+ *
+ * A scope is a part of the code that has its own entry on the stack: an `atomic`, a lookaround, a
+ * `lazy`, a `filter` or a `chain`. Leaving a scope drops the choices that were left inside it.
  */
 
 import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
@@ -12,30 +15,29 @@ import { HAS_BACKREFERENCES, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import { type CodeBuilder, type CodeId, codeOf, otherOf } from '../program/code.js';
 import {
-  GroupKind,
   type Instruction,
   NO_SLOT,
   Op,
+  ScopeKind,
   ValueStep,
   viabilityOf,
 } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { Syntax } from '../program/syntax.js';
+import { FREE_WORK, WORK_PER_UNIT } from '../tuning.js';
+import { Backreferences } from './backreferences.js';
 import { ChoiceStack } from './choice-stack.js';
 import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
-import { Referrer } from './referrer.js';
 import { templatesOf } from './templates.js';
 import { buildValue, type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
-const WORK_PER_UNIT = 16;
-const FREE_WORK = 2000;
 
-export type RunResult = 'matched' | 'failed' | 'starved' | MachineLimit;
+export type MachineResult = 'matched' | 'failed' | 'starved' | MachineLimit;
 
-/** One run of a template. */
+/** The texts and functions that fill a template's slots for one match. */
 interface Bindings {
   readonly values: readonly unknown[];
   /** What holds at a template's joins depends on its bindings. */
@@ -44,38 +46,43 @@ interface Bindings {
 }
 
 export class Machine {
-  /** Where the match ended, or where the run stopped. */
+  /** Where the match ended, or where the machine stopped. */
   offset = 0;
-  /** The farthest offset at which something failed in this run. */
+  /** The farthest offset at which something failed in this match. */
   reach = 0;
-  /** No run has looked at a character beyond this offset. */
+  /** No match so far has looked at a character beyond this offset. */
   extent = 0;
-  /** Of the texts that a filter turned down, the one that ends last. Its end is -1 if there is none. */
+  /**
+   * Of the texts that a filter turned down, the one that ends last. Its end is -1 if there is none.
+   */
   refusedStart = 0;
   refusedEnd = -1;
-  /** Set by a match. */
+  /** The log of the last match that succeeded. */
   log: Log = [];
   /** Set to run on a token's text: the match must end here, and nothing beyond is known. */
   requiredEnd = Number.POSITIVE_INFINITY;
   /** Set to learn what was expected. It turns off the shortcuts that could pass over that. */
   expectations: Expectations | undefined = undefined;
-  /** A group in a lookahead can end after the match does, and one in a lookbehind start before it. */
+  /**
+   * Where groups have captured. One in a lookahead can end after the match does, and one in a
+   * lookbehind can start before it.
+   */
   capturedTo = 0;
   hasCapturedBehind = false;
 
   private start = 0;
-  private backreferences: Referrer | undefined = undefined;
+  private backreferenceMatcher: Backreferences | undefined = undefined;
   private instruction: Instruction | undefined = undefined;
   private readonly stack = new ChoiceStack();
   private readonly writer = new LogWriter();
-  private group = -1;
+  private scope = -1;
   private depth = 0;
   private memo: Memo | undefined = undefined;
   private bindings: Bindings | undefined = undefined;
   /** Values logged by spans, which the log's length does not show. */
   private spannedValues = 0;
   private failure: MemoEntry = { end: FAILED, reach: -1, segment: undefined };
-  /** Joins passed since `origin`, over all the runs that overlapped. */
+  /** The steps taken since `origin`, over all the matches whose texts overlapped. */
   private work = 0;
   private workAllowed = FREE_WORK;
   private origin = 0;
@@ -95,7 +102,7 @@ export class Machine {
       this.extent = start;
     }
     this.memo?.forgetBefore(start);
-    // The memo's outcomes hold the groups of earlier runs.
+    // The memo's outcomes may hold groups that earlier matches captured.
     if (!this.memo) this.capturedTo = 0;
     this.instruction = codeOf(this.builder, code);
     this.offset = this.start = start;
@@ -103,21 +110,21 @@ export class Machine {
     this.refusedEnd = -1;
     this.writer.length = 0;
     this.stack.size = 0;
-    this.group = -1;
+    this.scope = -1;
     this.depth = 0;
     this.bindings = undefined;
     this.spannedValues = 0;
   }
 
   /** After 'starved', call it again once there is more input. */
-  run(): RunResult {
-    const verdict = this.interpret();
+  resume(): MachineResult {
+    const result = this.interpret();
     this.extent = Math.max(this.extent, this.offset, this.reach);
-    if (verdict === 'matched') this.log = this.writer.take();
-    return verdict;
+    if (result === 'matched') this.log = this.writer.take();
+    return result;
   }
 
-  private interpret(): RunResult {
+  private interpret(): MachineResult {
     const { input } = this;
     let current = this.instruction as Instruction;
     let offset = this.offset;
@@ -182,7 +189,8 @@ export class Machine {
           if (this.memo === undefined) break;
           const known = this.memoFor(current).get(current, offset);
           if (!known) {
-            // The reach is counted afresh, so that the outcome owes nothing to the way here.
+            // The reach is counted afresh, so that the stored outcome does not depend on the path
+            // to this join.
             this.push(current, offset, this.reach);
             this.extent = Math.max(this.extent, this.reach);
             this.reach = 0;
@@ -197,14 +205,15 @@ export class Machine {
           }
           if (known.segment) this.writer.record(SEGMENT, known.segment);
           next = this.exit(known.end);
-          if (this.group < 0) return 'matched';
+          if (this.scope < 0) return 'matched';
           offset = failedAt = this.offset;
           break;
         }
         case Op.Span:
-          if (this.memo !== undefined && !current.isReferring) break;
+          if (this.memo !== undefined && !current.hasBackreferences) break;
           next = this.span(current, offset);
-          if (current.isReferring) this.referrer().owe(this.offset - offset, current.givesBack);
+          if (current.hasBackreferences)
+            this.backreferences().charge(this.offset - offset, current.givesBack);
           offset = this.offset;
           break;
         case Op.BoundMap:
@@ -238,19 +247,19 @@ export class Machine {
           if (offset > this.capturedTo) this.capturedTo = offset;
           if (offset < this.start) this.hasCapturedBehind = true;
           break;
-        case Op.Toll:
+        case Op.CountStep:
         case Op.Backreference:
         case Op.Progressed:
         case Op.Seek: {
-          const referrer = this.referrer();
-          const outcome = referrer.step(current, offset, this.start);
+          const backreferences = this.backreferences();
+          const outcome = backreferences.step(current, offset, this.start);
           if (outcome === 'starved' || outcome === 'too slow') {
             return this.pause(current, offset, outcome);
           }
-          this.work += referrer.offset - offset;
-          if (outcome === 'matched') offset = referrer.offset;
+          this.work += backreferences.offset - offset;
+          if (outcome === 'matched') offset = backreferences.offset;
           else next = undefined;
-          failedAt = referrer.offset;
+          failedAt = backreferences.offset;
           break;
         }
         case Op.Later:
@@ -259,13 +268,13 @@ export class Machine {
         case Op.Enter:
           // The root is not a level of nesting.
           if (this.depth++ > this.maxDepth) return this.pause(current, offset, 'too deep');
-          this.push(current, offset, this.group);
-          this.group = this.stack.size - 1;
+          this.push(current, offset, this.scope);
+          this.scope = this.stack.size - 1;
           next = current.other ?? otherOf(this.builder, current);
           break;
         default:
           next = this.exit(offset);
-          if (this.group < 0) return 'matched';
+          if (this.scope < 0) return 'matched';
           offset = failedAt = this.offset;
       }
       if (next === undefined) {
@@ -279,10 +288,10 @@ export class Machine {
     }
   }
 
-  private pause(instruction: Instruction, offset: number, verdict: RunResult): RunResult {
+  private pause(instruction: Instruction, offset: number, result: MachineResult): MachineResult {
     this.instruction = instruction;
     this.offset = offset;
-    return verdict;
+    return result;
   }
 
   private textOf({ slot, text }: Instruction): string {
@@ -290,22 +299,27 @@ export class Machine {
   }
 
   private expectedText(instruction: Instruction): string {
-    return instruction.op === Op.Backreference ? this.referrer().text : this.textOf(instruction);
+    return instruction.op === Op.Backreference
+      ? this.backreferences().text
+      : this.textOf(instruction);
   }
 
-  private referrer(): Referrer {
+  private backreferences(): Backreferences {
     if (HAS_BACKREFERENCES)
-      this.backreferences ??= new Referrer(this.input, this.writer, this.builder);
-    return this.backreferences as Referrer;
+      this.backreferenceMatcher ??= new Backreferences(this.input, this.writer, this.builder);
+    return this.backreferenceMatcher as Backreferences;
   }
 
-  private functionOf({ slot, run }: Instruction): (argument: unknown) => unknown {
-    return (slot === NO_SLOT ? run : this.bindings?.values[slot]) as (argument: unknown) => unknown;
+  private functionOf({ slot, callback }: Instruction): (argument: unknown) => unknown {
+    return (slot === NO_SLOT ? callback : this.bindings?.values[slot]) as (
+      argument: unknown,
+    ) => unknown;
   }
 
   /** Only once the memo has been started. */
   private memoFor(join: Instruction): Memo {
-    if (join.groups.length > 0) return this.referrer().memoFor(join, this.memo as Memo, this.start);
+    if (join.groups.length > 0)
+      return this.backreferences().memoFor(join, this.memo as Memo, this.start);
     if (join.slot === NO_SLOT) return this.memo as Memo;
     const bindings = this.bindings as Bindings;
     bindings.memo ??= new Memo();
@@ -328,14 +342,14 @@ export class Machine {
   }
 
   /**
-   * Runs over the set's members at hand, leaving one entry that can give each of them back.
-   * Sets `offset`, and returns the loop's exit if the run is surely over, or else the plain loop.
+   * Skips the set's members at hand, and leaves one entry that can give each of them back. Sets
+   * `offset`. Returns the loop's exit if the loop is surely over, and otherwise its ordinary code.
    */
   private span(loop: Instruction, start: number): Instruction {
     const { text, base } = this.input;
     this.offset = start;
     if (!this.input.holds(start) || this.spannedValues > MAX_STEPS_HELD) return loop.next;
-    const index = loop.set.endOfRun(text, start - base);
+    const index = loop.set.endOfSpan(text, start - base);
     const end = base + index;
     if (loop.givesBack && end > start) this.push(loop, end - 1, start);
     if (loop.step !== ValueStep.None && end > start) {
@@ -350,7 +364,7 @@ export class Machine {
     return isOver && !this.expectations ? (loop.other as Instruction) : loop.next;
   }
 
-  /** Starts the memo if the work is out of proportion. False if the run has grown too large. */
+  /** Starts the memo if the work is out of proportion. False if the match has grown too large. */
   private reviewWork(offset: number): boolean {
     this.extent = Math.max(this.extent, offset, this.reach);
     if (this.work > FREE_WORK + WORK_PER_UNIT * (this.extent - this.origin))
@@ -387,46 +401,46 @@ export class Machine {
           this.reach = Math.max(this.reach, stack.extraAt(entry));
           break;
         default:
-          this.group = stack.extraAt(entry);
+          this.scope = stack.extraAt(entry);
           this.depth--;
-          if (instruction.group === GroupKind.Chosen) this.bindings = this.bindings?.outer;
-          if (instruction.group === GroupKind.NotAhead) return instruction.next;
+          if (instruction.scope === ScopeKind.Chosen) this.bindings = this.bindings?.outer;
+          if (instruction.scope === ScopeKind.NotAhead) return instruction.next;
       }
     }
     return undefined;
   }
 
   /**
-   * Ends the innermost group at `end`, dropping its untried choices. Sets `offset` and returns
-   * where to go on, or undefined to fail. The match is complete when `group` becomes negative.
+   * Ends the innermost scope at `end`, and drops its untried choices. Sets `offset` and returns
+   * where to go on, or undefined to fail. The match is complete when `scope` becomes negative.
    */
   private exit(end: number): Instruction | undefined {
-    const { stack, group: entry } = this;
+    const { stack, scope: entry } = this;
     const enter = stack.instructionAt(entry);
     const start = stack.offsetAt(entry);
     const logStart = stack.logLengthAt(entry);
     this.offset = end;
-    if (enter.group === GroupKind.Root && Number.isFinite(this.requiredEnd)) {
+    if (enter.scope === ScopeKind.Root && Number.isFinite(this.requiredEnd)) {
       if (end !== this.requiredEnd) return undefined;
     }
-    if (this.memo && !enter.isReferring) this.rememberSuccess(entry, end);
+    if (this.memo && !enter.hasBackreferences) this.rememberSuccess(entry, end);
     stack.size = entry;
-    this.group = stack.extraAt(entry);
+    this.scope = stack.extraAt(entry);
     this.depth--;
     if (end > this.extent) this.extent = end;
-    switch (enter.group) {
-      case GroupKind.Root:
-      case GroupKind.Atomic:
+    switch (enter.scope) {
+      case ScopeKind.Root:
+      case ScopeKind.Atomic:
         return enter.next;
-      case GroupKind.Chosen:
+      case ScopeKind.Chosen:
         this.bindings = this.bindings?.outer;
         return enter.next;
-      case GroupKind.Progress:
+      case ScopeKind.Progress:
         return end > start ? enter.next : undefined;
-      case GroupKind.Ahead:
+      case ScopeKind.Ahead:
         this.offset = start;
         return enter.next;
-      case GroupKind.NotAhead:
+      case ScopeKind.NotAhead:
         this.offset = start;
         this.expectations?.rejected(enter, start, start);
         return undefined;
@@ -435,12 +449,12 @@ export class Machine {
     }
   }
 
-  /** Hands the value of a `filter` or `chain` group to its function. */
+  /** Hands the value of a `filter` or `chain` scope to its function. */
   private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
     const value = buildValue(this.writer.copyFrom(logStart), this.input);
     this.writer.length = logStart;
     const answer = this.functionOf(enter)(value);
-    if (enter.group === GroupKind.Chain) {
+    if (enter.scope === ScopeKind.Chain) {
       const templates = templatesOf(enter);
       const chosen = templates.codeFor(answer as Syntax, this.builder);
       this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
@@ -456,7 +470,10 @@ export class Machine {
     return enter.next;
   }
 
-  /** Every join still on the stack lies on the path that succeeded. */
+  /**
+   * Stores the success of a scope at each join still on the stack, since all of those lie on its
+   * path.
+   */
   private rememberSuccess(entry: number, end: number): void {
     const { stack } = this;
     const logStart = stack.logLengthAt(entry);
@@ -475,7 +492,7 @@ export class Machine {
       }
       this.reach = Math.max(reach, stack.extraAt(index));
     }
-    // Folded to one entry, so that enclosing groups do not copy it again.
+    // The scope's log is folded to one entry, so that enclosing scopes do not copy it again.
     this.writer.length = logStart;
     if (log.length > 0) this.writer.record(SEGMENT, { log, from: 0 });
   }

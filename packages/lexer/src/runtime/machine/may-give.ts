@@ -1,19 +1,19 @@
 import { Input } from '../input/input.js';
 import { type CodeBuilder, codeOf, otherOf } from '../program/code.js';
-import { GroupKind, type Instruction, Op } from '../program/instruction.js';
+import { type Instruction, Op, ScopeKind } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { Machine } from './machine.js';
 
 const selfContained = new WeakMap<Instruction, boolean>();
 
-/** Whether the code's verdict on a text depends on neither the text around it nor user code. */
+/** Whether the code's result on a text depends on neither the text around it nor user code. */
 function isSelfContained(code: Instruction, builder: CodeBuilder): boolean {
   const parts = new Set([code]);
   for (const part of parts) {
-    const { op, group, run, next } = part;
-    const looksAround = op === Op.Peek || op === Op.Behind || group === GroupKind.Ahead;
-    if (looksAround || run) return false;
+    const { op, scope, callback, next } = part;
+    const looksAround = op === Op.Peek || op === Op.Behind || scope === ScopeKind.Ahead;
+    if (looksAround || callback) return false;
     parts.add(next).add(otherOf(builder, part) ?? next);
   }
   return true;
@@ -30,5 +30,5 @@ export function mayGive(rule: TokenRule, text: string): boolean {
   if (!selfContained.get(code)) return true;
   const machine = new Machine(Input.over(text, 0), rule.codeBuilder);
   machine.begin(rule.code, 0);
-  return machine.run() === 'matched' && machine.offset === text.length;
+  return machine.resume() === 'matched' && machine.offset === text.length;
 }

@@ -1,18 +1,20 @@
 import type { Instruction } from '../program/instruction.js';
+import { MEMO_PAGE_SIZE } from '../tuning.js';
 import type { Segment } from './values.js';
 
 export const FAILED = -1;
 
-/** What running from a join to the end of its group comes to. It depends on nothing else. */
+/**
+ * The outcome of matching from a join to the end of its scope. It depends only on the join and the
+ * offset.
+ */
 export interface MemoEntry {
-  /** Where the group ends, or `FAILED`. */
+  /** Where the scope ends, or `FAILED`. */
   readonly end: number;
   /** The farthest failure on the way, or 0. */
   readonly reach: number;
   readonly segment: Segment | undefined;
 }
-
-const PAGE_SIZE = 1024;
 
 /** A row's codes. Any other is a failure that reached `code - NEAR_FAILURE` units past the join. */
 const UNKNOWN = 0;
@@ -38,18 +40,18 @@ export class Memo {
 
   /** The answer holds until the next call. */
   get(join: Instruction, offset: number): MemoEntry | undefined {
-    const row = this.pages.get(Math.floor(offset / PAGE_SIZE))?.get(join);
-    const code = row ? row.codes[offset % PAGE_SIZE] : UNKNOWN;
+    const row = this.pages.get(Math.floor(offset / MEMO_PAGE_SIZE))?.get(join);
+    const code = row ? row.codes[offset % MEMO_PAGE_SIZE] : UNKNOWN;
     if (code === UNKNOWN) return undefined;
     if (code === COMMON) return row?.common;
-    if (code === LISTED) return row?.listed?.[offset % PAGE_SIZE];
+    if (code === LISTED) return row?.listed?.[offset % MEMO_PAGE_SIZE];
     this.failure.reach = offset + code - NEAR_FAILURE;
     return this.failure;
   }
 
   set(join: Instruction, offset: number, outcome: MemoEntry): void {
-    const row = this.rowFor(join, Math.floor(offset / PAGE_SIZE));
-    const index = offset % PAGE_SIZE;
+    const row = this.rowFor(join, Math.floor(offset / MEMO_PAGE_SIZE));
+    const index = offset % MEMO_PAGE_SIZE;
     let code = NEAR_FAILURE + outcome.reach - offset;
     if (outcome.end !== FAILED || code < NEAR_FAILURE || code > MOST_CODE) {
       row.common ??= outcome;
@@ -59,15 +61,15 @@ export class Memo {
       code = isCommon ? COMMON : LISTED;
     }
     if (code === LISTED) {
-      row.listed ??= new Array(PAGE_SIZE);
+      row.listed ??= new Array(MEMO_PAGE_SIZE);
       row.listed[index] = outcome;
     }
     row.codes[index] = code;
   }
 
   forgetBefore(offset: number): void {
-    for (; (this.firstPage + 1) * PAGE_SIZE <= offset; this.firstPage++) {
-      this.size -= PAGE_SIZE * (this.pages.get(this.firstPage)?.size ?? 0);
+    for (; (this.firstPage + 1) * MEMO_PAGE_SIZE <= offset; this.firstPage++) {
+      this.size -= MEMO_PAGE_SIZE * (this.pages.get(this.firstPage)?.size ?? 0);
       this.pages.delete(this.firstPage);
     }
   }
@@ -81,9 +83,9 @@ export class Memo {
     }
     let row = page.get(join);
     if (!row) {
-      row = { codes: new Uint8Array(PAGE_SIZE), common: undefined, listed: undefined };
+      row = { codes: new Uint8Array(MEMO_PAGE_SIZE), common: undefined, listed: undefined };
       page.set(join, row);
-      this.size += PAGE_SIZE;
+      this.size += MEMO_PAGE_SIZE;
     }
     return row;
   }

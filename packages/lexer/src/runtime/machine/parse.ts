@@ -27,10 +27,10 @@ export function parse(
 
   const matches = (machine: Machine): boolean => {
     machine.begin(code, start);
-    const verdict = machine.run();
-    if (!isLimit(verdict)) return verdict === 'matched';
+    const result = machine.resume();
+    if (!isLimit(result)) return result === 'matched';
     const { offset } = machine;
-    throw machineLimit(verdict, placeAround(reader, offset, offset), offset, DEFAULT_MAX_DEPTH);
+    throw machineLimit(result, placeAround(reader, offset, offset), offset, DEFAULT_MAX_DEPTH);
   };
 
   const machine = new Machine(input, builder);

@@ -9,11 +9,7 @@ import type { CodeBuilder } from '../program/code.js';
 import type { Instruction } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { Syntax } from '../program/syntax.js';
-
-/** Comparing a larger pattern for each token would cost more than it saves. */
-const MOST_PARTS = 200;
-/** All that one `chain` remembers is dropped when it has this many steps. */
-const MOST_STEPS = 20_000;
+import { MOST_TEMPLATE_NODES, MOST_TEMPLATE_PARTS } from '../tuning.js';
 
 /** A node of a trie, in which each path spells a shape. */
 class ShapeNode {
@@ -24,7 +20,10 @@ class ShapeNode {
   others: Map<unknown, ShapeNode> | undefined = undefined;
 }
 
-/** A shorter literal, or one with a surrogate, is not compiled as plain text. */
+/**
+ * Whether a literal can be bound to a slot. One character, or a text with a surrogate, compiles to
+ * other code.
+ */
 export function fitsSlot(text: string): boolean {
   for (let i = 0; i < text.length; i++) if (isSurrogate(text.charCodeAt(i))) return false;
   return text.length > 1;
@@ -42,13 +41,13 @@ class Templates {
 
   codeFor(syntax: Syntax, builder: CodeBuilder): Instruction {
     const { chain } = this;
-    if (this.steps > MOST_STEPS) {
+    if (this.steps > MOST_TEMPLATE_NODES) {
       this.root = new ShapeNode();
       this.steps = 0;
     }
     this.bindings = [];
     this.at = this.root;
-    this.partsLeft = MOST_PARTS;
+    this.partsLeft = MOST_TEMPLATE_PARTS;
     this.follow(syntax, chain.folding !== 'none');
     const { at, bindings } = this;
     if (this.partsLeft < 0) return builder.buildChosen(chain, syntax, false);
@@ -88,14 +87,14 @@ class Templates {
         this.step(syntax.identity ?? syntax);
         return;
       case 'custom':
-        this.bindings.push(syntax.run);
+        this.bindings.push(syntax.callback);
         return;
       case 'nothing':
         return;
       case 'map':
       case 'chain':
       case 'filter':
-        this.bindings.push(syntax.run);
+        this.bindings.push(syntax.callback);
         break;
       case 'repeat':
         this.step(syntax.greedy ? syntax.min : ~syntax.min);

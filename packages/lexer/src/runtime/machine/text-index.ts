@@ -1,12 +1,11 @@
 import { countBelow } from '../program/arrays.js';
+import { FEW_PLACES, STEPS_PER_PLACE } from '../tuning.js';
 import { caselessKey } from './closer.js';
 
-/** Trying this many places is quicker than telling them apart. */
-const FEW_PLACES = 4;
-/** Set high, so that the limit on steps also bounds the index's memory. */
-const STEPS_PER_PLACE = 8;
-
-/** The places, in ascending order, where one text occurs; and by the next unit, where longer ones do. */
+/**
+ * The places, in ascending order, where one text occurs; and by the next unit, where longer ones
+ * do.
+ */
 interface Branch {
   readonly places: number[];
   longer: Map<number, Branch> | undefined;
@@ -34,7 +33,10 @@ export class TextIndex {
     return steps;
   }
 
-  /** The first offset from `from` on that it cannot rule out as the start of `wanted`. Undefined if `from` is not covered. */
+  /**
+   * The first offset from `from` on that it cannot rule out as the start of `wanted`. Undefined if
+   * `from` is not covered.
+   */
   firstPlaceOf(wanted: string, isCaseless: boolean, from: number): number | undefined {
     const { text, base } = this;
     const end = base + text.length - wanted.length + 1;

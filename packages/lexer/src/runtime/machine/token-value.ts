@@ -41,9 +41,9 @@ export function valueOver(
   const machine = new Machine(input, builder);
   if (!looksAround) machine.requiredEnd = end;
   machine.begin(code, start);
-  const verdict = machine.run();
-  if (verdict !== 'matched') {
-    throw machineLimit(verdict === 'too slow' ? verdict : 'too large', place, start, 0);
+  const result = machine.resume();
+  if (result !== 'matched') {
+    throw machineLimit(result === 'too slow' ? result : 'too large', place, start, 0);
   }
   return buildValue(machine.log, input);
 }
@@ -53,7 +53,10 @@ export interface DeferredValue {
   valueAt(place: Place, start: number): unknown;
 }
 
-/** What the machine's last match needs for its value. A token keeps only its own text, so groups outside that bring theirs. */
+/**
+ * What the machine's last match needs for its value. A token keeps only its own text, so if a group
+ * captured outside that, the text around is kept too.
+ */
 export function valueOfMatch(machine: Machine, input: Input, start: number): Log | DeferredValue {
   const { log, offset: end, capturedTo, hasCapturedBehind } = machine;
   if (capturedTo <= end && !hasCapturedBehind) return log;

@@ -8,7 +8,7 @@ import { event, type Instruction, Op, ValueStep } from '../program/instruction.j
  */
 export type Log = unknown[];
 
-/** The tail of a log, kept by the memo for a group that is known to succeed. */
+/** The tail of a log, kept by the memo for a scope that is known to succeed. */
 export interface Segment {
   readonly log: Log;
   readonly from: number;
@@ -84,7 +84,7 @@ export function buildValue(whole: Log, input: Input): unknown {
           values[top - 1] = { value: values[top], start: values[top - 1], end: operand };
           break;
         case ValueStep.Map: {
-          const transform = instruction.run as Transform;
+          const transform = instruction.callback as Transform;
           values[top - 1] = transform(values[top - 1]);
           break;
         }

@@ -1,12 +1,14 @@
 /**
- * Character classes: code points that no set of the grammar tells apart share one column of the DFA.
+ * Character classes: code points that no set of the grammar tells apart share one column of the
+ * DFA.
  *
- * Unicode properties are never expanded to ranges. Each combination of them gets a class up
- * front, whether or not a character has it, and a character is classified when it first appears.
+ * Unicode properties are never expanded to ranges. Each combination of them gets a class up front,
+ * whether or not a character has it, and a character is classified when it first appears.
  */
 
 import { isSurrogate } from '@portlex/reader-core/internal';
 import { IS_FULL } from '../features.js';
+import { MOST_LISTED_UNITS } from '../tuning.js';
 import { countBelow } from './arrays.js';
 import { ASCII_SIZE, MAX_CODE_POINT } from './ranges.js';
 
@@ -17,7 +19,6 @@ export const END_CLASS = 1;
 export const FIRST_REAL_CLASS = 2;
 
 export const PAGE_UNITS = 128;
-const MOST_LISTED_UNITS = 64;
 
 export class Alphabet {
   /** The number of classes, the two special ones included. */
@@ -32,8 +33,8 @@ export class Alphabet {
   readonly pages: number[] = [0];
 
   /**
-   * `cells` has the class of each cell. The first 128 cells are the ASCII characters; then, for each
-   * interval of `intervalStarts`, comes one cell for each combination of `properties`.
+   * `cells` has the class of each cell. The first 128 cells are the ASCII characters; then, for
+   * each interval of `intervalStarts`, comes one cell for each combination of `properties`.
    */
   constructor(
     readonly cells: readonly number[],

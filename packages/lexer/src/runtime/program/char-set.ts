@@ -1,9 +1,6 @@
 import { isSurrogate } from '@portlex/reader-core/internal';
+import { FEWEST_LOOP_MEMBERS, SHORTEST_SEARCHED } from '../tuning.js';
 import { ASCII_SIZE, includes, MAX_CODE_POINT, type Ranges, subtract } from './ranges.js';
-
-/** The runs of a set with this many ASCII members are strings and comments, and often long. */
-const FEWEST_SEARCHED = 80;
-const SHORTEST_SEARCHED = 4;
 
 /**
  * A set of code points. One that uses a Unicode property lists only its ASCII members and asks
@@ -15,7 +12,7 @@ export class CharSet {
   /** Whether it has every character beyond ASCII, as most negated sets do. */
   readonly hasAllWide: boolean;
   private asciiTable: Uint8Array | undefined;
-  private runPattern: RegExp | false | undefined;
+  private spanPattern: RegExp | false | undefined;
 
   constructor(
     readonly ranges: Ranges,
@@ -39,24 +36,24 @@ export class CharSet {
     return (this.asciiTable ?? this.buildAsciiTable()).reduce((count, member) => count + member, 0);
   }
 
-  /** Whether `endOfRun` leaves a long run to the host's RegExp. */
+  /** Whether `endOfSpan` leaves a long span to the host's RegExp. */
   get isSearched(): boolean {
-    return !this.property && this.asciiCount >= FEWEST_SEARCHED;
+    return !this.property && this.asciiCount >= FEWEST_LOOP_MEMBERS;
   }
 
   /** The index of the first unit from `start` on that is not a member, or is a surrogate. */
-  endOfRun(text: string, start: number): number {
-    this.runPattern ??= this.isSearched && runPatternFor(this.ranges);
-    const { runPattern } = this;
-    // Most runs are short, and are over before a search would have started.
-    const limit = runPattern ? Math.min(start + SHORTEST_SEARCHED, text.length) : text.length;
+  endOfSpan(text: string, start: number): number {
+    this.spanPattern ??= this.isSearched && spanPatternFor(this.ranges);
+    const { spanPattern } = this;
+    // Most spans are short, and are over before a search would have started.
+    const limit = spanPattern ? Math.min(start + SHORTEST_SEARCHED, text.length) : text.length;
     for (let index = start; index < limit; index++) {
       const unit = text.charCodeAt(index);
       if (!this.has(unit) || isSurrogate(unit)) return index;
     }
-    if (!runPattern || limit === text.length) return text.length;
-    runPattern.lastIndex = limit;
-    return runPattern.test(text) ? runPattern.lastIndex : limit;
+    if (!spanPattern || limit === text.length) return text.length;
+    spanPattern.lastIndex = limit;
+    return spanPattern.test(text) ? spanPattern.lastIndex : limit;
   }
 
   has(codePoint: number): boolean {
@@ -66,7 +63,7 @@ export class CharSet {
   }
 }
 
-function runPatternFor(ranges: Ranges): RegExp {
+function spanPatternFor(ranges: Ranges): RegExp {
   const members = subtract(ranges, [0xd800, 0xdfff, 0x10000, MAX_CODE_POINT]);
   const bounds = members.map((bound) => `\\u${bound.toString(16).padStart(4, '0')}`);
   return new RegExp(`[${bounds.map((bound, i) => (i % 2 ? bound : `${bound}-`)).join('')}]*`, 'y');

@@ -4,7 +4,9 @@ import type { Syntax } from './syntax.js';
 /** Names a piece of code for the machine, which may not be compiled yet. It is never 0. */
 export type CodeId = number;
 
-/** The part of a `Builder` that compiles code for the machine, each piece when it is first needed. */
+/**
+ * The part of a `Builder` that compiles code for the machine, each piece when it is first needed.
+ */
 export interface CodeBuilder {
   /** The first instruction of each piece that has been compiled, by id. */
   readonly built: readonly (Instruction | undefined)[];

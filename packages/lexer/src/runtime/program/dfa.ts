@@ -7,11 +7,14 @@ export const NO_RULE = -1;
 /** In place of an index into a state's pending matches: the match that ends at this character. */
 export const HERE = -1;
 
-/** A match that is more than one rule ending at this character. Only eager states have them. */
+/**
+ * A match that has a predicate, or that ended earlier and has only now passed its lookahead. Only
+ * the engines' states have these.
+ */
 export interface DfaOutcome {
-  /** The winner is the first of these that user code approves, where it has to be asked. */
+  /** The winner is the first of these whose predicate accepts, or that has none. */
   readonly rules: readonly number[];
-  readonly needsApproval: boolean;
+  readonly hasPredicate: boolean;
   /** Where it ended: `HERE`, or the index of the pending match that has just been confirmed. */
   readonly origin: number;
 }
@@ -19,11 +22,13 @@ export interface DfaOutcome {
 /** Converts between an index into `Dfa.outcomes` and its entry in `Dfa.accepts`. */
 export const outcomeCode = (indexOrCode: number): number => -2 - indexOrCode;
 
-/** What is known in a state, apart from its moves. Minimising keeps states with different facts apart. */
-export interface StateFacts {
-  /** Rules whose prefix has just matched, to be run by themselves. */
+/**
+ * What is known in a state, apart from its moves. Minimising merges no states that differ in this.
+ */
+export interface StateInfo {
+  /** The rules whose prefix has just matched. Each must be matched separately. */
   readonly triggers: readonly number[];
-  /** If they do so only before some characters: the classes of those. */
+  /** If that holds only before some characters: the classes of those. */
   readonly triggerClasses: readonly number[] | undefined;
   /**
    * An entry for each match that has ended and is waiting for its lookahead: its index in the
@@ -39,14 +44,14 @@ export interface StateFacts {
   /** Whether some rule tests the next character here without consuming it. */
   readonly peeks: boolean;
   /**
-   * In a stored automaton, for a state that loops on nearly everything: a sticky RegExp that matches
-   * such text. A lexer with no engine skips strings and comments with it.
+   * In a stored automaton, for a state that loops on nearly everything: a sticky RegExp that
+   * matches such text. A lexer with no engine skips strings and comments with it.
    */
   readonly loop?: RegExp | undefined;
 }
 
 /** Whether a state sets off any of its `triggers` before a character of class `id`. */
-export const triggersBefore = ({ triggers, triggerClasses }: StateFacts, id: number): boolean =>
+export const triggersBefore = ({ triggers, triggerClasses }: StateInfo, id: number): boolean =>
   triggers.length > 0 && (triggerClasses?.includes(id) ?? true);
 
 /**
@@ -57,10 +62,12 @@ export interface DfaTables {
   readonly alphabet: Alphabet;
   /** The state after consuming that character. */
   readonly next: Int32Array;
-  /** The rule that has matched up to, not including, that character; `NO_RULE`; or an `outcomeCode`. */
+  /**
+   * The rule that has matched up to, not including, that character; `NO_RULE`; or an `outcomeCode`.
+   */
   readonly accepts: Int32Array;
   readonly outcomes: readonly DfaOutcome[];
-  readonly facts: readonly StateFacts[];
+  readonly info: readonly StateInfo[];
 }
 
 /** An automaton that has all of its states. */

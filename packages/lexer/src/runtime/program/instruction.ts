@@ -20,9 +20,11 @@ export const enum Op {
   Split,
   /** A place that several paths lead to, where the memo is consulted. */
   Join,
-  /** Runs ahead over `set` in a loop, whose exit is `other`. Purely a shortcut. */
+  /** Skips members of `set` in a loop whose exit is `other`. It only saves time. */
   Span,
-  /** Logs itself, for building the value later. That stands for all the events up to `other`. */
+  /**
+   * Logs itself, for building the value later. One entry stands for all the events up to `other`.
+   */
   Event,
   /** Logs the `map` function that is bound to its slot. */
   BoundMap,
@@ -33,22 +35,27 @@ export const enum Op {
   Capture,
   /** Consumes the text of one of `groups`. */
   Backreference,
-  /** Stands for a `Join` where backreferences make the memo useless. It counts the work instead. */
-  Toll,
+  /**
+   * Takes the place of a `Join` where backreferences make the memo useless. It counts a step
+   * towards their limit.
+   */
+  CountStep,
   /** Fails if nothing was consumed since the `Capture` at `other`. */
   Progressed,
-  /** Runs ahead over `set` in a lazy loop, to where its exit `other` may match. Purely a shortcut. */
+  /** Skips members of `set` in a lazy loop, to where its closer may be. It only saves time. */
   Seek,
   /** Goes on at `other`, which is compiled on first use. */
   Later,
-  /** Runs the body `other` as a group of some `GroupKind`. A group is never re-entered. */
+  /**
+   * Matches the body `other` as a scope of some `ScopeKind`. Backtracking never re-enters a scope.
+   */
   Enter,
-  /** Ends the innermost group. */
+  /** Ends the innermost scope. */
   Exit,
 }
 
 // biome-ignore lint/suspicious/noConstEnum: as for Op
-export const enum GroupKind {
+export const enum ScopeKind {
   /** The whole match. */
   Root,
   Atomic,
@@ -88,7 +95,9 @@ export const enum ValueStep {
   Segment,
 }
 
-/** A node of the machine's program. One class with every field keeps the interpreter monomorphic. */
+/**
+ * A node of the machine's program. One class with every field keeps the interpreter monomorphic.
+ */
 export class Instruction {
   next: Instruction;
   other: Instruction | undefined = undefined;
@@ -106,18 +115,22 @@ export class Instruction {
   /** For `Span`: whether the loop can take nothing but members of the set. */
   isWholeLoop = false;
   /** Whether it is in a part of a RegExp that has backreferences. */
-  isReferring = false;
+  hasBackreferences = false;
   /**
-   * For `Capture`: its group, then the first and last that it forgets. For `Backreference`: those
-   * meant. For a `Join`: those on whose texts its outcome depends.
+   * For `Capture`: its group, and then the first and the last of the groups that it clears. For
+   * `Backreference`: the groups that it may mean. For `Join`: the groups on whose texts its outcome
+   * depends.
    */
   groups = NO_GROUPS;
-  /** In a template: where its text or function is bound. A `Join` there has one that is not used. */
+  /**
+   * In a template: the slot that holds its text or function. A `Join` has one only to show that it
+   * is in a template.
+   */
   slot = NO_SLOT;
-  group = GroupKind.Atomic;
+  scope = ScopeKind.Atomic;
   step = ValueStep.None;
   /** User code: a map, a filter, a custom scan or a chain's function. */
-  run: ((argument: never) => unknown) | undefined = undefined;
+  callback: ((argument: never) => unknown) | undefined = undefined;
   /** What an error message says was expected here. Empty for nothing worth naming. */
   label: string | undefined = undefined;
 
@@ -137,7 +150,10 @@ export function event(step: ValueStep, next?: Instruction): Instruction {
   return instruction;
 }
 
-/** The turns of a counted repeat ask for the same table one after another, and there may be millions. */
+/**
+ * The last table that was built. The iterations of a counted repeat all ask for the same one, and
+ * there may be millions.
+ */
 let latest: { masks: readonly FirstMask[]; table: Uint8Array } | undefined;
 
 /** The `viable` table of a `Split`. Built on first use, as many are never reached. */

@@ -2,8 +2,8 @@ export const MAX_SLICE_UNITS = (1 << 14) - 1;
 
 /**
  * A token in 32 bits: its rule's id, then its start and its end, counted from the origin of its
- * batch. Fresh memory is what a large token list costs, so size is speed. The more rules a lexer
- * has, the shorter the stretch that one origin can serve.
+ * batch. A large token list spends its time on allocating memory, so a small token is a quick one.
+ * The more rules a lexer has, the fewer bits are left for offsets.
  */
 export class Packing {
   readonly offsetBits: number;

@@ -15,11 +15,11 @@ export const MAIN_MODE = 'main';
 
 export interface Mode {
   readonly name: string;
-  /** From the winner of a tie down. */
+  /** In the order that breaks ties. */
   readonly rules: readonly TokenRule[];
-  /** Takes the text that none of them matches. */
+  /** Takes the text that none of `rules` matches. */
   readonly fallback: TokenRule | undefined;
-  /** Those of them that may match the empty string, and the characters before which they may. */
+  /** Those of `rules` that may match the empty string, and the characters before which they may. */
   readonly empties: readonly TokenRule[];
   readonly emptyBefore: FirstMask;
 }
@@ -42,7 +42,7 @@ export interface Indentation {
 }
 
 /** The rules of a lexer, and its settings. */
-export interface Vocabulary {
+export interface Grammar {
   /** By id. A rule that several modes share appears once. */
   readonly rules: readonly TokenRule[];
   /** The first is `main`. */
@@ -54,11 +54,11 @@ export interface Vocabulary {
   readonly maxDepth: number;
 }
 
-export interface Program extends Vocabulary {
+export interface Program extends Grammar {
   /** Only `Builder.refit` replaces it. */
   automaton: Automaton;
-  /** Signature 0 is the start of the input. */
-  readonly signatureCount: number;
+  /** How many guard classes there are. Class 0 includes the start of the input. */
+  readonly guardClassCount: number;
   readonly kindsById: readonly string[];
   readonly effects: Effects;
   readonly packing: Packing;
@@ -67,16 +67,19 @@ export interface Program extends Vocabulary {
   /** Whether any rule has `when` or `update`, which are told the previous token's kind. */
   readonly hasCallbacks: boolean;
   /** Whether the stepper reads as far as an engine does, and no further. */
-  readsAlike: boolean;
+  stepperReadsAsEngine: boolean;
   readonly builder: Builder;
 }
 
 /** How the runtime asks the compiler for what is built only on demand. */
 export interface Builder {
   readonly code: CodeBuilder;
-  /** That of the present automaton. */
+  /** The scan table of the present automaton. */
   scanTable(): ScanTable;
-  /** Builds an automaton that is whole and within the limits, moving rules to the machine if it must. */
+  /**
+   * Builds an automaton that is whole and within the limits, moving rules to the machine if it
+   * must.
+   */
   refit(): void;
   /** The most units before a token at which a rule can look. */
   lookbehind(): number;

@@ -52,15 +52,15 @@ export function codePointsOf(text: string): number[] {
 
 /** Asks the host which code points up to `last` a one-character Unicode RegExp matches. */
 export function rangesMatching(character: RegExp, last: number): Ranges {
-  const runs = new RegExp(`(?:${character.source})+`, `${character.flags}g`);
+  const members = new RegExp(`(?:${character.source})+`, `${character.flags}g`);
   const bounds: number[] = [];
   // Pages of 1,024 never put a high surrogate before a low one, where they would pair up.
   const page = new Array<number>(Math.min(1024, last + 1));
   for (let first = 0; first <= last; first += page.length) {
     for (let i = 0; i < page.length; i++) page[i] = first + i;
     const width = unitsIn(first);
-    for (const run of String.fromCodePoint(...page).matchAll(runs)) {
-      bounds.push(first + run.index / width, first + (run.index + run[0].length) / width - 1);
+    for (const match of String.fromCodePoint(...page).matchAll(members)) {
+      bounds.push(first + match.index / width, first + (match.index + match[0].length) / width - 1);
     }
   }
   return mergeRanges(bounds);

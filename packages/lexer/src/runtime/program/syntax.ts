@@ -1,4 +1,6 @@
-/** The tree that combinators build. The runtime knows it because a `chain` gives one while lexing. */
+/**
+ * The tree that combinators build. The runtime knows it because a `chain` gives one while lexing.
+ */
 
 import type { Reader } from '@portlex/reader-core';
 import type { Ranges } from './ranges.js';
@@ -17,12 +19,13 @@ export interface Reading {
 }
 
 /**
- * The nodes that combinators and their lowered form have in common. The child type is passed
- * inside an object because an alias cannot be its own type argument.
+ * The nodes that combinators and their lowered form have in common. The child type is passed inside
+ * an object because an alias cannot be its own type argument.
  *
  * A match leaves values on a stack. `literal`, `text` and `custom` push one; `seq`, `alt` and
  * `repeat` leave whatever their items pushed; `list` gathers those into an array; `map` and
- * `spanned` replace the top one; `drop` discards them; and `nothing` pushes `undefined` without consuming.
+ * `spanned` replace the top one; `drop` discards them; and `nothing` pushes `undefined` without
+ * consuming.
  *
  * In a template, a node with a `slot` stands for whatever text or function is bound to that slot.
  */
@@ -46,8 +49,8 @@ export type Structure<Form extends { readonly node: unknown }> =
   | ({ readonly type: 'filter'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
   | ({ readonly type: 'custom' } & UserCode<(reader: Reader) => unknown>);
 
-export interface UserCode<Run> {
-  readonly run: Run;
+export interface UserCode<Fn> {
+  readonly callback: Fn;
   readonly slot?: number;
 }
 

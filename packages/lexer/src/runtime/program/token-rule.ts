@@ -42,12 +42,17 @@ export interface TokenRule {
   /** For `keywords` that ignore case: how the list spells a token's text. */
   spellingOf: ((text: string) => string) | undefined;
 
-  /** The program's `builder.code`. A rule has it because a token's value may be read long after its run. */
+  /**
+   * The program's `builder.code`. A rule has it because a token's value may be read long after its
+   * run.
+   */
   readonly codeBuilder: CodeBuilder;
   /** The machine's code for the whole rule, without and with its value. */
   readonly code: CodeId;
   readonly codeWithValue: CodeId;
-  /** For a rule that may match the empty string: its code, where `code` leaves those matches out. */
+  /**
+   * For a rule that may match the empty string: its code, where `code` leaves those matches out.
+   */
   codeWithEmpty: CodeId | undefined;
   emptyCode: (() => { first: bigint }) | undefined;
   readonly value: ValueSource;
@@ -58,14 +63,19 @@ export interface TokenRule {
   /** Whether the stepper matches it on the machine, rather than on the DFA. */
   onMachine: boolean;
 
-  /** Rules that every `after` and `notAfter` treat alike as the previous token share this number. */
-  signature: number;
-  /** For a fallback, or with `codeWithEmpty`: whether its guards allow it, by the signature of the previous token. */
-  followsSignature: readonly boolean[];
+  /**
+   * Rules share a guard class if no `after` or `notAfter` tells them apart as the previous token.
+   */
+  guardClass: number;
+  /**
+   * For a fallback, or a rule with `codeWithEmpty`: whether its guards allow it, by the guard class
+   * of the previous token.
+   */
+  allowedAfter: readonly boolean[];
   readonly isGuarded: boolean;
   readonly when: ((state: unknown, previous: string | undefined) => boolean) | undefined;
-  /** Whether `when`, a filter or `precededBy` has the last word on a match. */
-  readonly needsApproval: boolean;
+  /** Whether it has a predicate, which may refuse a match: `when`, a filter or `precededBy`. */
+  readonly hasPredicate: boolean;
 
   readonly push: number;
   readonly switch: number;
@@ -83,12 +93,18 @@ export interface TokenRule {
   isError: boolean;
   /** For the newline of an indented language: what it becomes where it ends no statement. */
   skippedTwin: TokenRule | undefined;
-  /** For another rule of such a language: whether it pops, and can end in a line terminator. */
+  /**
+   * In such a language: whether it pops a mode and can end in a line terminator, without being the
+   * newline.
+   */
   mayCloseLine: boolean;
 }
 
-/** Whether the stepper finds only the rule's first characters on the DFA, and then runs it by itself. */
-export const runsAlone = ({ onMachine, when }: TokenRule): boolean =>
+/**
+ * Whether the stepper finds only a prefix of the rule on the DFA, and then matches the rule by
+ * itself.
+ */
+export const isMatchedSeparately = ({ onMachine, when }: TokenRule): boolean =>
   onMachine || when !== undefined;
 
 /** Whether its `when`, if it has one, allows it. */
@@ -98,10 +114,9 @@ export function isWanted({ when }: TokenRule, state: unknown, previous?: TokenRu
 
 /** Whether an engine leaves every token of this rule to the stepper. */
 export function needsStepper(rule: TokenRule): boolean {
-  const { isError, isFallback, changesMode, needsApproval } = rule;
+  const { isError, isFallback, changesMode, hasPredicate } = rule;
   if (rule.mayCloseLine) return true;
-  if (rule.skippedTwin) return changesMode || needsApproval || isError;
-  if (isError)
-    return rule.owner !== undefined || rule.changesContext || isFallback || needsApproval;
+  if (rule.skippedTwin) return changesMode || hasPredicate || isError;
+  if (isError) return rule.owner !== undefined || rule.changesContext || isFallback || hasPredicate;
   return isFallback && (rule.isGuarded || changesMode);
 }

@@ -2,18 +2,17 @@ import type { TextBlock } from '@portlex/reader-core';
 import type { EngineDriver } from '../engines/engine-driver.js';
 import { TOKENS } from '../engines/memory-map.js';
 import type { Program } from '../program/program.js';
+import { SHORTEST_BULK_COPY } from '../tuning.js';
 import { LexedToken, type Payload, type Token, type TokenPlace } from './token.js';
 import { NO_TOKENS, TokenStore } from './token-store.js';
 
-/** Below this, a loop is quicker than making a view to copy from. */
-const SHORTEST_BULK_COPY = 32;
-
-/** Why an engine's tokens do not stand from `offset` on. */
-export interface Objection {
+/** Why an engine's tokens must be dropped from `offset` on. */
+export interface Cut {
   readonly offset: number;
   /**
-   * `assumption`: the engine went on from there in the wrong context. `doubt`: only the stepper can
-   * decide. `cut` and `no progress`: the tokens end too soon, after some others or after none.
+   * With `assumption`, the engine went on from there in the wrong context. With `doubt`, only the
+   * stepper can decide the next token. With `cut`, the slice ended before a line's first token. `no
+   * progress` is the same on the slice's first line.
    */
   readonly cause: 'assumption' | 'doubt' | 'cut' | 'no progress';
 }
@@ -21,7 +20,7 @@ export interface Objection {
 /** Packed tokens from one block, and the one way to read them. Offsets are those of the input. */
 export class PackedTokens {
   tokens: Int32Array = NO_TOKENS;
-  /** Set from the start, so that all have one shape. */
+  /** It is assigned here, and not later, so that V8 gives all instances one shape. */
   place = undefined as unknown as TokenPlace;
   /** The offset from which the tokens count. */
   protected origin = 0;
@@ -35,7 +34,7 @@ export class PackedTokens {
     this.offsetMask = program.packing.offsetMask;
   }
 
-  /** That of a rule, or in a token yet to be reviewed that of a verdict. */
+  /** The id of the token's rule, or of its accept set if it is yet to be reviewed. */
   idAt(index: number): number {
     return this.tokens[index] >>> (this.offsetBits << 1);
   }
@@ -68,7 +67,9 @@ export class PackedTokens {
     this.origin = sliceOffset;
   }
 
-  /** A view of these tokens that outlasts the next batch. It is `last`, if that would read the same. */
+  /**
+   * A view of these tokens that outlasts the next batch. It is `last`, if that would read the same.
+   */
   keep(last: PackedTokens | undefined): PackedTokens {
     const { tokens, place, origin, overhang } = this;
     const isAlike = last?.tokens === tokens && last.place === place && last.origin === origin;
@@ -170,7 +171,7 @@ export class Batch extends PackedTokens {
     this.tokens[this.count++] = this.program.packing.pack(id, start - origin, end - origin);
   }
 
-  /** Closes the ready tokens up without the skipped ones, and drops any that are held back. */
+  /** Removes the skipped tokens from among the ready ones, and drops any that are held back. */
   dropSkipped(): void {
     const { tokens, payloadIndexes, count } = this;
     let kept = this.index;

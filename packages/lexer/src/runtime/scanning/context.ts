@@ -1,7 +1,7 @@
 import type { Place } from '../errors/lex-error.js';
 import { tooDeeplyNested } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
-import { HAS_INDENTATION, IS_FULL } from '../features.js';
+import { HAS_INDENTATION, HAS_MODES, IS_FULL } from '../features.js';
 import type { Program } from '../program/program.js';
 import { NO_MODE, type TokenRule } from '../program/token-rule.js';
 import { firstLine, isSameLineState, type LineState } from './indentation.js';
@@ -25,7 +25,9 @@ export interface Frame {
   readonly readState: string | undefined;
 }
 
-/** A rule that has matched nothing at the present place, with the depth of modes at which it did. */
+/**
+ * A rule that has matched nothing at the present place, with the depth of modes at which it did.
+ */
 export interface EmptyToken {
   readonly rule: TokenRule;
   readonly depth: number;
@@ -59,20 +61,20 @@ export class Context implements Snapshot {
   lineState = (HAS_INDENTATION && firstLine()) as LineState;
 
   constructor(readonly program: Program) {
-    this.state = program.initialState;
+    if (IS_FULL) this.state = program.initialState;
   }
 
   get mode(): number {
     return this.frame.mode;
   }
 
-  get signature(): number {
-    return this.previous?.signature ?? 0;
+  get guardClass(): number {
+    return this.previous?.guardClass ?? 0;
   }
 
-  /** See `Automaton`. */
-  get contest(): number {
-    return this.mode * this.program.signatureCount + this.signature;
+  /** Which rules apply to the next token: see `Automaton`. */
+  get startCondition(): number {
+    return HAS_MODES ? this.mode * this.program.guardClassCount + this.guardClass : this.guardClass;
   }
 
   get modes(): string[] {
@@ -101,7 +103,7 @@ export class Context implements Snapshot {
 
   equals(snapshot: Snapshot): boolean {
     const other = snapshot as Context;
-    if (other?.program !== this.program || other.signature !== this.signature) return false;
+    if (other?.program !== this.program || other.guardClass !== this.guardClass) return false;
     if (this.program.hasCallbacks && other.previous?.kind !== this.previous?.kind) return false;
     let [one, another] = [this.emptyTokens, other.emptyTokens];
     for (; one !== another; one = one.earlier, another = another.earlier) {

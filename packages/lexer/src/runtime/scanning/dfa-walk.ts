@@ -79,7 +79,7 @@ export class DfaWalk {
 
   private takeAllSteps(): boolean {
     for (;;) {
-      const { reads } = this.dfa.facts[this.state];
+      const reads = !IS_FULL || this.dfa.info[this.state].reads;
       const codePoint = reads ? this.input.codePointAt(this.offset) : END;
       if (IS_FULL && codePoint === STARVED) return false;
       if (!this.step(codePoint) || this.takePlainSteps()) break;
@@ -89,24 +89,20 @@ export class DfaWalk {
     return true;
   }
 
-  /** Goes on over the text at hand, and stops short of any checkpoint. True if the token has ended. */
+  /** Goes on over the text at hand, unless that has checkpoints. True if the token has ended. */
   private takePlainSteps(): boolean {
     const { text, base } = this.input;
-    const { plainMoves, alphabet, facts } = this.dfa;
+    const { plainMoves, alphabet, info } = this.dfa;
     const { units } = alphabet;
     let { row } = this;
     let index = (this.offset - base) | 0;
-    if (index < 0) return false;
-    let limit = text.length;
-    if (this.offset < this.memo.end) {
-      limit = Math.min(limit, index + MEMO_SPACING - 1 - (this.offset % MEMO_SPACING));
-    }
+    if ((IS_FULL && index < 0) || this.isRereading(this.offset)) return false;
     let move = 0;
-    for (; index < limit; index++) {
+    for (; index < text.length; index++) {
       move = plainMoves[(row + units[text.charCodeAt(index)]) | 0];
       if (move <= 0) {
-        if (~move < LOOP || limit < text.length) break;
-        const loop = facts[~move - LOOP].loop as RegExp;
+        if (~move < LOOP) break;
+        const loop = info[~move - LOOP].loop as RegExp;
         loop.lastIndex = index + 1;
         loop.test(text);
         index = loop.lastIndex - 1;
@@ -116,7 +112,7 @@ export class DfaWalk {
     }
     this.row = row;
     this.offset = base + index;
-    if (move >= 0 || ~move >= LOOP) return false;
+    if (move >= 0) return false;
     this.rule = ~move;
     this.end = this.offset;
     return true;
@@ -124,51 +120,56 @@ export class DfaWalk {
 
   /** The general step. False if the walk is over. */
   private step(codePoint: number): boolean {
-    const { dfa, state, offset } = this;
+    const { dfa, state } = this;
     const id = codePoint === END ? END_CLASS : dfa.alphabet.classOf(codePoint);
     const cell = this.row + id;
     const target = IS_FULL && dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
-    if (HAS_MACHINE && triggersBefore(dfa.facts[state], id)) {
-      this.trigger(dfa.facts[state].triggers);
+    if (HAS_MACHINE && triggersBefore(dfa.info[state], id)) {
+      this.trigger(dfa.info[state].triggers);
     } else {
       this.cacheIfPlain(id, target);
     }
     if (dfa.accepts[cell] !== NO_RULE) this.accept(dfa.accepts[cell]);
     if (target === DEAD_STATE) return false;
-    if (HAS_MACHINE && dfa.facts[target].pending.length > 0) this.carry(dfa.facts[target].pending);
+    if (HAS_MACHINE && dfa.info[target].pending.length > 0) this.carry(dfa.info[target].pending);
     this.row = target * dfa.alphabet.size;
-    this.offset += unitsIn(codePoint);
-    const isCheckpoint = offset < this.memo.end && this.offset % MEMO_SPACING < unitsIn(codePoint);
+    const width = unitsIn(codePoint);
+    this.offset += width;
+    const isCheckpoint = this.offset % MEMO_SPACING < width && this.isRereading(this.offset);
     return !(isCheckpoint && this.meetsDeadEnd());
   }
 
   /** A step may pass over a match unrecorded if the next state is sure to have a longer one. */
   private cacheIfPlain(id: number, target: number): void {
     const { row } = this;
-    const { plainMoves, accepts, facts, alphabet } = this.dfa;
+    const { plainMoves, accepts, info, alphabet } = this.dfa;
     const accept = accepts[row + id];
     // NUL shares the class of the end in `units`, so that cell counts only where all are alike.
     if (id === END_CLASS) {
-      if (!facts[this.state].reads && accept >= 0)
+      if (IS_FULL && !info[this.state].reads && accept >= 0)
         plainMoves.fill(~accept, row, row + alphabet.size);
     } else if (target === DEAD_STATE) {
       if (accept >= 0) plainMoves[row + id] = ~accept;
-    } else if (!HAS_MACHINE || facts[target].pending.length === 0) {
+    } else if (!HAS_MACHINE || info[target].pending.length === 0) {
       const first = target * alphabet.size;
-      const isSafe = accept === NO_RULE || (accepts[first] !== NO_RULE && !facts[target].peeks);
-      if (isSafe) plainMoves[row + id] = facts[target].loop ? ~(LOOP + target) : first;
+      let accepting = 0;
+      while (accepting < alphabet.size && accepts[first + accepting] !== NO_RULE) accepting++;
+      if (accept !== NO_RULE && accepting < alphabet.size) return;
+      plainMoves[row + id] = info[target].loop ? ~(LOOP + target) : first;
     }
   }
 
-  /** `code` is an entry of `Dfa.accepts`. A rule whose match awaits a predicate counts as triggered. */
+  /**
+   * `code` is an entry of `Dfa.accepts`. A rule whose match awaits a predicate counts as triggered.
+   */
   private accept(code: number): void {
     this.rule = code;
     this.end = this.offset;
     this.memo.clearPath();
     if (!HAS_MACHINE || code >= 0) return;
-    const { rules, origin, needsApproval } = this.dfa.outcomes[outcomeCode(code)];
+    const { rules, origin, hasPredicate } = this.dfa.outcomes[outcomeCode(code)];
     this.rule = rules[0];
-    if (needsApproval) this.trigger(rules);
+    if (hasPredicate) this.trigger(rules);
     if (origin !== HERE) this.end = this.pendingEnds[origin];
   }
 
@@ -187,7 +188,11 @@ export class DfaWalk {
 
   /** Jumps to the end of the walk, if the memo knows it. */
   private meetsDeadEnd(): boolean {
-    const deadEnd = this.memo.visit(this.state, this.offset, this.triggers.length);
+    const deadEnd = this.memo.visit(
+      this.state,
+      this.offset,
+      HAS_MACHINE ? this.triggers.length : 0,
+    );
     if (!deadEnd) return false;
     this.row = deadEnd.stopState * this.dfa.alphabet.size;
     this.offset = deadEnd.stopOffset;

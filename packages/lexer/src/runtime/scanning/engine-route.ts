@@ -1,6 +1,6 @@
 /**
- * Fills a run's batches from an engine. Up to three passes then go over each: `Indenter` adds indents
- * and dedents, `Review` asks the predicates, and `Replay` brings the context up to date.
+ * Fills a run's batches from an engine. Up to three passes then go over each: `Indenter` adds
+ * indents and dedents, `Review` asks the predicates, and `Replay` brings the context up to date.
  */
 
 import type { TextBlock } from '@portlex/reader-core';
@@ -8,16 +8,13 @@ import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { EngineDriver } from '../engines/engine-driver.js';
 import type { EngineName, EnginePicker } from '../engines/engine-picker.js';
 import { END, type Input, NEIGHBOUR_UNITS } from '../input/input.js';
-import { FREE_RETURN } from '../program/scan-table.js';
-import type { Batch, Objection } from './batch.js';
+import { FREE_BACKTRACK, SHORTEST_WASTE } from '../tuning.js';
+import type { Batch, Cut } from './batch.js';
 import type { Context } from './context.js';
 import type { LineState } from './indentation.js';
 import { Indenter } from './indenter.js';
 import { Replay } from './replay.js';
 import { Review } from './review.js';
-
-/** Scanning this many units again costs less than starting over with short slices. */
-const SHORTEST_WASTE = 16;
 
 export interface EngineSettings {
   readonly engine: EngineName;
@@ -47,12 +44,13 @@ export class EngineRoute {
   ) {
     const { program } = picker;
     const { engine, keepSkipped, recover, movesReader } = settings;
-    // An error is worded later from its block alone, which must hold all that the stepper would read.
-    const makesErrors = recover && (program.readsAlike || !movesReader);
+    // An error is worded later from its block alone, which must hold all that the stepper would
+    // read.
+    const makesErrors = recover && (program.stepperReadsAsEngine || !movesReader);
     // It must also hold the text around the place of failure, which `Review` takes to be near.
-    const returnsFar = !(makesErrors && movesReader);
+    const backtracksFar = !(makesErrors && movesReader);
     const needsSkipped = keepSkipped || program.indentation !== undefined;
-    this.driver = new EngineDriver(picker, engine, needsSkipped, makesErrors, returnsFar);
+    this.driver = new EngineDriver(picker, engine, needsSkipped, makesErrors, backtracksFar);
     this.indenter = program.indentation && new Indenter(batch, context, keepSkipped);
     this.replay = new Replay(batch, context, this.indenter);
   }
@@ -82,7 +80,7 @@ export class EngineRoute {
 
   /** The stepper has made the batch, and has updated the context itself. */
   noteStep(): void {
-    this.driver.discard(this.batch.end, FREE_RETURN);
+    this.driver.discard(this.batch.end, FREE_BACKTRACK);
     this.replay.applied = this.batch.count;
   }
 
@@ -92,11 +90,11 @@ export class EngineRoute {
     const { program, end: offset } = batch;
     const isSteppersTurn = this.isSteppersTurn;
     this.isSteppersTurn = false;
-    if (isSteppersTurn || context.emptyTokens || driver.rests()) return false;
+    if (isSteppersTurn || context.emptyTokens || driver.shouldBackOff()) return false;
     const { phase } = context.lineState;
     if (indenter && phase !== 'body' && (phase === 'blank' || context.frame.depth > 0))
       return false;
-    const looksBack = program.automaton.groupCount > 1;
+    const looksBack = program.automaton.behindClassCount > 1;
     const before = looksBack ? input.codePointBefore(offset) : END;
     const first = input.unitAt(offset);
     if (first < 0 || (offset === 0 && first === BYTE_ORDER_MARK)) return false;
@@ -106,13 +104,13 @@ export class EngineRoute {
     if (block !== this.block) driver.forgetText();
     this.block = block;
     batch.enterBlock(block as TextBlock);
-    driver.scan(text, base, offset, context.frame, context.signature, before);
+    driver.scan(text, base, offset, context.frame, context.guardClass, before);
     driver.limitDepth(program.maxDepth - context.frame.depth);
     batch.end = driver.end;
     this.isSteppersTurn = driver.isStuck;
     const isReviewed =
       program.effects.needReview || (driver.madeErrors && !this.startReview().settlesAtOnce());
-    if (indenter) this.heed(indenter.run(driver, isReviewed));
+    if (indenter) this.applyCut(indenter.apply(driver, isReviewed));
     else batch.fill(driver);
     this.nextLineState = indenter?.lineState;
     this.replay.applied = batch.index;
@@ -126,11 +124,11 @@ export class EngineRoute {
     const { batch, replay } = this;
     const review = this.startReview();
     batch.forgetPayloads();
-    const objection = review.run();
-    if (objection) {
+    const cut = review.release();
+    if (cut) {
       batch.total = batch.count;
       this.nextLineState = undefined;
-      this.heed(objection);
+      this.applyCut(cut);
       // At the start of a line, the white space that was dropped is yet to be measured.
       if (this.indenter && this.context.lineState.phase !== 'body') {
         batch.end = batch.endBefore(batch.count);
@@ -155,9 +153,9 @@ export class EngineRoute {
     return this.review;
   }
 
-  private heed(objection: Objection | undefined): void {
-    if (!objection) return;
-    const { offset, cause } = objection;
+  private applyCut(cut: Cut | undefined): void {
+    if (!cut) return;
+    const { offset, cause } = cut;
     this.batch.end = offset;
     this.isSteppersTurn = cause === 'doubt' || cause === 'no progress';
     if (cause === 'doubt' || cause === 'assumption') this.driver.discard(offset, SHORTEST_WASTE);

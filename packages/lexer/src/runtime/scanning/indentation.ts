@@ -13,12 +13,16 @@
 export interface Indent {
   /** In columns, with a tab reaching the next tab stop. */
   readonly width: number;
-  /** In characters. If the two measures order two indents differently, tabs and spaces are mixed. */
+  /**
+   * In characters. If the two measures order two indents differently, tabs and spaces are mixed.
+   */
   readonly length: number;
 }
 
 export interface LineState {
-  /** `start`: at the beginning of a line. `blank`: it has had only skipped text. `body`: a token. */
+  /**
+   * `start`: at the beginning of a line. `blank`: it has had only skipped text. `body`: a token.
+   */
   readonly phase: 'start' | 'blank' | 'body';
   /** The indent of a `blank` line, which counts only if a token follows. */
   readonly pending: Indent;
@@ -30,7 +34,10 @@ export type LevelChange = 'same' | 'indent' | 'dedent' | 'between levels' | 'mix
 
 const NO_INDENT: Indent = { width: 0, length: 0 };
 
-/** An open block. It holds the two states that most of its lines have, so that those allocate nothing. */
+/**
+ * An open block. It holds the two states that most of its lines have, so that those allocate
+ * nothing.
+ */
 export class Level implements Indent {
   readonly width: number;
   readonly length: number;
@@ -71,7 +78,7 @@ export class Ruler implements Indent {
   }
 
   /** Adds `count` of one unit that `isIndenting`. A form feed starts the count again. */
-  add(unit: number, count: number): void {
+  extend(unit: number, count: number): void {
     const { width, tabSize } = this;
     this.width = unit === TAB ? width - (width % tabSize) + count * tabSize : width + count;
     this.length += count;
@@ -95,7 +102,10 @@ export function changeFor(indent: Indent, level: Level): LevelChange {
   return indent.length > level.length ? 'indent' : 'mixed tabs';
 }
 
-/** The state after that change. After an error the block goes on, so that indents and dedents stay paired. */
+/**
+ * The state after that change. After an error the block goes on, so that indents and dedents stay
+ * paired.
+ */
 export function afterChange(change: LevelChange, indent: Indent, level: Level): LineState {
   if (change === 'same' || change === 'mixed tabs') return level.inBody;
   if (change === 'dedent') return afterIndent(indent, level.outer as Level);

@@ -9,7 +9,8 @@ import type { Effects } from '../program/effects.js';
 import { maskHas } from '../program/first-mask.js';
 import type { Indentation } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { type Batch, type Objection, PackedTokens } from './batch.js';
+import { SPARE_DEDENTS } from '../tuning.js';
+import { type Batch, type Cut, PackedTokens } from './batch.js';
 import type { Context } from './context.js';
 import {
   afterChange,
@@ -23,7 +24,10 @@ import {
   Ruler,
 } from './indentation.js';
 
-/** What the indenter needs to know of a token, as bits. Above them is its change to the depth of modes. */
+/**
+ * What the indenter needs to know of a token, as bits. Above them is its change to the depth of
+ * modes.
+ */
 // biome-ignore lint/suspicious/noConstEnum: a bundler makes constants variables, which the loops would load
 const enum Trait {
   /** It goes into the batch. */
@@ -35,17 +39,14 @@ const enum Trait {
 }
 const DEPTH_SHIFT = 4;
 
-/** Room in a batch for the dedents of a deep line, beyond what it has for ordinary ones. */
-const SPARE_TOKENS = 16;
-
 const knownTraits = [new WeakMap<Effects, Int8Array>(), new WeakMap<Effects, Int8Array>()];
 
-/** By id. A scan can add ids, so ask after it. */
+/** The traits of tokens, by id. A scan can add ids, so call this after it. */
 function traitsOf(effects: Effects, keepSkipped: boolean): Int8Array {
   const known = knownTraits[Number(keepSkipped)];
   let traits = known.get(effects);
-  if (traits?.length === effects.verdicts.length) return traits;
-  traits = Int8Array.from(effects.verdicts, ({ assumed, needsReview, candidates }, id) => {
+  if (traits?.length === effects.acceptSets.length) return traits;
+  traits = Int8Array.from(effects.acceptSets, ({ assumed, needsReview, candidates }, id) => {
     const isKept = keepSkipped || needsReview || !assumed.skipped;
     const role =
       (assumed.skippedTwin ? Trait.EndsLine : 0) |
@@ -112,10 +113,10 @@ export class Indenter {
    * Fills the batch from the tokens of a scan. They must begin at the start of a line, or
    * after its first token.
    */
-  run(scan: EngineDriver, isReviewed: boolean): Objection | undefined {
+  apply(scan: EngineDriver, isReviewed: boolean): Cut | undefined {
     const { count } = scan;
     const { batch, context } = this;
-    const size = count + (count >> 1) + SPARE_TOKENS;
+    const size = count + (count >> 1) + SPARE_DEDENTS;
     batch.begin(size, scan);
     this.traits = traitsOf(batch.program.effects, this.keepSkipped);
     this.found.view(scan, batch.place);
@@ -128,20 +129,20 @@ export class Indenter {
     this.cancel();
     this.depth = context.frame.depth;
     this.lastLineToken = 0;
-    const objection = this.takeLines(scan.engine.slice.units);
+    const cut = this.takeLines(scan.engine.slice.units);
     if (this.lastLineToken > 0) this.extent = this.found.endAt(this.lastLineToken);
-    return objection;
+    return cut;
   }
 
-  /** Takes all the engine's tokens, or stops at one that it objects to. `units` is the slice. */
-  private takeLines(units: Uint16Array): Objection | undefined {
+  /** Takes the engine's tokens, up to the first that must be dropped. `units` is the slice. */
+  private takeLines(units: Uint16Array): Cut | undefined {
     const { batch, traits, end, ruler } = this;
     const words = this.found.tokens;
     const { tokens } = batch;
     const { ruleShift, offsetBits, offsetMask } = batch.program.packing;
     const depthShift = DEPTH_SHIFT;
-    let objection: Objection | undefined;
-    while (this.index < end && !objection) {
+    let cut: Cut | undefined;
+    while (this.index < end && !cut) {
       let { index } = this;
       if (this.lineState.phase !== 'start') {
         // Copies the rest of the line.
@@ -158,7 +159,7 @@ export class Indenter {
         this.index = index;
         this.depth = depth;
         batch.count = count;
-        if (index < end) objection = this.endLine();
+        if (index < end) cut = this.endLine();
         continue;
       }
 
@@ -169,21 +170,21 @@ export class Indenter {
       for (; trait & Trait.Skipped; trait = traits[words[index] >>> ruleShift]) {
         passed |= trait;
         // Scanning again from the start of this line may get as far as its first token.
-        if (++index === end) return this.object(this.index === TOKENS ? 'no progress' : 'cut');
+        if (++index === end) return this.cutHere(this.index === TOKENS ? 'no progress' : 'cut');
       }
       ruler.reset();
       for (let unit = units[spaceEnd]; isIndenting(unit); unit = units[spaceEnd]) {
         const from = spaceEnd;
         while (units[spaceEnd] === unit) spaceEnd++;
-        ruler.add(unit, spaceEnd - from);
+        ruler.extend(unit, spaceEnd - from);
       }
       const gap = ((words[index] >>> offsetBits) & offsetMask) - spaceEnd;
-      objection = this.startLine(index, trait, passed, gap);
+      cut = this.startLine(index, trait, passed, gap);
     }
-    return objection;
+    return cut;
   }
 
-  private endLine(): Objection | undefined {
+  private endLine(): Cut | undefined {
     const { batch, found, lineState } = this;
     const index = this.index;
     if (this.depth === 0) this.lineState = afterLineEnd(lineState);
@@ -194,38 +195,33 @@ export class Indenter {
       return undefined;
     }
     // The engine took the line end for a token, and chose the rules for the next one accordingly.
-    const { skippedTwin, signature } = batch.program.rules[found.idAt(index)];
-    const leadsAlike = this.signatureBefore() === signature;
+    const { skippedTwin, guardClass } = batch.program.rules[found.idAt(index)];
+    const isSameContext = this.guardClassBefore() === guardClass;
     if (this.keepSkipped) {
       batch.add((skippedTwin as TokenRule).id, found.startAt(index), found.endAt(index));
       this.note(batch.count);
     }
     this.index++;
-    return leadsAlike ? undefined : { offset: found.endAt(index), cause: 'assumption' };
+    return isSameContext ? undefined : { offset: found.endAt(index), cause: 'assumption' };
   }
 
   /**
-   * Takes a blank line, or else all that comes before the token at index `first`, which has `trait`.
-   * `passed` has the traits of the skipped tokens before it. It starts `gap` units after the line's
-   * white space, which the ruler has measured.
+   * Takes a blank line, or else all that comes before the token at index `first`, which has
+   * `trait`. `passed` has the traits of the skipped tokens before it. It starts `gap` units after
+   * the line's white space, which the ruler has measured.
    */
-  private startLine(
-    first: number,
-    trait: number,
-    passed: number,
-    gap: number,
-  ): Objection | undefined {
+  private startLine(first: number, trait: number, passed: number, gap: number): Cut | undefined {
     const isBlank = (trait & Trait.EndsLine) !== 0;
     this.lastLineToken = first;
     const isInDoubt = (passed | trait) & Trait.Undecided && this.isInDoubt(first);
-    if (isInDoubt || passed >> DEPTH_SHIFT) return this.object('doubt');
+    if (isInDoubt || passed >> DEPTH_SHIFT) return this.cutHere('doubt');
     if (isBlank && first === this.index) return this.endLine();
-    if (gap < 0) return this.object('doubt');
+    if (gap < 0) return this.cutHere('doubt');
     const change = changeFor(this.ruler, this.lineState.level);
     if (change === 'indent') {
       // The stepper would look for a token just after the white space, so one must start there.
-      if (!this.hasTokenAt(this.found.startAt(first) - gap)) return this.object('doubt');
-      if (!isBlank) return gap === 0 ? this.openBlock(first) : this.object('doubt');
+      if (!this.hasTokenAt(this.found.startAt(first) - gap)) return this.cutHere('doubt');
+      if (!isBlank) return gap === 0 ? this.openBlock(first) : this.cutHere('doubt');
     }
     if (passed & Trait.Kept) this.keepSkippedBefore(first);
     this.index = first;
@@ -244,8 +240,8 @@ export class Indenter {
   }
 
   /** Makes an `indent` of the white space before the token at index `first`. */
-  private openBlock(first: number): Objection | undefined {
-    if (!this.hasRoom(first)) return this.object('doubt');
+  private openBlock(first: number): Cut | undefined {
+    if (!this.hasRoom(first)) return this.cutHere('doubt');
     const start = this.found.startAt(this.index);
     this.index = first;
     this.lineState = afterChange('indent', this.ruler, this.lineState.level);
@@ -253,19 +249,19 @@ export class Indenter {
   }
 
   /** Adds the dedents that come before a line's first token. */
-  private closeBlocks(firstChange: LevelChange): Objection | undefined {
+  private closeBlocks(firstChange: LevelChange): Cut | undefined {
     const { ruler } = this;
     let change = firstChange;
     while (change === 'dedent' && this.hasRoom(this.index)) {
       const offset = this.found.startAt(this.index);
       this.lineState = afterChange(change, ruler, this.lineState.level);
-      const objection = this.addBlockToken(this.indentation.dedent, offset, offset);
-      if (objection) return objection;
+      const cut = this.addBlockToken(this.indentation.dedent, offset, offset);
+      if (cut) return cut;
       change = changeFor(ruler, this.lineState.level);
     }
     if (change !== 'same') {
       this.lineState = afterIndent(ruler, this.lineState.level);
-      return this.object('doubt');
+      return this.cutHere('doubt');
     }
     this.lineState = afterChange(change, ruler, this.lineState.level);
     this.note(this.batch.count + 1);
@@ -287,8 +283,8 @@ export class Indenter {
   }
 
   /**
-   * Whether a predicate could yet decide between a skipped token and one that counts, from the start
-   * of the line up to and including index `last`.
+   * Whether a predicate could yet decide between a skipped token and one that counts, from the
+   * start of the line up to and including index `last`.
    */
   private isInDoubt(last: number): boolean {
     const { found, traits } = this;
@@ -301,20 +297,20 @@ export class Indenter {
     return false;
   }
 
-  /** The signature with which the engine came to the next token. */
-  private signatureBefore(): number {
-    const { effects, signatureCount } = this.batch.program;
-    for (let index = this.index - 1; signatureCount > 1 && index >= TOKENS; index--) {
-      const { skipped, signature } = effects.verdicts[this.found.idAt(index)].assumed;
-      if (!skipped) return signature;
+  /** The guard class with which the engine came to the next token. */
+  private guardClassBefore(): number {
+    const { effects, guardClassCount } = this.batch.program;
+    for (let index = this.index - 1; guardClassCount > 1 && index >= TOKENS; index--) {
+      const { skipped, guardClass } = effects.acceptSets[this.found.idAt(index)].assumed;
+      if (!skipped) return guardClass;
     }
-    return this.context.signature;
+    return this.context.guardClass;
   }
 
-  private addBlockToken(rule: TokenRule, start: number, end: number): Objection | undefined {
+  private addBlockToken(rule: TokenRule, start: number, end: number): Cut | undefined {
     this.batch.add(rule.id, start, end);
     this.note(this.batch.count);
-    return rule.signature === this.signatureBefore()
+    return rule.guardClass === this.guardClassBefore()
       ? undefined
       : { offset: end, cause: 'assumption' };
   }
@@ -326,7 +322,7 @@ export class Indenter {
     this.lineStates[this.lineStateCount++] = this.lineState;
   }
 
-  private object(cause: Objection['cause']): Objection {
+  private cutHere(cause: Cut['cause']): Cut {
     return { offset: this.found.startAt(this.index), cause };
   }
 }

@@ -22,7 +22,10 @@ const BETWEEN_LEVELS = 'inconsistent dedent: no enclosing block has this indenta
 
 /** The stepper for a lexer with `indentation`. The rules are in `indentation.ts`. */
 export class IndentingStepper extends Stepper {
-  /** The white space at the start of this line, and where it ends so far, while a step waits for input. */
+  /**
+   * The white space at the start of this line, and where it ends so far, while a step waits for
+   * input.
+   */
   private ruler: Ruler | undefined = undefined;
   private indentEnd = 0;
   /** Where one dedent has just followed another. The match there serves all the rest of them. */
@@ -85,7 +88,10 @@ export class IndentingStepper extends Stepper {
     return rule !== undefined && (rule.skipped || rule.skippedTwin !== undefined);
   }
 
-  /** Measures the line's indent. If a token follows a deeper one directly, that white space is the `indent`. */
+  /**
+   * Measures the line's indent. If a token follows a deeper one directly, that white space is the
+   * `indent`.
+   */
   private startLine(start: number): StepResult | undefined {
     const { context, input, matcher } = this;
     const indentation = this.program.indentation as Indentation;
@@ -93,7 +99,7 @@ export class IndentingStepper extends Stepper {
     const ruler = this.ruler ?? new Ruler(indentation.tabSize);
     let end = this.ruler ? this.indentEnd : start;
     this.ruler = undefined;
-    while (isIndenting(input.unitAt(end))) ruler.add(input.unitAt(end++), 1);
+    while (isIndenting(input.unitAt(end))) ruler.extend(input.unitAt(end++), 1);
     const next = input.unitAt(end);
     const mayIndent = next >= 0 && changeFor(ruler, level) === 'indent';
     if (next === STARVED || (mayIndent && !matcher.match(end, context))) {
@@ -122,7 +128,7 @@ export class IndentingStepper extends Stepper {
       if (change === 'dedent' && context.previous === indentation.dedent) this.dedentedAt = start;
     } else if (change !== 'same') {
       const reason = change === 'mixed tabs' ? MIXED_TABS : BETWEEN_LEVELS;
-      result = this.failed(this.complaints.plain(reason, start, start), start);
+      result = this.failed(this.reporter.plain(reason, start, start), start);
     }
     context.lineState = afterChange(change, pending, level);
     return result;

@@ -2,7 +2,7 @@ import type { PlaceFinder } from '../errors/lex-error.js';
 import { HAS_MACHINE, IS_FULL } from '../features.js';
 import type { Input } from '../input/input.js';
 import { END_CLASS } from '../program/alphabet.js';
-import { type Automaton, carefulStart, groupOf, soloStart } from '../program/automaton.js';
+import { type Automaton, behindClassOf, soloStart, stepperStart } from '../program/automaton.js';
 import { NO_RULE, Outgrown } from '../program/dfa.js';
 import type { Program } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
@@ -17,13 +17,17 @@ const NOTHING: readonly never[] = [];
 const IDLE = -4;
 const EMPTIES = -3;
 const WALKING = -2;
-const OWNER_RERUN = -1;
+const OWNER_RETRY = -1;
 
 /** The lookbehind class of the character before `offset`. */
-export const groupBefore = (automaton: Automaton, input: Input, offset: number): number =>
-  automaton.groupCount === 1 ? 0 : groupOf(automaton, input.codePointBefore(offset));
+export const behindClassAt = (automaton: Automaton, input: Input, offset: number): number =>
+  automaton.behindClassCount === 1 ? 0 : behindClassOf(automaton, input.codePointBefore(offset));
 
-/** Finds the winning rule at one offset: first on the DFA, then among the rules that it triggered. */
+/**
+ * Finds the winning rule at one offset. It walks the DFA, which settles the regular rules and
+ * triggers the others. It then matches each triggered rule by itself. If nothing has matched, it
+ * tries the rules with `empty`.
+ */
 export class LongestMatch {
   start = 0;
   /** The winner, and what its value needs. */
@@ -43,13 +47,15 @@ export class LongestMatch {
   /** The offset to which the context's `emptyTokens` belong. */
   stepStart = 0;
 
-  private walk: DfaWalk;
+  protected walk: DfaWalk;
   private stage = IDLE;
-  private triggers: readonly number[] = NOTHING;
+  private triggered: readonly number[] = NOTHING;
   /** The rule that is running by itself. */
   private solo: TokenRule | undefined = undefined;
 
-  /** `onMachine` may be left out if no rule is on the machine, or can come to be, or has `empty`. */
+  /**
+   * `onMachine` may be left out if no rule is on the machine, or can come to be, or has `empty`.
+   */
   constructor(
     protected readonly program: Program,
     protected readonly input: Input,
@@ -90,7 +96,7 @@ export class LongestMatch {
     const isWhole = atEnd !== NO_RULE && !rules[atEnd].isError;
     // A token that only the end of input could close, as a CSS comment can, is still open.
     if (offset === this.start || (isWhole && beforeMore.includes(atEnd))) return undefined;
-    return rules[dfa.facts[state].open];
+    return rules[dfa.info[state].open];
   }
 
   /** False if it needs more input; then call it again with the same arguments. */
@@ -122,44 +128,45 @@ export class LongestMatch {
   }
 
   private begin(start: number, context: Context): void {
-    this.walk.begin(carefulStart(this.program.automaton, context.contest), start);
+    this.walk.begin(stepperStart(this.program.automaton, context.startCondition), start);
     this.start = start;
-    this.payload = undefined;
+    if (IS_FULL) this.payload = undefined;
     this.refused = undefined;
     this.stage = WALKING;
   }
 
   private resume(context: Context): boolean {
     const { rules } = this.program;
+    const { walk } = this;
     if (!IS_FULL || this.stage === WALKING) {
-      const { walk } = this;
       if (!walk.resume() && IS_FULL) return false;
       this.rule = walk.rule === NO_RULE ? undefined : rules[walk.rule];
       this.end = walk.end;
       this.noteWalkStop();
-      if (HAS_MACHINE) this.triggers = walk.triggers;
+      if (HAS_MACHINE) this.triggered = walk.triggers;
       this.stage = 0;
     }
-    if (HAS_MACHINE && !this.runTriggered(context)) return false;
-    if (HAS_MACHINE && !this.rule) return this.runEmpties(context);
+    if (HAS_MACHINE && !this.matchTriggered(context)) return false;
+    if (HAS_MACHINE && !this.rule) return this.matchEmpties(context);
     const owner = this.rule?.owner;
     if (!owner) return true;
-    this.stage = OWNER_RERUN;
+    this.stage = OWNER_RETRY;
     if (HAS_MACHINE) this.stopOffset = -1;
-    return this.runAlone(owner, context);
+    else this.endOnDfa(owner, true);
+    return !HAS_MACHINE || this.matchSeparately(owner, context);
   }
 
-  private runTriggered(context: Context): boolean {
+  private matchTriggered(context: Context): boolean {
     const { rules } = this.program;
-    for (; this.stage >= 0 && this.stage < this.triggers.length; this.stage++) {
-      const rule = rules[this.triggers[this.stage]];
+    for (; this.stage >= 0 && this.stage < this.triggered.length; this.stage++) {
+      const rule = rules[this.triggered[this.stage]];
       if (IS_FULL && !this.solo && !isWanted(rule, context.state, context.previous)) continue;
-      if (!this.runAlone(rule, context)) return false;
+      if (!this.matchSeparately(rule, context)) return false;
     }
     return true;
   }
 
-  private runEmpties(context: Context): boolean {
+  private matchEmpties(context: Context): boolean {
     const { onMachine, start } = this;
     if (!onMachine || this.program.modes[context.mode].empties.length === 0) return true;
     this.stage = EMPTIES;
@@ -173,17 +180,17 @@ export class LongestMatch {
     return true;
   }
 
-  /** Matches one rule by itself, and makes it the winner if it beats the others. False if starved. */
-  private runAlone(rule: TokenRule, context: Context): boolean {
+  /**
+   * Matches one rule by itself, and makes it the winner if it beats the others. False if starved.
+   */
+  private matchSeparately(rule: TokenRule, context: Context): boolean {
     const isNew = this.solo === undefined;
     this.solo = rule;
-    const onMachine = HAS_MACHINE && rule.onMachine ? this.onMachine : undefined;
-    const end =
-      HAS_MACHINE && onMachine ? this.endOnMachine(rule, onMachine) : this.endOnDfa(rule, isNew);
+    const onMachine = rule.onMachine ? this.onMachine : undefined;
+    const end = onMachine ? this.endOnMachine(rule, onMachine) : this.endOnDfa(rule, isNew);
     if (end === undefined) return false;
     this.solo = undefined;
-    const competes = HAS_MACHINE && this.stage !== OWNER_RERUN && end > this.start;
-    if (HAS_MACHINE && competes && this.beatsWinner(rule, end, context)) {
+    if (this.stage !== OWNER_RETRY && end > this.start && this.beatsWinner(rule, end, context)) {
       this.rule = rule;
       this.end = end;
       this.payload = onMachine?.payload();
@@ -195,7 +202,7 @@ export class LongestMatch {
   private endOnDfa(rule: TokenRule, isNew: boolean): number | undefined {
     const { walk } = this;
     if (isNew) walk.begin(soloStart(this.program.automaton, rule), this.start);
-    if (!walk.resume()) return undefined;
+    if (!walk.resume() && IS_FULL) return undefined;
     if (!HAS_MACHINE || walk.offset > this.stopOffset) this.noteWalkStop();
     return walk.end;
   }
@@ -227,9 +234,10 @@ export class LongestMatch {
   }
 
   private noteWalkStop(): void {
-    const { open, expected, reads } = this.walk.dfa.facts[this.walk.state];
+    const { dfa, state, offset } = this.walk;
+    const { open, expected, reads } = dfa.info[state];
     const rule = open === NO_RULE ? undefined : this.program.rules[open];
-    this.noteStop(rule, this.walk.offset, expected);
+    this.noteStop(rule, offset, expected);
     if (HAS_MACHINE) this.stopReads = reads;
   }
 

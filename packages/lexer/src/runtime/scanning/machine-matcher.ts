@@ -14,7 +14,9 @@ import type { Payload } from './token.js';
 /** After 'starved', make the same call again once there is more input. */
 export type Attempt = 'matched' | 'failed' | 'starved';
 
-/** Matches rules on the machine, for `LongestMatch`. A lexer whose rules are all regular needs none. */
+/**
+ * Matches rules on the machine, for `LongestMatch`. A lexer whose rules are all regular needs none.
+ */
 export class MachineMatcher {
   readonly machine: Machine;
   /** The rule that was tried last. */
@@ -42,8 +44,8 @@ export class MachineMatcher {
   }
 
   /**
-   * Tries the rules with `empty: true`, in the order that breaks ties. The DFA has only their matches
-   * that consume. `given` are the empty tokens at this place so far.
+   * Tries the rules with `empty: true`, in the order that breaks ties. The DFA has only their
+   * matches that consume. `given` are the empty tokens at this place so far.
    */
   matchEmpty(start: number, context: Context, given: EmptyToken | undefined): Attempt {
     const rules = this.program.modes[context.mode].empties;
@@ -76,7 +78,7 @@ export class MachineMatcher {
     if (!this.isPaused) machine.begin(code, start);
     this.rule = rule;
     this.start = start;
-    const result = machine.run();
+    const result = machine.resume();
     this.isPaused = result === 'starved';
     if (!isLimit(result)) return result;
     const { offset } = machine;
@@ -100,6 +102,6 @@ function mayBeEmpty(rule: TokenRule, context: Context, given: EmptyToken | undef
   for (let token = given; token; token = token.earlier) {
     if (token.rule === rule && !(rule.pop && depth < token.depth)) return false;
   }
-  if ((rule.pop && depth === 0) || !rule.followsSignature[context.signature]) return false;
+  if ((rule.pop && depth === 0) || !rule.allowedAfter[context.guardClass]) return false;
   return !IS_FULL || isWanted(rule, context.state, context.previous);
 }

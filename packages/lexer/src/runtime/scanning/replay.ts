@@ -39,7 +39,9 @@ export class Replay {
     }
   }
 
-  /** Passes over every push that a pop undoes. That takes no branch, and no frame is made for it. */
+  /**
+   * Passes over every push that a pop undoes. That takes no branch, and no frame is made for it.
+   */
   private applyNet(end: number): void {
     const { batch, context } = this;
     const { depthChange, mattersBelow, hasSwitches } = batch.program.effects;
@@ -50,7 +52,10 @@ export class Replay {
       while (context.frame.depth > 0) context.popMode();
       applied = lineEnd;
     }
-    /** A token of which only the switch lasts is there as `~index`. */
+    /**
+     * The indexes of the tokens whose effect lasts. One of which only the switch lasts is there as
+     * `~index`.
+     */
     let lasting: number[] | undefined;
     let pops = 0;
     for (let index = end - 1; index >= applied; index--) {

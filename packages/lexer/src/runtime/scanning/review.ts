@@ -1,7 +1,6 @@
 /**
- * Settles the tokens that an engine cannot: those that user code must approve, and bad text. The
- * engine has gone on as if the answer were the usual one, so its later tokens stand unless an
- * answer changes what follows.
+ * Settles the tokens that an engine cannot: those with a predicate, and bad text. The engine has
+ * assumed the usual answer, so its later tokens stand unless the real answer changes the context.
  */
 
 import type { TextBlock } from '@portlex/reader-core';
@@ -12,16 +11,16 @@ import { Machine } from '../machine/machine.js';
 import { type DeferredValue, valueOver } from '../machine/token-value.js';
 import type { CodeId } from '../program/code.js';
 import { isWanted, needsStepper, type TokenRule } from '../program/token-rule.js';
-import type { Batch, Objection } from './batch.js';
+import type { Batch, Cut } from './batch.js';
 import type { Context } from './context.js';
-import { Diagnoser } from './diagnoser.js';
+import { DeferredErrors } from './deferred-errors.js';
 import type { Replay } from './replay.js';
 
 export class Review {
-  /** After `run`: whether a skipped token is among those released. */
+  /** After `release`: whether a skipped token is among those released. */
   hasSkipped = false;
   private tester: { block: TextBlock; machine: Machine } | undefined = undefined;
-  private diagnoser: Diagnoser | undefined = undefined;
+  private deferredErrors: DeferredErrors | undefined = undefined;
 
   /** `holdsAllText`: the input is one block, which is never let go. */
   constructor(
@@ -32,41 +31,44 @@ export class Review {
     private readonly holdsAllText: boolean,
   ) {}
 
-  /** Whether the batch's bad text has been settled all at once, which takes an unchanging context. */
+  /**
+   * Tries to give all of the batch's bad text one deferred error, so that it needs no review. That
+   * works only if the context never changes.
+   */
   settlesAtOnce(): boolean {
     const { batch } = this;
     if (batch.program.isContextual || batch.program.effects.needReview || !this.holdsAllText)
       return false;
-    const badText = this.diagnosis();
+    const badText = this.deferredError();
     if (batch.place.badText !== badText) batch.place = { ...batch.place, badText };
     return true;
   }
 
   /**
    * Releases some of the tokens that the batch holds back. Unless the caller takes all tokens at
-   * once, only the first can be one to settle, so user code runs no sooner than its token is wanted.
+   * once, it stops before the next predicate, so that user code runs only when its token is wanted.
    */
-  run(): Objection | undefined {
+  release(): Cut | undefined {
     const { batch } = this;
     const { total, keepsEarlier } = batch;
     const { reviewed } = batch.program.effects;
-    let objection: Objection | undefined;
+    let cut: Cut | undefined;
     this.hasSkipped = false;
-    while (!objection) {
+    while (!cut) {
       let { count } = batch;
       while (count < total && reviewed[batch.idAt(count)] === 0) count++;
       batch.count = count;
       if (count === total || (count > batch.index && !keepsEarlier)) break;
-      objection = this.settle(count);
+      cut = this.settle(count);
     }
-    return objection;
+    return cut;
   }
 
   /** Releases the token at `index`. */
-  private settle(index: number): Objection | undefined {
+  private settle(index: number): Cut | undefined {
     const { batch, context } = this;
     const { error, effects } = batch.program;
-    const { assumed } = effects.verdicts[batch.idAt(index)];
+    const { assumed } = effects.acceptSets[batch.idAt(index)];
     const offset = batch.startAt(index);
     this.replay.upTo(index);
     const rule = this.winnerAt(index, context.previous);
@@ -79,37 +81,37 @@ export class Review {
       return { offset, cause: 'doubt' };
     }
     const end = batch.endAt(index);
-    batch.add(rule.id, offset, end, rule === error ? this.diagnosis() : undefined);
+    batch.add(rule.id, offset, end, rule === error ? this.deferredError() : undefined);
     if (rule.skipped && !this.keepSkipped) {
       if (index === batch.index) batch.index++;
       else this.hasSkipped = true;
     }
     if (rule === assumed) return undefined;
-    const { signature } = context;
-    const leadsAlike =
-      (rule.skipped ? signature : rule.signature) ===
-        (assumed.skipped ? signature : assumed.signature) &&
+    const { guardClass } = context;
+    const isSameContext =
+      (rule.skipped ? guardClass : rule.guardClass) ===
+        (assumed.skipped ? guardClass : assumed.guardClass) &&
       rule.push === assumed.push &&
       rule.pop === assumed.pop &&
       rule.switch === assumed.switch;
-    return leadsAlike ? undefined : { offset: end, cause: 'assumption' };
+    return isSameContext ? undefined : { offset: end, cause: 'assumption' };
   }
 
-  /** Undefined if no candidate is approved, or the stepper must deal with the one that is. */
+  /** Undefined if every predicate refuses, or if the stepper must deal with the winner. */
   private winnerAt(index: number, previous: TokenRule | undefined): TokenRule | undefined {
     const { batch } = this;
-    const { assumed, candidates } = batch.program.effects.verdicts[batch.idAt(index)];
+    const { assumed, candidates } = batch.program.effects.acceptSets[batch.idAt(index)];
     if (!candidates) return assumed;
     for (const rule of candidates) {
-      let isApproved = isWanted(rule, this.context.state, previous);
+      let isAccepted = isWanted(rule, this.context.state, previous);
       if (rule.precededBy) {
         const { block } = batch.place;
         const start = batch.startAt(index);
         if (block.start > 0 && start - block.start < LOOKBEHIND_UNITS) return undefined;
-        isApproved &&= this.matchesAt(rule.precededBy, start);
+        isAccepted &&= this.matchesAt(rule.precededBy, start);
       }
       for (const { value, accept } of rule.filters) {
-        isApproved &&= Boolean(
+        isAccepted &&= Boolean(
           accept(
             valueOver(
               rule.codeBuilder,
@@ -122,7 +124,7 @@ export class Review {
           ),
         );
       }
-      if (isApproved) return rule.isError || needsStepper(rule) ? undefined : rule;
+      if (isAccepted) return rule.isError || needsStepper(rule) ? undefined : rule;
     }
     return undefined;
   }
@@ -134,10 +136,12 @@ export class Review {
       this.tester = { block, machine: new Machine(input, this.batch.program.builder.code) };
     }
     this.tester.machine.begin(code, offset);
-    return this.tester.machine.run() === 'matched';
+    return this.tester.machine.resume() === 'matched';
   }
 
-  /** Text that no rule matches ends where the engine saw a match, provided that the match stands. */
+  /**
+   * Text that no rule matches ends where the engine saw a match, provided that the match stands.
+   */
   private textEndsAsFound(index: number, rule: TokenRule): boolean {
     const { batch, context } = this;
     const { block } = batch.place;
@@ -147,14 +151,15 @@ export class Review {
       if (margin < 2 * CONTEXT_UNITS && !this.holdsAllText) return false;
     }
     if (index + 1 === batch.total || batch.startAt(index + 1) > end) return true;
-    if (!batch.program.effects.verdicts[batch.idAt(index + 1)].assumed.needsApproval) return true;
+    if (!batch.program.effects.acceptSets[batch.idAt(index + 1)].assumed.hasPredicate) return true;
     const previous = rule.skipped ? context.previous : rule;
     return this.winnerAt(index + 1, previous) !== undefined;
   }
 
-  private diagnosis(): DeferredValue {
+  private deferredError(): DeferredValue {
     const { place, program } = this.batch;
-    if (this.diagnoser?.place.block !== place.block) this.diagnoser = new Diagnoser(program, place);
-    return this.diagnoser.diagnosisIn(this.context);
+    if (this.deferredErrors?.place.block !== place.block)
+      this.deferredErrors = new DeferredErrors(program, place);
+    return this.deferredErrors.errorIn(this.context);
   }
 }

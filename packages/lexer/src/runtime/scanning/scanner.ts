@@ -20,7 +20,9 @@ export interface ScanSettings extends EngineSettings {
   readonly queue: ChunkQueue | undefined;
 }
 
-/** Makes the parts of a run. They are handed in, so that a bundle need hold only those that it uses. */
+/**
+ * Makes the parts of a run. They are handed in, so that a bundle need hold only those that it uses.
+ */
 export interface Routes {
   startStepper(input: Input, context: Context, placeAround: PlaceFinder, recover: boolean): Stepper;
   /** Without this, the stepper takes every token. */
@@ -103,7 +105,9 @@ export class Scanner {
     return batch.tokenAt(index, withPayload(batch.place, batch.payloadAt(index)));
   }
 
-  /** The last token taken, for an error message: it has the text around it even at a chunk's edge. */
+  /**
+   * The last token taken, for an error message: it has the text around it even at a chunk's edge.
+   */
   lastTaken(): Token {
     const { batch } = this;
     const index = batch.index - 1;

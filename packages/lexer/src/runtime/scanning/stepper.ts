@@ -1,12 +1,12 @@
 import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
 import { lexError, type Problem } from '../errors/lex-error.js';
 import { quote } from '../errors/quoting.js';
-import { HAS_FALLBACK, HAS_MACHINE, HAS_MODES, IS_FULL } from '../features.js';
+import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES, IS_FULL } from '../features.js';
 import { END, type Input, STARVED } from '../input/input.js';
 import type { Program } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
-import { Complaints } from './complaints.js';
 import type { Context, Frame } from './context.js';
+import { ErrorReporter } from './error-reporter.js';
 import type { LongestMatch } from './longest-match.js';
 import type { TextSkipper } from './text-skipper.js';
 import type { Payload } from './token.js';
@@ -34,8 +34,8 @@ export class Stepper {
   /** The rule whose mode change and update apply, which for an error may be another. */
   cause: TokenRule;
 
-  protected readonly complaints: Complaints;
-  private unmatched: Unmatched | undefined = undefined;
+  protected readonly reporter: ErrorReporter;
+  private pausedText: Unmatched | undefined = undefined;
 
   /** `skipper` only makes a fallback, and recovery, quicker. */
   constructor(
@@ -46,43 +46,47 @@ export class Stepper {
     private readonly recover: boolean,
     private readonly skipper: TextSkipper | undefined,
   ) {
-    this.rule = program.error;
-    this.cause = program.error;
-    this.complaints = new Complaints(input, matcher.placeAround);
+    this.rule = this.cause = program.error;
+    this.reporter = new ErrorReporter(input, matcher.placeAround);
   }
 
   /** Whether it is in the middle of a token, which an engine must then leave alone. */
   get isPaused(): boolean {
-    return this.unmatched !== undefined || this.matcher.isPaused;
+    return this.pausedText !== undefined || this.matcher.isPaused;
   }
 
   cancel(): void {
     this.matcher.cancel();
-    this.unmatched = undefined;
+    this.pausedText = undefined;
   }
 
   step(start: number): StepResult {
     if (HAS_MACHINE) this.matcher.stepStart = start;
-    if (IS_FULL && this.unmatched) return this.finishUnmatched(start, this.unmatched);
+    if (IS_FULL && this.pausedText) return this.finishUnmatched(start, this.pausedText);
     const first = this.input.unitAt(start);
     if (IS_FULL && first === STARVED) return 'starved';
-    if (first === END) return this.stepAtEnd(start);
+    if (first === END) {
+      return HAS_MODES || HAS_INDENTATION || HAS_MACHINE ? this.stepAtEnd(start) : 'ended';
+    }
     if (start === 0 && first === BYTE_ORDER_MARK) return this.found(this.program.byteOrderMark, 1);
     return this.stepInText(start);
   }
 
   protected stepInText(start: number): StepResult {
-    return this.matcher.match(start, this.context) ? this.takeMatch(start) : 'starved';
+    if (!this.matcher.match(start, this.context) && IS_FULL) return 'starved';
+    return this.takeMatch(start);
   }
 
   /** Makes a token, or an error, of what the matcher has found at `start`. */
   protected takeMatch(start: number): StepResult {
-    const { matcher, complaints } = this;
+    const { matcher, reporter } = this;
     const rule = this.winner();
-    if (IS_FULL && (!rule || rule.owner) && !complaints.canDescribe(matcher)) return 'starved';
+    if (IS_FULL && (!rule || rule.owner) && !reporter.canDescribe(matcher)) return 'starved';
     if (!rule || (HAS_FALLBACK && rule.isFallback)) return this.beginUnmatched(start, rule);
-    if (!rule.owner) return this.take(rule, start, matcher.end);
-    return this.failed(complaints.unmatched(matcher), Math.max(matcher.end, matcher.stopOffset));
+    const { end } = matcher;
+    if (rule.owner)
+      return this.failed(reporter.unmatched(matcher), Math.max(end, matcher.stopOffset));
+    return HAS_MACHINE ? this.take(rule, start, end) : this.matched(rule, start, end);
   }
 
   private take(rule: TokenRule, start: number, end: number): StepResult {
@@ -95,25 +99,25 @@ export class Stepper {
   }
 
   protected winner(): TokenRule | undefined {
-    return this.matcher.rule ?? (HAS_FALLBACK ? this.fallback() : undefined);
+    return HAS_FALLBACK ? (this.matcher.rule ?? this.fallback()) : this.matcher.rule;
   }
 
-  /** The mode's, if it has one that its guards allow. */
+  /** The mode's fallback, if it has one and its guards allow it. */
   private fallback(): TokenRule | undefined {
-    const { mode, state, previous, signature } = this.context;
+    const { mode, state, previous, guardClass } = this.context;
     const { fallback } = this.program.modes[mode];
-    return fallback?.followsSignature[signature] && isWanted(fallback, state, previous)
+    return fallback?.allowedAfter[guardClass] && isWanted(fallback, state, previous)
       ? fallback
       : undefined;
   }
 
   protected matched(rule: TokenRule, start: number, end: number, payload?: Payload): StepResult {
     if (rule.isError) {
-      return this.failed(this.complaints.named(rule, start, end, this.matcher), end, rule);
+      return this.failed(this.reporter.named(rule, start, end, this.matcher), end, rule);
     }
     if (HAS_MODES && rule.pop && this.context.frame.depth === 0) {
       const reason = `unmatched ${quote(this.input.slice(start, end))}`;
-      return this.failed(this.complaints.plain(reason, start, end), end);
+      return this.failed(this.reporter.plain(reason, start, end), end);
     }
     return this.found(rule, end, payload);
   }
@@ -132,16 +136,19 @@ export class Stepper {
   }
 
   private beginUnmatched(start: number, fallback: TokenRule | undefined): StepResult {
-    const taker = fallback ?? this.complaints.unmatched(this.matcher);
+    const taker = fallback ?? this.reporter.unmatched(this.matcher);
     if (!fallback && !this.recover) throw lexError(taker as Problem);
     const context = IS_FULL ? this.context.copy() : this.context;
     if (!fallback?.skipped) context.previous = fallback ?? this.program.error;
     const unmatched = { taker, context, end: this.pass(start, taker) };
-    if (IS_FULL) this.unmatched = unmatched;
+    if (IS_FULL) this.pausedText = unmatched;
     return this.finishUnmatched(start, unmatched);
   }
 
-  /** Where to try next, after no rule has matched at `offset`. An error takes in all of a refused match. */
+  /**
+   * Where to try next, after no rule has matched at `offset`. An error takes in all of a refused
+   * match.
+   */
   private pass(offset: number, taker: Unmatched['taker']): number {
     if (IS_FULL && this.matcher.refused && !('id' in taker)) return this.matcher.refused.end;
     return offset + unitsIn(this.input.codePointAt(offset));
@@ -168,7 +175,7 @@ export class Stepper {
         return 'starved';
       }
     }
-    if (IS_FULL) this.unmatched = undefined;
+    if (IS_FULL) this.pausedText = undefined;
     return HAS_FALLBACK && 'id' in taker
       ? this.matched(taker, start, unmatched.end)
       : this.failed(taker as Problem, unmatched.end);
@@ -187,9 +194,10 @@ export class Stepper {
   /** Reports the innermost mode that had to be closed, if one is open. */
   protected closeInput(end: number): StepResult | undefined {
     const { context } = this;
-    for (let frame: Frame = context.frame; HAS_MODES && frame.below; frame = frame.below) {
+    if (!HAS_MODES) return undefined;
+    for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
       if (!frame.opener?.rule.mustClose) continue;
-      const result = this.failed(this.complaints.unclosedMode(frame.opener), end);
+      const result = this.failed(this.reporter.unclosedMode(frame.opener), end);
       context.frame = frame.below;
       return result;
     }

@@ -1,12 +1,13 @@
+import { isHighSurrogate } from '@portlex/reader-core/internal';
 import { HAS_MACHINE, IS_FULL } from '../features.js';
-import { Input, NEIGHBOUR_UNITS } from '../input/input.js';
+import { Input } from '../input/input.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
-import { eagerStart } from '../program/automaton.js';
+import { engineStart } from '../program/automaton.js';
 import { DEAD_STATE, NO_RULE, Outgrown } from '../program/dfa.js';
 import { maskHas } from '../program/first-mask.js';
 import type { Context } from './context.js';
 import { DfaWalk } from './dfa-walk.js';
-import { groupBefore } from './longest-match.js';
+import { behindClassAt } from './longest-match.js';
 
 /**
  * Skips text on which no rule can match, as far as the engines' states show that from the text at
@@ -36,14 +37,14 @@ export class TextSkipper {
   private findPossibleMatch(offset: number, context: Context): number {
     const { input } = this;
     const { automaton, modes } = context.program;
-    const { dfa, groupOfClass, groupCount } = automaton;
+    const { dfa, behindClasses, behindClassCount } = automaton;
     const { units, size } = dfa.alphabet;
     const emptyBefore = HAS_MACHINE ? modes[context.mode].emptyBefore : 0n;
     const starts: number[] = [];
-    while (starts.length < groupCount)
-      starts.push(eagerStart(automaton, context.contest, starts.length));
-    if (HAS_MACHINE && starts.some((state) => dfa.facts[state].triggers.length > 0)) return offset;
-    let group = groupBefore(automaton, input, offset);
+    while (starts.length < behindClassCount)
+      starts.push(engineStart(automaton, context.startCondition, starts.length));
+    if (HAS_MACHINE && starts.some((state) => dfa.info[state].triggers.length > 0)) return offset;
+    let behindClass = behindClassAt(automaton, input, offset);
     if (input.unitAt(offset) < 0) return offset;
     const { text, base } = input;
     if (
@@ -57,9 +58,10 @@ export class TextSkipper {
       const unit = text.charCodeAt(index);
       const id = units[unit];
       if (id < FIRST_REAL_CLASS || (emptyBefore && maskHas(emptyBefore, unit))) return base + index;
-      const mayStart = dfa.next[starts[group] * size + id] !== DEAD_STATE;
-      if (mayStart && this.mayMatch(this.walk, starts[group], base + index)) return base + index;
-      group = HAS_MACHINE ? groupOfClass[id] : 0;
+      const mayStart = dfa.next[starts[behindClass] * size + id] !== DEAD_STATE;
+      if (mayStart && this.mayMatch(this.walk, starts[behindClass], base + index))
+        return base + index;
+      behindClass = HAS_MACHINE ? behindClasses[id] : 0;
     }
     return base + text.length;
   }
@@ -69,7 +71,9 @@ export class TextSkipper {
     walk.begin(state, start);
     walk.resume();
     this.extent = Math.max(this.extent, walk.offset);
-    const hasRunOut = !walk.input.holds(walk.offset + NEIGHBOUR_UNITS - 1);
-    return walk.rule !== NO_RULE || walk.triggers.length > 0 || hasRunOut;
+    // Text that is not at hand yet could let the walk go on, or could complete a surrogate pair.
+    const width = isHighSurrogate(walk.input.unitAt(walk.offset)) ? 2 : 1;
+    const isAtEdge = !walk.input.holds(walk.offset + width - 1);
+    return walk.rule !== NO_RULE || walk.triggers.length > 0 || isAtEdge;
   }
 }

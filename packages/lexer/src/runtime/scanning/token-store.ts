@@ -1,10 +1,4 @@
-/** Typed arrays are slow to allocate, so short runs take shares of one. */
-const SLAB_TOKENS = 2048;
-const LARGEST_SHARE = 256;
-/** Room beyond the first batch, for a few more tokens from the stepper. */
-const SPARE_TOKENS = 4;
-/** A kept page is never copied or outgrown, so it need not be large. */
-const LARGEST_PAGE = 1 << 18;
+import { LARGEST_SHARE, LARGEST_TOKEN_PAGE, SLAB_TOKENS, SPARE_TOKENS } from '../tuning.js';
 
 export const NO_TOKENS: Int32Array = /* @__PURE__ */ new Int32Array(0);
 
@@ -21,7 +15,7 @@ export class TokenStore {
   /** Gives an index with room for `size` tokens: `from` if that has. `tokens` may change. */
   reserve(size: number, from = this.start): number {
     if (from + size <= this.end) return from;
-    const grown = Math.min(2 * (this.end - this.start), LARGEST_PAGE);
+    const grown = Math.min(2 * (this.end - this.start), LARGEST_TOKEN_PAGE);
     const length = Math.max(size + SPARE_TOKENS, grown);
     if (length <= LARGEST_SHARE && slabUsed + length > slab.length) {
       slab = new Int32Array(SLAB_TOKENS);

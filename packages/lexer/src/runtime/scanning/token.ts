@@ -39,7 +39,10 @@ export type ErrorToken = Token<'error', LexError>;
 /** What a token needs, beyond its text, to give its value. */
 export type Payload = Log | Problem | DeferredValue | undefined;
 
-/** `payload` is that of a lone token. `badText` serves every error token there that has none. */
+/**
+ * `payload` belongs to one token, which has a place of its own. `badText` gives the error of each
+ * error token that has no payload.
+ */
 export interface TokenPlace extends Place {
   readonly payload?: Payload;
   readonly badText?: DeferredValue | undefined;

@@ -4,7 +4,7 @@ import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../featur
 import { Alphabet } from '../program/alphabet.js';
 import type { Automaton } from '../program/automaton.js';
 import { CharSet } from '../program/char-set.js';
-import { DEAD_STATE, type Dfa, type DfaOutcome, type StateFacts } from '../program/dfa.js';
+import { type Dfa, type DfaOutcome, NO_RULE, type StateInfo } from '../program/dfa.js';
 import { Instruction, Op } from '../program/instruction.js';
 import type { Indentation, Mode, Program } from '../program/program.js';
 import type { Folding } from '../program/syntax.js';
@@ -12,23 +12,23 @@ import type { TokenRule } from '../program/token-rule.js';
 import * as data from './program-data.js';
 
 export function decode(given: data.ProgramData): Program {
-  const [ruleData, modeData, , , , , , starts, signatureCount, maxDepth, indents, machine] = given;
+  const [ruleData, modeData, , , , , , starts, guardClassCount, maxDepth, indents, machine] = given;
   const rules: TokenRule[] = [];
   for (const each of ruleData) rules.push(decodeRule(each, rules));
   if (HAS_INDENTATION) {
     for (const rule of rules) rule.skippedTwin = rules[(ruleData[rule.id][9] ?? 0) - 1];
   }
-  const contestCount = modeData.length * signatureCount;
-  // Without the machine, the engines' start states are the stepper's, and are stored once.
-  const shared = HAS_MACHINE ? starts : [...starts, ...starts];
-  const allStarts = [...shared, ...ruleData.map((rule) => rule[3] ?? DEAD_STATE)];
-  const automaton: Automaton = {
-    dfa: decodeDfa(given),
-    contestCount,
-    groupOfClass: HAS_MACHINE ? (machine as data.MachineData)[0] : [],
-    groupCount: shared.length / contestCount - 1,
-    starts: allStarts,
-    buildStart: (index) => allStarts[index],
+  const startConditionCount = HAS_MACHINE ? modeData.length * guardClassCount : 0;
+  const automaton: Partial<Automaton> = {
+    dfa: decodeDfa(given) as Dfa,
+    ...(HAS_FALLBACK && { behindClassCount: 1 }),
+    ...(HAS_MACHINE && {
+      startConditionCount,
+      behindClasses: (machine as data.MachineData)[0],
+      behindClassCount: starts.length / startConditionCount - 1,
+    }),
+    starts: [...starts, ...ruleData.map((rule) => rule[3])],
+    firstSolo: starts.length,
   };
   const [error, byteOrderMark] = rules.slice(-2);
   return {
@@ -37,7 +37,7 @@ export function decode(given: data.ProgramData): Program {
     error,
     byteOrderMark,
     automaton,
-    signatureCount,
+    guardClassCount,
     maxDepth,
     // A stored instruction's index has 1 added, and so serves as its `CodeId`.
     ...(HAS_MACHINE && {
@@ -48,7 +48,8 @@ export function decode(given: data.ProgramData): Program {
 }
 
 function decodeRule(given: data.RuleData, earlier: TokenRule[]): TokenRule {
-  const [kind, flags = 0, label, , error, signature = 0, push = 0, switchTo = 0, entry = 0] = given;
+  const [kind, flags = 0, label, , error, guardClass = 0, push = 0, switchTo = 0, entry = 0] =
+    given;
   const rule: Partial<TokenRule> = {
     id: earlier.length,
     kind,
@@ -58,7 +59,7 @@ function decodeRule(given: data.RuleData, earlier: TokenRule[]): TokenRule {
     isError: Boolean(error || flags & data.COMMITTED),
     error: error ? error[0] : undefined,
     owner: flags & data.COMMITTED ? earlier.at(-1) : undefined,
-    signature,
+    guardClass,
     ...(HAS_MODES && {
       push: push - 1,
       switch: switchTo - 1,
@@ -67,7 +68,7 @@ function decodeRule(given: data.RuleData, earlier: TokenRule[]): TokenRule {
       changesMode: push + switchTo + (flags & data.POPS) > 0,
     }),
     ...(HAS_FALLBACK && { isFallback: (flags & data.FALLBACK) > 0 }),
-    ...((HAS_FALLBACK || HAS_MACHINE) && { followsSignature: given[10] || [] }),
+    ...((HAS_FALLBACK || HAS_MACHINE) && { allowedAfter: given[10] || [] }),
     ...(HAS_INDENTATION && { mayCloseLine: (flags & data.MAY_CLOSE_LINE) > 0 }),
     ...(HAS_MACHINE && {
       onMachine: entry > 0,
@@ -98,7 +99,7 @@ function decodeIndentation(
   return { tabSize, indent, dedent, lastNewline };
 }
 
-function decodeDfa(given: data.ProgramData): Dfa {
+function decodeDfa(given: data.ProgramData): Partial<Dfa> {
   const [, , cells, intervalStarts, properties, kinds, states, , , , , machine] = given;
   const alphabet = new Alphabet(
     cells,
@@ -109,7 +110,7 @@ function decodeDfa(given: data.ProgramData): Dfa {
   const next = new Int32Array(states.length * size);
   const accepts = next.slice();
   let newest = 0;
-  const facts = states.map((state, number) => {
+  const info = states.map((state, number) => {
     const row = number * size;
     const [kind = 0, base = 0] = state;
     const [accepted] = kinds[kind];
@@ -123,33 +124,33 @@ function decodeDfa(given: data.ProgramData): Dfa {
       next[cell] = target;
       newest = Math.max(newest, target);
     }
-    return factsOf(kinds[kind]);
+    return infoOf(kinds[kind]);
   });
-  const outcomes = HAS_MACHINE ? (machine as data.MachineData)[1].map(outcomeOf) : [];
-  const plainMoves = new Int32Array(next.length);
-  return { alphabet, next, accepts, plainMoves, facts, outcomes, follow: (cell) => next[cell] };
+  const tables = { alphabet, next, accepts, plainMoves: new Int32Array(next.length), info };
+  return HAS_MACHINE
+    ? { ...tables, outcomes: (machine as data.MachineData)[1].map(outcomeOf) }
+    : tables;
 }
 
 const outcomeOf = ([rule, origin]: readonly [number, number]): DfaOutcome => ({
   rules: [rule],
   origin,
-  needsApproval: false,
+  hasPredicate: rule === NO_RULE,
 });
 
-function factsOf(kind: data.StateKind): StateFacts {
-  const facts: Partial<StateFacts> = {
+function infoOf(kind: data.StateKind): StateInfo {
+  const info: Partial<StateInfo> = {
     open: kind[1],
-    reads: kind[2] === 1,
     expected: kind[3] || [],
     loop: kind[4] ? new RegExp(kind[4], 'y') : undefined,
-    peeks: typeof kind[0] !== 'number',
     ...(HAS_MACHINE && {
+      reads: kind[2] === 1,
       triggers: kind[5] || [],
       triggerClasses: kind[6] || undefined,
       pending: kind[7] || [],
     }),
   };
-  return facts as StateFacts;
+  return info as StateInfo;
 }
 
 function decodeCode([, , instructions, masks, setData]: data.MachineData): Instruction[] {
@@ -159,14 +160,14 @@ function decodeCode([, , instructions, masks, setData]: data.MachineData): Instr
   );
   const code = instructions.map(([op = 0]) => new Instruction(op));
   code.forEach((instruction, index) => {
-    const [, next = 0, first = 0, other = 0, group = 0, flags = 0, set = 0, text, groups] =
+    const [, next = 0, first = 0, other = 0, scopeOrStep = 0, flags = 0, set = 0, text, groups] =
       instructions[index];
     instruction.next = code[next];
     instruction.first = firsts[first];
     instruction.other = code[other - 1];
-    if (instruction.op === Op.Capture) instruction.step = group;
-    else instruction.group = group;
-    instruction.isReferring = (flags & data.REFERRING) > 0;
+    if (instruction.op === Op.Capture) instruction.step = scopeOrStep;
+    else instruction.scope = scopeOrStep;
+    instruction.hasBackreferences = (flags & data.WITH_BACKREFERENCES) > 0;
     if (groups) instruction.groups = groups;
     instruction.negate = (flags & data.NEGATES) > 0;
     instruction.givesBack = (flags & data.GIVES_BACK) > 0;

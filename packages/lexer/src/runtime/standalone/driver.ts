@@ -1,4 +1,7 @@
-/** The entry of the code that `portlex build` writes out: the stepper over a string, with a short cut. */
+/**
+ * The entry of the code that `portlex build` writes out: the stepper over a string, with a short
+ * cut.
+ */
 
 import type { TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
@@ -60,17 +63,19 @@ class StringRun implements IterableIterator<TokenData> {
     const input = Input.over(text, 0);
     this.context = new Context(program);
     const findPlace = (): Place => this.place;
-    const onMachine = HAS_MACHINE ? new MachineMatcher(program, input, findPlace) : undefined;
-    this.quick = new QuickMatch(program, input, findPlace, onMachine);
-    const StepperClass = HAS_INDENTATION ? IndentingStepper : Stepper;
-    const skipper = HAS_FALLBACK ? new TextSkipper(input) : undefined;
-    this.stepper = new StepperClass(
+    this.quick = new QuickMatch(
+      program,
+      input,
+      findPlace,
+      HAS_MACHINE ? new MachineMatcher(program, input, findPlace) : undefined,
+    );
+    this.stepper = new (HAS_INDENTATION ? IndentingStepper : Stepper)(
       program,
       input,
       this.quick,
       this.context,
       recover === true,
-      skipper,
+      HAS_FALLBACK ? new TextSkipper(input) : undefined,
     );
     this.givesSkipped = keepSkipped === true;
   }

@@ -1,4 +1,7 @@
-/** A program as JSON, which `compiler/standalone/encode.ts` writes. Lists stand for records, as they are smaller. */
+/**
+ * A program as JSON, which `compiler/standalone/encode.ts` writes. Lists stand for records, as they
+ * are smaller.
+ */
 
 import type { Op } from '../program/instruction.js';
 import type { Ranges } from '../program/ranges.js';
@@ -19,12 +22,12 @@ export type RuleData = readonly [
   label?: string | 0,
   soloStart?: number,
   error?: readonly [string] | 0,
-  signature?: number,
+  guardClass?: number,
   push?: number,
   switchTo?: number,
   code?: number,
   skippedTwin?: number,
-  followsSignature?: readonly boolean[] | 0,
+  allowedAfter?: readonly boolean[] | 0,
   codeWithEmpty?: number,
 ];
 
@@ -35,10 +38,11 @@ export type ModeData = readonly [
   emptyBefore?: string | 0,
 ];
 
-/** A state's facts and its row of `accepts`, which is one number unless it peeks. */
+/** A state's `StateInfo`, and its row of `accepts`, which is one number unless the state peeks. */
 export type StateKind = readonly [
   accepts: number | readonly number[],
   open: number,
+  /** Needed only with the machine. */
   reads?: number,
   expected?: readonly string[] | 0,
   /** The source of the state's `loop`. */
@@ -55,7 +59,7 @@ export type SetData = readonly [ranges: Ranges, property?: PropertyData | 0];
 export const NEGATES = 1;
 export const GIVES_BACK = 2;
 export const WHOLE_LOOP = 4;
-export const REFERRING = 8;
+export const WITH_BACKREFERENCES = 8;
 
 export type InstructionData = readonly [
   op: Op,
@@ -63,7 +67,7 @@ export type InstructionData = readonly [
   /** An index into the masks, which are in hexadecimal. */
   first: number,
   other?: number,
-  groupOrStep?: number,
+  scopeOrStep?: number,
   flags?: number,
   set?: number,
   textOrFolding?: string | 0,
@@ -79,22 +83,24 @@ export type ProgramData = readonly [
   properties: readonly PropertyData[],
   stateKinds: readonly StateKind[],
   /**
-   * For each state: its kind, its base, and the moves that differ from that, as
-   * a step and a target each. The steps add up to the class. A target of 0 stands for the next state that has not been one yet,
-   * and any other has 1 added. The base is an earlier state, or 0 for no moves at all.
+   * For each state: its kind, its base, and the moves in which it differs from that base. The base
+   * is an earlier state, or 0 for one with no moves. Each move is a step and a target. The steps
+   * add up to the class. A target of 0 is the lowest state that no move has led to yet, and any
+   * other has 1 added.
    */
   states: readonly (readonly number[])[],
-  /** The careful ones by contest. With a machine, the eager ones follow, by contest and group. */
+  /** The stepper's start states. With the machine, the engines' follow: see `Automaton.starts`. */
   starts: readonly number[],
-  signatureCount: number,
-  maxDepth: number,
+  guardClassCount: number,
+  /** Needed only with modes or the machine. */
+  maxDepth?: number,
   /** The ids of `indent`, `dedent` and the last newline follow one another. */
   indentation?: readonly [tabSize: number, indent: number] | 0,
   machine?: MachineData | 0,
 ];
 
 export type MachineData = readonly [
-  groupOfClass: readonly number[],
+  behindClasses: readonly number[],
   outcomes: readonly (readonly [rule: number, origin: number])[],
   instructions: readonly InstructionData[],
   masks: readonly string[],

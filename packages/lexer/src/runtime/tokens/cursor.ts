@@ -49,7 +49,7 @@ export class ScannerCursor implements Cursor {
   next(): string | undefined {
     const { batch } = this;
     const { index } = batch;
-    if (index >= this.plainEnd) return callOutOfLine(this.nextWithCare, this);
+    if (index >= this.plainEnd) return callOutOfLine(this.nextSlowly, this);
     const id = batch.idAt(index);
     this.start = batch.startAt(index);
     this.end = batch.endAt(index);
@@ -83,13 +83,13 @@ export class ScannerCursor implements Cursor {
     return this.block().columnAt(this.start);
   }
 
-  /** The reader is about to be used, so the next token needs care. */
+  /** The caller is about to use the reader, so the next token must take the slow path. */
   private handBack(): number {
     this.plainEnd = 0;
     return this.scanner.expectReaderAt(this.end);
   }
 
-  private nextWithCare(): string | undefined {
+  private nextSlowly(): string | undefined {
     const { scanner, batch, leadReader } = this;
     this.handBack();
     if (leadReader && scanner.readerWasUsed) scanner.followReader();

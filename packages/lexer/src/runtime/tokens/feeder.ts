@@ -32,7 +32,9 @@ export interface Feeder<T extends Token = Token, State = unknown> {
   readonly tokensBeforeError: readonly T[];
   /** The innermost construct that is open after the input so far. */
   readonly open: OpenConstruct | undefined;
-  /** The reader that the chunks pass through, for `readState`, `line` and frames. Do not move it. */
+  /**
+   * The reader that the chunks pass through, for `readState`, `line` and frames. Do not move it.
+   */
   readonly reader: Reader;
   /** The lexer's state after the last token given. */
   save(): Snapshot<State>;

@@ -5,7 +5,9 @@ import type { Scanner } from '../scanning/scanner.js';
 import { type Payload, type Token, type TokenPlace, withPayload } from '../scanning/token.js';
 import { TokenIterator } from './iterator.js';
 
-/** All the tokens of an input, in typed arrays. A token object is made each time one is asked for. */
+/**
+ * All the tokens of an input, in typed arrays. A token object is made each time one is asked for.
+ */
 export interface TokenList<T extends Token = Token> extends Iterable<T> {
   readonly length: number;
   /** As for an array: a negative index counts from the end. */
@@ -16,7 +18,9 @@ export interface TokenList<T extends Token = Token> extends Iterable<T> {
   endAt(index: number): number;
 }
 
-/** The list's tokens from `first` up to `end`, which are those of `packed` from `first + shift` on. */
+/**
+ * The list's tokens from `first` up to `end`, which are those of `packed` from `first + shift` on.
+ */
 interface ListPart {
   readonly first: number;
   end: number;

@@ -47,7 +47,7 @@ export interface TokenStream<T extends Token = Token, State = unknown> extends I
   restore(snapshot: Snapshot<State>): void;
 }
 
-/** A token that was peeked at, with the way back to just before it. */
+/** A token that was peeked at, with the offset and the context from just before it. */
 interface Peeked {
   token: Token | undefined;
   readonly offset: number;
@@ -64,7 +64,7 @@ export class ScannerTokenStream implements TokenStream {
   /** The batch's tokens before this index can be taken with no other step. They have no payload. */
   #plainEnd = 0;
   /** The batch's next token, peeked at without taking it from the scanner. */
-  #glimpsed: Token | undefined = undefined;
+  #peekedInBatch: Token | undefined = undefined;
   #marks: WeakMap<Mark, Context> | undefined;
 
   constructor(scanner: Scanner, sharesReader: boolean) {
@@ -80,17 +80,17 @@ export class ScannerTokenStream implements TokenStream {
 
   next(): Token | undefined {
     const batch = this.#batch;
-    if (batch.index >= this.#plainEnd) return callOutOfLine(this.#takeWithCare, this);
-    const token = this.#glimpsed ?? batch.tokenAt(batch.index);
-    this.#glimpsed = undefined;
+    if (batch.index >= this.#plainEnd) return callOutOfLine(this.#takeSlowly, this);
+    const token = this.#peekedInBatch ?? batch.tokenAt(batch.index);
+    this.#peekedInBatch = undefined;
     batch.index++;
     return token;
   }
 
   peek(ahead = 0): Token | undefined {
-    if (ahead !== 0 || this.#batch.index >= this.#plainEnd) return this.#peekWithCare(ahead);
-    this.#glimpsed ??= this.#batch.tokenAt(this.#batch.index);
-    return this.#glimpsed;
+    if (ahead !== 0 || this.#batch.index >= this.#plainEnd) return this.#peekSlowly(ahead);
+    this.#peekedInBatch ??= this.#batch.tokenAt(this.#batch.index);
+    return this.#peekedInBatch;
   }
 
   accept<Kind extends string>(kind: Kind, text?: string): Token<Kind> | undefined {
@@ -203,7 +203,7 @@ export class ScannerTokenStream implements TokenStream {
     return new TokenIterator(this);
   }
 
-  #peekWithCare(ahead: number): Token | undefined {
+  #peekSlowly(ahead: number): Token | undefined {
     if (ahead >>> 0 !== ahead) throw new RangeError(`cannot peek ${ahead} tokens ahead`);
     if (this.#sharesReader) this.#noticeReader();
     const scanner = this.#scanner;
@@ -223,7 +223,7 @@ export class ScannerTokenStream implements TokenStream {
     return peeked[this.#head + ahead].token;
   }
 
-  #takeWithCare(): Token | undefined {
+  #takeSlowly(): Token | undefined {
     const scanner = this.#scanner;
     this.#plainEnd = 0;
     if (this.#sharesReader) this.#noticeReader();
@@ -235,7 +235,10 @@ export class ScannerTokenStream implements TokenStream {
     return token;
   }
 
-  /** The way back to the last token consumed is given up, if only skipped text makes it too long to hold. */
+  /**
+   * Takes a token for a peek. If the skipped text before it is too long to hold, that text counts
+   * as consumed.
+   */
   #takeAhead(): Token | undefined {
     const scanner = this.#scanner;
     const peeked = this.#peeked;
@@ -254,9 +257,9 @@ export class ScannerTokenStream implements TokenStream {
   }
 
   #take(): Token | undefined {
-    const token = this.#glimpsed;
+    const token = this.#peekedInBatch;
     if (!token) return this.#scanner.take();
-    this.#glimpsed = undefined;
+    this.#peekedInBatch = undefined;
     this.#batch.index++;
     return token;
   }
@@ -286,7 +289,7 @@ export class ScannerTokenStream implements TokenStream {
     this.#peeked = [];
     this.#head = 0;
     this.#plainEnd = 0;
-    this.#glimpsed = undefined;
+    this.#peekedInBatch = undefined;
     this.#scanner.holdReader(false);
   }
 

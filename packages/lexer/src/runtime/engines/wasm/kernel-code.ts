@@ -5,8 +5,8 @@
 
 import { PAUSED } from '../engine.js';
 import * as at from '../memory-map.js';
+import { emitAction, emitLoopConstants, emitTakeBack, nibbleVectors } from './actions.js';
 import { Assembler, assembleModule, type Binary, I32, Label } from './assembler.js';
-import { emitDetour, emitRunConstants, emitTakeBack, nibbleVectors } from './detours.js';
 import { CELL, CLASSES, COUNT, INDEX, PUSHED, ROW, SCRATCH, SHAPE, START } from './locals.js';
 import { emitPack, squeezes } from './pack.js';
 
@@ -22,7 +22,7 @@ export const kernelVectors = (): number[] => [...nibbleVectors(), ...squeezes()]
 function kernelBody(): Assembler {
   const code = new Assembler();
   const [stop, resume] = [new Label(), new Label()];
-  emitRunConstants(code);
+  emitLoopConstants(code);
   // Before the first ending comes its token's start.
   code
     .constant(0)
@@ -34,7 +34,7 @@ function kernelBody(): Assembler {
   code.constant(0).load(at.PUSHED_SIZE).set(PUSHED);
   code.block(stop).loop(resume);
   emitSteps(code);
-  emitDetour(code, resume, stop);
+  emitAction(code, resume, stop);
   code.end().end();
   code.constant(0).get(INDEX).with(I32.shrU, 1).store(at.STOPPED_AT);
   emitPause(code);
@@ -43,7 +43,10 @@ function kernelBody(): Assembler {
   return code;
 }
 
-/** The inner loop. It ends at a move that is not a row, with that move in `ROW` and its unit at `INDEX`. */
+/**
+ * The inner loop. It ends at a move that is not a row, with that move in `ROW` and its unit at
+ * `INDEX`.
+ */
 function emitSteps(code: Assembler): void {
   const [done, again] = [new Label(), new Label()];
   code.block(done).loop(again);
@@ -56,7 +59,9 @@ function emitSteps(code: Assembler): void {
   code.increase(INDEX, 2).branch(again).end().end();
 }
 
-/** Returns if the stop was in a cell that is not built. After a detour, `ROW` is never 0. */
+/**
+ * Returns `PAUSED` if the stop was in a cell that is not built. After an action, `ROW` is never 0.
+ */
 function emitPause(code: Assembler): void {
   code.get(ROW).get(CELL).load(1).op(I32.or).op(I32.eqz).if();
   code.constant(0).get(CELL).store(at.STOPPED_IN);

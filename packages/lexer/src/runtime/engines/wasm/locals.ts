@@ -16,9 +16,9 @@ export const KEPT = 8;
 export const CELL = 9;
 export const MOVE = 10;
 export const SCRATCH = 11;
-/** The move into the run last entered, and that run's row. */
-export const RUN_MOVE = 12;
-export const RUN_ROW = 13;
+/** The move into the loop that was entered last, and that loop's row. */
+export const LOOP_MOVE = 12;
+export const LOOP_ROW = 13;
 
 // Vectors.
 export const BYTES = 14;

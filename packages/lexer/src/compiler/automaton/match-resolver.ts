@@ -9,7 +9,7 @@ export interface Pending {
   readonly origin: number;
 }
 
-export interface Ruling {
+export interface Resolution {
   /** The entry for `Dfa.accepts`. */
   readonly accept: number;
   /** The matches that would beat it, the best first. */
@@ -29,17 +29,17 @@ export interface Tie {
   readonly classes: readonly number[];
 }
 
-export interface Standings {
+export interface WinRecord {
   /** For each rule, its first tie with each rule that beat it, shortest first. */
   readonly losses: ReadonlyMap<number, readonly Tie[]>;
   /** The rules that win somewhere, each with whether real text surely leads there. */
   readonly winners: ReadonlyMap<number, boolean>;
 }
 
-const NO_MATCH: Ruling = { accept: NO_RULE, pending: [] };
+const NO_MATCH: Resolution = { accept: NO_RULE, pending: [] };
 
 /** Decides between the matches that a state has, and keeps a record of who has won. */
-export class Referee implements Standings {
+export class MatchResolver implements WinRecord {
   readonly outcomes: DfaOutcome[] = [];
   readonly losses = new Map<number, Tie[]>();
   readonly winners = new Map<number, boolean>();
@@ -47,11 +47,14 @@ export class Referee implements Standings {
 
   constructor(private readonly conditions: Conditions) {}
 
-  /** `matched` end here, so they are longer than the `earlier` ones, which were pending. */
-  judge(route: Route, matched: readonly Thread[], earlier: readonly Thread[]): Ruling {
+  /**
+   * Picks a state's match. Those in `matched` end here, so they are longer than the `earlier` ones,
+   * which were waiting for their lookahead.
+   */
+  resolve(route: Route, matched: readonly Thread[], earlier: readonly Thread[]): Resolution {
     if (matched.length + earlier.length === 0) return NO_MATCH;
     const { conditions, winners } = this;
-    const contenders: Pending[] = [];
+    const candidates: Pending[] = [];
     let beaten = FALSE;
     let rival = NO_RULE;
     [...matched, ...earlier].forEach((thread, index) => {
@@ -61,30 +64,33 @@ export class Referee implements Standings {
         if (origin === HERE) this.recordLoss(rule, rival, route);
         return;
       }
-      contenders.push({ thread, origin });
+      candidates.push({ thread, origin });
       if (origin === HERE) winners.set(rule, route.isSurelyReached || winners.get(rule) === true);
-      if (kind === 'offer') return;
+      if (kind === 'predicate') return;
       beaten = conditions.or(beaten, thread.condition);
       rival = rule;
     });
-    const first = contenders.findIndex(({ thread }) => thread.condition === TRUE);
-    if (first < 0) return { accept: NO_RULE, pending: contenders };
-    return { accept: this.codeFor(contenders.slice(first)), pending: contenders.slice(0, first) };
+    const first = candidates.findIndex(({ thread }) => thread.condition === TRUE);
+    if (first < 0) return { accept: NO_RULE, pending: candidates };
+    return { accept: this.codeFor(candidates.slice(first)), pending: candidates.slice(0, first) };
   }
 
-  /** The first contender has matched. The others matter only if it was an offer and is refused. */
-  private codeFor(contenders: readonly Pending[]): number {
-    const [{ thread, origin }] = contenders;
-    const needsApproval = thread.node.kind === 'offer';
-    if (!needsApproval && origin === HERE) return thread.node.rule;
+  /**
+   * The first candidate has matched. The others matter only if it has a predicate, which may
+   * refuse.
+   */
+  private codeFor(candidates: readonly Pending[]): number {
+    const [{ thread, origin }] = candidates;
+    const hasPredicate = thread.node.kind === 'predicate';
+    if (!hasPredicate && origin === HERE) return thread.node.rule;
     const rules: number[] = [];
-    for (const each of contenders) {
+    for (const each of candidates) {
       if (each.thread.condition !== TRUE || each.origin !== origin) break;
       rules.push(each.thread.node.rule);
     }
     const key = `${rules} ${origin}`;
     if (!this.codes.has(key)) {
-      this.codes.set(key, outcomeCode(this.outcomes.push({ rules, needsApproval, origin }) - 1));
+      this.codes.set(key, outcomeCode(this.outcomes.push({ rules, hasPredicate, origin }) - 1));
     }
     return this.codes.get(key) as number;
   }

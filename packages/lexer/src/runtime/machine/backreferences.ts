@@ -9,28 +9,28 @@ import { type Input, STARVED } from '../input/input.js';
 import type { CodeBuilder } from '../program/code.js';
 import { type Instruction, Op, ValueStep } from '../program/instruction.js';
 import type { Folding } from '../program/syntax.js';
+import { MOST_MEMOS, UNITS_PER_STEP } from '../tuning.js';
 import { closerAfter } from './closer.js';
-import { CloserSearch, UNITS_PER_STEP } from './closer-search.js';
+import { CloserSearch } from './closer-search.js';
 import type { LogWriter } from './log-writer.js';
 import { Memo } from './memo.js';
 
-/** By folding: tests two characters side by side. */
+/**
+ * For each way of ignoring case: a RegExp that matches two characters if they are the same letter.
+ */
 const SAME_LETTER = new Map([
   ['ascii', /^([a-z])\1$/i],
   ['legacy', /^(.)\1$/i],
   ['unicode', /^(.)\1$/iu],
 ]);
 
-/** Real text leaves only a few kinds of opener unclosed. */
-const MOST_MEMOS = 48;
-
-export class Referrer {
+export class Backreferences {
   /** Where the last step ended, or failed. */
   offset = 0;
   /** The text of the last backreference. */
   text = '';
   private textStart = 0;
-  private credit = FREE_STEPS;
+  private budget = FREE_STEPS;
   private farthest = -1;
   private readonly memos = new Map<string, Memo>();
   private ownMemo: Memo | undefined = undefined;
@@ -42,9 +42,12 @@ export class Referrer {
     private readonly builder: CodeBuilder,
   ) {}
 
-  /** For a run of `units` that the machine has passed. Giving them back takes a step for each. */
-  owe(units: number, givesBack: boolean): void {
-    this.credit -= givesBack ? units : units / UNITS_PER_STEP;
+  /**
+   * Counts a span of `units` that the machine has skipped. If it may give them back, each costs a
+   * step.
+   */
+  charge(units: number, givesBack: boolean): void {
+    this.budget -= givesBack ? units : units / UNITS_PER_STEP;
   }
 
   /** `start` is that of the whole match. */
@@ -54,12 +57,12 @@ export class Referrer {
     start: number,
   ): 'matched' | 'failed' | 'starved' | 'too slow' {
     if (offset > this.farthest) {
-      // Credit is earned on new text, and cannot be saved up from earlier tokens.
+      // Only new text adds to the budget, and nothing can be saved up from earlier tokens.
       const earned = STEPS_PER_UNIT * (offset - this.farthest);
-      this.credit = Math.min(this.credit + earned, FREE_STEPS + STEPS_PER_UNIT * (offset - start));
+      this.budget = Math.min(this.budget + earned, FREE_STEPS + STEPS_PER_UNIT * (offset - start));
       this.farthest = offset;
     }
-    if (--this.credit < 0) return 'too slow';
+    if (--this.budget < 0) return 'too slow';
     this.offset = offset;
     switch (instruction.op) {
       case Op.Backreference:
@@ -74,7 +77,10 @@ export class Referrer {
     }
   }
 
-  /** The memo for the present texts of the join's groups. It lasts no longer than the machine's `own`. */
+  /**
+   * The memo for the present texts of the join's groups. It lasts no longer than the machine's
+   * `own`.
+   */
   memoFor({ groups }: Instruction, own: Memo, start: number): Memo {
     if (own !== this.ownMemo) this.memos.clear();
     this.ownMemo = own;
@@ -103,8 +109,8 @@ export class Referrer {
     this.search ??= new CloserSearch(this.input);
     const from = this.offset;
     this.offset = this.search.skip(loop.set, { text, exact }, from, start);
-    this.credit -= this.search.takeSteps();
-    for (; leadIn.length > 0 && this.offset > from; this.credit--) {
+    this.budget -= this.search.takeSteps();
+    for (; leadIn.length > 0 && this.offset > from; this.budget--) {
       const codePoint = this.input.codePointBefore(this.offset);
       if (!leadIn.some((set) => set.has(codePoint))) break;
       this.offset -= unitsIn(codePoint);
@@ -113,7 +119,7 @@ export class Referrer {
 
   private openedAt(opener: Instruction): number {
     let slot = this.log.length - 2;
-    for (; this.log.at(slot) !== opener; slot -= 2) this.credit--;
+    for (; this.log.at(slot) !== opener; slot -= 2) this.budget--;
     return this.log.at(slot + 1) as number;
   }
 
@@ -132,7 +138,7 @@ export class Referrer {
     const { log } = this;
     let end: number | undefined;
     for (let slot = log.length - 2; slot >= 0; slot -= 2) {
-      this.credit--;
+      this.budget--;
       const { step, groups } = log.at(slot) as Instruction;
       const offset = log.at(slot + 1) as number;
       if (step === ValueStep.CloseGroup && groups[0] === group) end = offset;
@@ -143,7 +149,7 @@ export class Referrer {
   }
 
   private compare(text: string, folding: Folding): 'matched' | 'failed' | 'starved' {
-    for (let index = 0; index < text.length; this.credit--) {
+    for (let index = 0; index < text.length; this.budget--) {
       const wanted = text.codePointAt(index) as number;
       const found = this.input.codePointAt(this.offset);
       if (found === STARVED) return 'starved';

@@ -1,7 +1,11 @@
 /**
- * How a row of the scan table knows where earlier matches ended, so that a kernel can fall back
- * without keeping track. Each distance counts up with every unit, in rows of its own. Past
- * `LONGEST_REWIND` the place is handed to the kernel's one mark instead.
+ * How a row of the scan table knows where the last match ended, so that a kernel can backtrack
+ * without recording each accepting state.
+ *
+ * Take the rules `-` and `--->`. After `-` there is a match. After `--` that match ended 1 unit
+ * back, and after `---` it ended 2 back. The distance is part of the row, so if no `>` follows, the
+ * cell says to go back by 2. Rows cannot count without end. Past `LONGEST_REWIND` a `MARK` action
+ * stores the place in the kernel's one mark, and a `RETURN` goes back to it.
  */
 import { HERE } from '../../runtime/program/dfa.js';
 import { LONGEST_REWIND } from '../../runtime/program/scan-table.js';
@@ -19,30 +23,33 @@ export const UNMATCHED: EarlierMatch = { id: -1, distance: 0 };
 /** There was a match, but only the stepper can go back to it. */
 export const LOST: EarlierMatch = { id: -2, distance: 0 };
 
-export interface WayBack {
+export interface Backtrack {
   /** The token, if nothing more matches. */
   readonly best: EarlierMatch;
   /** The distance of each of the state's pending matches. */
   readonly pending: readonly number[];
-  /** The distance at which the step that led here sets the mark. Rows are not told apart by it. */
+  /**
+   * If the step into this row sets the mark: how many units back. It is not part of the row's key.
+   */
   readonly mark?: number | undefined;
 }
 
-export const NO_WAY_BACK: WayBack = { best: UNMATCHED, pending: [] };
+export const NO_BACKTRACK: Backtrack = { best: UNMATCHED, pending: [] };
 
 /**
- * The way back after one more unit. `origins` are those of the new state's pending matches.
- * Undefined if they would need two marks. A run cannot count, so entering one sets the mark at once.
+ * Where the earlier matches lie after one more unit. `origins` are those of the new state's pending
+ * matches. Undefined if that would need two marks. A loop is skipped without counting, so entering
+ * one sets the mark at once.
  */
-export function stepOn(
+export function backtrackAfterStep(
   best: EarlierMatch,
   earlier: readonly number[],
   origins: readonly number[],
-  entersRun: boolean,
-): WayBack | undefined {
-  if (best === UNMATCHED && origins.length === 0) return NO_WAY_BACK;
+  entersLoop: boolean,
+): Backtrack | undefined {
+  if (best === UNMATCHED && origins.length === 0) return NO_BACKTRACK;
   const distances = origins.map((origin) => (origin === HERE ? 0 : earlier[origin]));
-  const isOverdue = (distance: number): boolean => distance >= (entersRun ? 0 : LONGEST_REWIND);
+  const isOverdue = (distance: number): boolean => distance >= (entersLoop ? 0 : LONGEST_REWIND);
   const isMarkTaken = distances.includes(MARKED);
   const [overdue, ...others] = new Set(distances.filter(isOverdue));
   if (others.length > 0 || (overdue !== undefined && isMarkTaken)) return undefined;

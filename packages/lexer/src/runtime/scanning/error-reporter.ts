@@ -1,4 +1,4 @@
-/** Words the lexer's complaints. */
+/** Words the errors that the stepper finds. */
 
 import { unitsIn } from '@portlex/reader-core/internal';
 import type { PlaceFinder, Problem } from '../errors/lex-error.js';
@@ -10,10 +10,13 @@ import type { ModeOpener } from './context.js';
 import { isLineEnd } from './indentation.js';
 import type { LongestMatch } from './longest-match.js';
 
-/** What `commit` matched is blamed whole up to this length, as an opener is. Beyond it, only its start. */
+/**
+ * An error underlines all that `commit` matched, if that is this short. Otherwise it underlines the
+ * first character.
+ */
 const LONGEST_OPENER = 4;
 
-export class Complaints {
+export class ErrorReporter {
   constructor(
     private readonly input: Input,
     private readonly placeAround: PlaceFinder,

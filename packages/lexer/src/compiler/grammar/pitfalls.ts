@@ -16,7 +16,7 @@ const LINE_END_MASK = (0b1111n << 10n) | BEYOND_ASCII;
 const SPACE_AND_LINE_END = ' \n';
 
 /** `rivals` are all the rules of the mode. */
-export function slipIn(draft: DraftRule, rivals: readonly DraftRule[]): string | undefined {
+export function pitfallIn(draft: DraftRule, rivals: readonly DraftRule[]): string | undefined {
   return hiddenLineEnd(draft, rivals) ?? needlessAnchor(draft, rivals) ?? missingFlag(draft);
 }
 

@@ -1,45 +1,44 @@
 /**
- * A rule's eager form, which is what the engines run. They see only text that is at hand, and leave
- * errors to the stepper, so this form need not care how far it reads or where it fails. That lets
- * it take in all that is regular, and the first levels of what is nested.
+ * A rule's engine form: the pattern that the engines run for it. Engines see only text that is at
+ * hand, and leave errors to the stepper, so it does not matter how far this form reads or where it
+ * fails. It can therefore hold all that is regular, such as lookahead and `atomic`, and the first
+ * levels of `nested`. Where it can hold no more, it ends in a trigger.
  */
 
 import { extentOf } from '../expressions/check.js';
 import type { Call, Expression } from '../expressions/expression.js';
 import { settledIn } from '../expressions/settled-loops.js';
+import {
+  LEAST_DEPTH_FOR_INLINING,
+  MOST_FORM_NODES,
+  MOST_INLINED_PARTS,
+  NESTED_LEVELS,
+  PARTS_OF_HUGE_REPEAT,
+} from '../tuning.js';
 import { prefixOf } from './prefix.js';
 import { convert, type HardPart, type Regular, seqOf, TRIGGER } from './regular.js';
 
-/** How many levels of `nested` are written out. Of a recursive `lazy`, only the first is. */
-export const NESTED_LEVELS = 3;
-/** The parts that may be written out in place of a rule's `lazy` and `nested`. */
-const MOST_INLINED_PARTS = 2000;
-/** Under a lower `maxDepth`, what was written out could pass the limit unnoticed. */
-const LEAST_DEPTH_FOR_INLINING = 64;
-const PARTS_OF_HUGE_REPEAT = 500;
-const MOST_NODES = 100_000;
-
-/** What the machine is left to match. */
-export type Handover =
+/** Why the machine has to match a part of a rule. */
+export type MachineReason =
   | 'chain'
   | 'filter'
   | 'custom'
   | 'lazy'
   | 'nested'
-  | 'referring'
+  | 'withBackreferences'
   | 'closer'
   | 'behind'
   | 'count'
   | 'size';
 
-export interface EagerForm {
+export interface EngineForm {
   readonly regular: Regular;
-  readonly handovers: ReadonlySet<Handover>;
+  readonly machineReasons: ReadonlySet<MachineReason>;
 }
 
 /** Undefined if it would be too large. */
-export function toEager(expression: Expression, maxDepth: number): EagerForm | undefined {
-  const handovers = new Set<Handover>();
+export function toEngineForm(expression: Expression, maxDepth: number): EngineForm | undefined {
+  const machineReasons = new Set<MachineReason>();
   const inside: Call[] = [];
   let partsLeft = maxDepth < LEAST_DEPTH_FOR_INLINING ? 0 : MOST_INLINED_PARTS;
 
@@ -49,7 +48,7 @@ export function toEager(expression: Expression, maxDepth: number): EagerForm | u
     const levels = inside.filter((outer) => outer === call).length;
     const isTooDeep = levels === (call.construct === 'nested' ? NESTED_LEVELS : 1);
     if (isTooDeep || size + depth > partsLeft) {
-      handovers.add(isTooDeep ? call.construct : 'size');
+      machineReasons.add(isTooDeep ? call.construct : 'size');
       return prefixOf(call, false);
     }
     partsLeft -= size + depth;
@@ -59,36 +58,36 @@ export function toEager(expression: Expression, maxDepth: number): EagerForm | u
     return regular;
   }
 
-  /** The first turns are written out, and one more sets off the trigger. */
+  /** The first iterations are written out, and one more reaches the trigger. */
   function convertHugeRepeat(repeat: Expression & { type: 'repeat' }): Regular {
     const item = convert(repeat.item, false, convertHard);
-    const turns = Math.floor(PARTS_OF_HUGE_REPEAT / extentOf(repeat.item).size);
-    const many = seqOf({ ...repeat, item, min: turns + 1, max: turns + 1 }, TRIGGER);
-    handovers.add(repeat.min > turns ? 'size' : 'count');
-    if (repeat.min > turns) return many;
-    return { type: 'alt', items: [many, { ...repeat, item, max: turns }] };
+    const iterations = Math.floor(PARTS_OF_HUGE_REPEAT / extentOf(repeat.item).size);
+    const many = seqOf({ ...repeat, item, min: iterations + 1, max: iterations + 1 }, TRIGGER);
+    machineReasons.add(repeat.min > iterations ? 'size' : 'count');
+    if (repeat.min > iterations) return many;
+    return { type: 'alt', items: [many, { ...repeat, item, max: iterations }] };
   }
 
   function convertHard(part: HardPart, last: boolean): Regular {
     if (part.type === 'call') return convertCall(part, last);
     if (part.type === 'repeat') return convertHugeRepeat(part);
-    if (part.type === 'referring' || part.type === 'behind') {
-      const isDelimited = part.type === 'referring' && settledIn(part).loops.size > 0;
-      handovers.add(isDelimited ? 'closer' : part.type);
+    if (part.type === 'withBackreferences' || part.type === 'behind') {
+      const isDelimited = part.type === 'withBackreferences' && settledIn(part).loops.size > 0;
+      machineReasons.add(isDelimited ? 'closer' : part.type);
       return prefixOf(part, true);
     }
     const item = part.type === 'custom' ? seqOf() : convert(part.item, true, convertHard);
     if (part.type === 'ahead') return { type: 'look', item, negate: part.negate };
     if (part.type === 'atomic') return { type: 'atomic', item };
-    handovers.add(part.type as Handover);
+    machineReasons.add(part.type as MachineReason);
     return seqOf(item, TRIGGER);
   }
 
   const regular = convert(expression, true, convertHard);
-  return nodesIn(regular) <= MOST_NODES ? { regular, handovers } : undefined;
+  return nodesIn(regular) <= MOST_FORM_NODES ? { regular, machineReasons } : undefined;
 }
 
-/** Roughly how many the NFA makes of it. */
+/** Roughly how many NFA nodes it needs. */
 function nodesIn(regular: Regular): number {
   if ('items' in regular) return regular.items.reduce((sum, item) => sum + nodesIn(item), 1);
   if (regular.type === 'words') return regular.texts.join(' ').length;

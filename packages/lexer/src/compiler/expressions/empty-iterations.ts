@@ -1,7 +1,7 @@
 /**
- * In a RegExp, a turn of a repeat that is not needed must consume something, or it fails. These
- * functions rewrite such a turn so that it cannot be empty, and no later step has to know the rule:
- * `(?:a*|b)*` becomes `(?:aa*|b)*`.
+ * In a RegExp, an optional iteration of a repeat fails if it consumes nothing. These functions
+ * rewrite the repeat so that no such iteration can be empty, and no later stage has to know the
+ * rule: `(?:a*|b)*` becomes `(?:aa*|b)*`.
  */
 
 import { CharSet } from '../../runtime/program/char-set.js';
@@ -27,8 +27,8 @@ export function nonEmpty(item: Expression, depth = 0): Expression {
   return choice(ways.map(({ pattern }) => pattern));
 }
 
-/** The turns that are needed, and then the others. */
-export function withoutEmptyTurns(repeat: Repeat, depth = 0): Expression {
+/** The required iterations, followed by the optional ones in a form that cannot be empty. */
+export function withoutEmptyIterations(repeat: Repeat, depth = 0): Expression {
   const { item, min, max } = repeat;
   const others: Expression = { ...repeat, item: nonEmpty(item, depth), min: 0, max: max - min };
   return { type: 'seq', items: min > 0 ? [{ ...repeat, max: min }, others] : [others] };
@@ -97,13 +97,18 @@ function divideRepeat(repeat: Repeat, depth: number): Way[] {
   const { item, min, max, greedy } = repeat;
   const none: Way = { pattern: EMPTY, isEmpty: true };
   if (max === 0) return [none];
-  const rest = withoutEmptyTurns({ ...repeat, min: Math.max(min - 1, 0), max: max - 1 }, depth);
+  const rest = withoutEmptyIterations(
+    { ...repeat, min: Math.max(min - 1, 0), max: max - 1 },
+    depth,
+  );
   if (min > 0) return waysOf(sequence([item, rest]), depth);
   const some: Way = { pattern: sequence([nonEmpty(item, depth), rest]), isEmpty: false };
   return greedy ? [some, none] : [none, some];
 }
 
-/** For an atomic pattern: a way counts only with its first match, and only if those before it fail. */
+/**
+ * For an atomic pattern: a way counts only with its first match, and only if those before it fail.
+ */
 function exclusive(ways: readonly Way[]): Way[] {
   return ways.map(({ pattern, isEmpty }, i) => {
     const earlier = ways
@@ -113,7 +118,7 @@ function exclusive(ways: readonly Way[]): Way[] {
   });
 }
 
-/** Joins neighbours of one sort. */
+/** Joins neighbouring ways that are both empty or both not. */
 function merged(ways: readonly Way[]): Way[] {
   const runs: { patterns: Expression[]; isEmpty: boolean }[] = [];
   for (const { pattern, isEmpty } of ways) {
