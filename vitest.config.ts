@@ -17,7 +17,7 @@ const SYSTEM_TESTS = '**/*.system.test.ts';
 
 /** These need only Node, but take seconds each or change globals, so they run with the system tests. */
 const SLOW_TESTS = [
-  'packages/lexer/test/{large-input,standalone,fast-paths,groups,incremental,on-demand,faults,reference,many-lines,engines,regexp-parser}.test.ts',
+  'packages/lexer/test/{large-input,incremental,faults,many-lines,engine-start,regexp-parser}.test.ts',
   'packages/reader-core/test/decoding.test.ts',
   'packages/lexer/test/adapters/{moo-properties,moo-dfa}.test.ts',
   'packages/languages/test/{kawa,python-format-strings,editing,script-dialects,warnings,index}.test.ts',
@@ -27,6 +27,10 @@ const SLOW_TESTS = [
   'examples/test/{repl-examples,mode-examples,tiny,json-parser}.test.ts',
   'test/{api-report,public-types,docs}.test.ts',
 ];
+
+/** These run with the system tests in full, and with the quick ones on a share of their cases. */
+const SAMPLED_TESTS =
+  'packages/lexer/test/{reference,on-demand,standalone,groups,fast-paths}.test.ts';
 
 export default defineConfig({
   resolve: { alias },
@@ -41,11 +45,15 @@ export default defineConfig({
           // Loading and warming up the lexer again for each file would double the time. So a test
           // that changes a built-in, even for a moment, belongs among the slow tests.
           isolate: false,
+          env: { PORTLEX_QUICK: '1' },
           include: ['**/*.test.ts'],
           exclude: ['**/node_modules/**', SYSTEM_TESTS, ...SLOW_TESTS],
         },
       },
-      { extends: true, test: { name: 'system', include: [SYSTEM_TESTS, ...SLOW_TESTS] } },
+      {
+        extends: true,
+        test: { name: 'system', include: [SYSTEM_TESTS, SAMPLED_TESTS, ...SLOW_TESTS] },
+      },
     ],
   },
 });

@@ -239,3 +239,9 @@ export const runs = (numRuns) => ({
   seed: Number(process.env.SEED ?? 20_261_221),
   numRuns: numRuns * Number(process.env.SCALE ?? 1),
 });
+
+/** `npm test` sets this. It runs a share of the slow suites, and `npm run test:system` all of them. */
+export const IS_QUICK = process.env.PORTLEX_QUICK === '1';
+
+/** As `runs`, for a slow suite: `npm test` takes the first tenth of the cases. */
+export const slowRuns = (numRuns) => runs(IS_QUICK ? Math.ceil(numRuns / 10) : numRuns);

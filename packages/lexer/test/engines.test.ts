@@ -1,54 +1,10 @@
 import { defineLexer, oneOf, skip } from '@portlex/lexer';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { ENGINES, lex, spell } from './support.js';
 
 const space = skip(/\s+/);
 const name = /\p{ID_Start}\p{ID_Continue}*/u;
-const make = (options = {}, define = defineLexer) =>
-  define({ space, name, number: /\d+/ }, options);
-
-describe('in a process that has not used WebAssembly yet', () => {
-  const large = 'word 12 '.repeat(40_000);
-  const freshDefine = async () => {
-    vi.resetModules();
-    return (await import('@portlex/lexer')).defineLexer;
-  };
-  afterEach(() => {
-    vi.unstubAllGlobals();
-    vi.restoreAllMocks();
-  });
-
-  test('auto uses it only once the input repays it', async () => {
-    const lexer = make({}, await freshDefine());
-    // A bare spy makes instances that have no exports, and `auto` would fall back unseen.
-    const { Instance } = WebAssembly;
-    function construct(module, imports) {
-      return new Instance(module, imports);
-    }
-    const instances = vi.spyOn(WebAssembly, 'Instance').mockImplementation(construct);
-    lexer.tokenize('word '.repeat(100));
-    expect(instances).not.toHaveBeenCalled();
-    expect(lexer.tokenize(large).length).toBe(80_000);
-    expect(instances).toHaveBeenCalledOnce();
-    expect(Object.keys(instances.mock.results[0].value.exports)).not.toHaveLength(0);
-  });
-
-  test.each(ENGINES)('without Buffer, %s copies ASCII and other text alike', async (engine) => {
-    const lexer = make({ engine }, await freshDefine());
-    vi.stubGlobal('Buffer', undefined);
-    const words = ['ab', 'é', 'cd', '𝒳', 'ef'].flatMap((word) => Array(9000).fill(word));
-    const texts = [...lexer.tokenize(words.join(' '))].map(({ text }) => text);
-    vi.unstubAllGlobals();
-    expect(texts).toEqual(words);
-  });
-
-  test('where it is missing, auto falls back and wasm says why it cannot run', async () => {
-    const define = await freshDefine();
-    vi.stubGlobal('WebAssembly', undefined);
-    expect(make({}, define).tokenize(large).length).toBe(80_000);
-    expect(() => make({ engine: 'wasm' }, define).tokenize('a')).toThrow('Use "auto" or "table"');
-  });
-});
+const make = (options) => defineLexer({ space, name, number: /\d+/ }, options);
 
 test.each(ENGINES)('more lexers than the memory of %s holds can take turns', (engine) => {
   const lexers = Array.from({ length: 150 }, (_, i) =>
@@ -85,7 +41,7 @@ test.each(ENGINES)('runs on %s can take turns with one lexer', (engine) => {
   expect([...seen]).toEqual(['ab1']);
 });
 
-test.each(ENGINES)('on %s, runs of every length and width end in the right place', (engine) => {
+test.each(ENGINES)('on %s, loops of every length and width end in the right place', (engine) => {
   const lexer = defineLexer({ space, name, string: /"[^"]*"/ }, { engine });
   const texts = [...'aé語한'].flatMap((letter) =>
     Array.from({ length: 70 }, (_, i) => [letter.repeat(i + 1), `"${letter.repeat(i)}😀\0"`]),
@@ -101,13 +57,13 @@ test('thousands of keywords stay on the DFA', () => {
   expect(spell(lex(lexer, `${words[1234]} ${words[1234]}_`)).map((s) => s[0])).toEqual(['k', 'n']);
 });
 
-test('a run ends even where the next token begins the same run', () => {
+test('a loop ends even where the next token begins the same loop', () => {
   expect(spell(lex(defineLexer({ line: /#[^#]*/ }), '#a#b##cd#'))).toEqual(
     ['#a', '#b', '#', '#cd', '#'].map((text) => `line ${text}`),
   );
 });
 
-test.each(ENGINES)('on %s, any ASCII unit can end a run, in any number of rules', (engine) => {
+test.each(ENGINES)('on %s, any ASCII unit can end a loop, in any number of rules', (engine) => {
   const marks = [...'\0\x01\x0f\x10\x7f!"#$%&()*+,-./:;<=>?@^`|~'];
   const hex = (mark) => `\\x${mark.charCodeAt(0).toString(16).padStart(2, '0')}`;
   const rules = marks.map(hex).map((mark) => [mark, new RegExp(`${mark}[^${mark}]*${mark}`)]);

@@ -1,10 +1,15 @@
 // Rules that an engine runs in a form of its own, and the short cuts of the machine.
+
 import * as P from '@portlex/lexer';
 import { Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
+import { CodeTable } from '../src/compiler/machine-code/code-table.js';
+import { DfaWalk } from '../src/runtime/scanning/dfa-walk.js';
+import { LongestMatch } from '../src/runtime/scanning/longest-match.js';
 import { Stepper } from '../src/runtime/scanning/stepper.js';
-import { matchLength, regexps, runs, text } from './arbitraries.js';
+import { IS_QUICK, matchLength, regexps, slowRuns, text } from './arbitraries.js';
+import { callsTo, expectLinear } from './steps.js';
 import { chunksOf, ENGINES, failure, lex, spell, thrownBy } from './support.js';
 
 const { between, defineLexer, fallback, nested, pattern, rule, seq, skip, until } = P;
@@ -22,9 +27,9 @@ describe.each(ENGINES)('on %s, the stepper is left next to nothing by', (engine)
     ['lookbehind', { space, field: /(?<=\.)[a-z]+/, name, dot: '.' }, 'a.b ', 3],
     ['lookahead', { space, call: /[a-z]+(?=\s*\()/, name, open: '(' }, 'f        (g       h ', 4],
     ['lookahead in a repeat', { text: /(?:(?!\{[{%])[\s\S])+/, open: /\{[{%]/ }, 'a{b{%', 2],
-    ['a lazy run', { open: '{{', text: /(?!\{\{)[\s\S]+?(?=\{\{|$)/ }, 'a{b{{', 2],
+    ['a lazy loop', { open: '{{', text: /(?!\{\{)[\s\S]+?(?=\{\{|$)/ }, 'a{b{{', 2],
     [
-      'a long way back',
+      'a long backtrack',
       { space, link: /\[[^\]\n]*\]/, open: '[', name },
       `[${'a'.repeat(400)}\n`,
       2,
@@ -35,8 +40,8 @@ describe.each(ENGINES)('on %s, the stepper is left next to nothing by', (engine)
       `a${' '.repeat(400)}=b\n`,
       3,
     ],
-    ['falling back', { float: /\d+\.\d+/, int: /\d+/, range: '..', space }, '1..2 ', 3],
-    ['falling back from a run', { space, em: /\*[^*\n]+\*/, star: '*', name }, '* an item\n', 3],
+    ['backtracking', { float: /\d+\.\d+/, int: /\d+/, range: '..', space }, '1..2 ', 3],
+    ['backtracking from a loop', { space, em: /\*[^*\n]+\*/, star: '*', name }, '* an item\n', 3],
     ['nested', { space, comment: nested('/*', '*/') }, '/* a /* b */ / * */ ', 1],
     ['until a pattern', { cell: seq(until(/;\s/), ';'), space }, 'a;b; ', 1],
     ['an atomic part', { space, size: seq(P.atomic(/\d+|\d+\.\d+/), 'px') }, '12px ', 1],
@@ -71,7 +76,7 @@ describe.each(ENGINES)('on %s, the stepper is left next to nothing by', (engine)
   });
 });
 
-test('a way back of any length ends in the right place', () => {
+test('a backtrack of any length ends in the right place', () => {
   const lexer = defineLexer({
     space,
     call: seq(name, /(?=\s*\()/).map(([n]) => n),
@@ -99,7 +104,7 @@ test('a value sees the text on both sides of its token', () => {
   expect(values).toEqual(['other', '.', 'target', '=', 'other', '.', 'other', '.']);
 });
 
-test.each(ENGINES)('on %s, a run that . makes ends at every line terminator', (engine) => {
+test.each(ENGINES)('on %s, a loop that . makes ends at every line terminator', (engine) => {
   const lexer = defineLexer({ line: /.+/, end: skip(/[\n\u2028\u2029]/) }, { engine });
   const lines = [0, 14, 15, 16, 40].flatMap((n) =>
     ['a', '語', '“', '😀'].map((c) => `${c.repeat(n)}z`),
@@ -160,6 +165,14 @@ describe('fallback', () => {
     expect(spell(lex(defineLexer({ text: fallback() }), 'a\0b'))).toEqual(['text a\0b']);
   });
 
+  test('is skipped without a match at each character, even where a guard keeps it from the engine', () => {
+    const lexer = defineLexer({ ...tags, text: rule(fallback(), { notAfter: ['text'] }) });
+    const lexAll = () => expect(lexer.tokenize(`${'a { b '.repeat(500)}{{c}}`).length).toBe(2);
+    const matches = callsTo(LongestMatch, 'match', lexAll);
+    expect(matches).toBeGreaterThan(0);
+    expect(matches).toBeLessThan(10);
+  });
+
   test('comes out as soon as another rule is sure to match', () => {
     const feeder = defineLexer({ open: /\{\{-?/, text: fallback() }).feeder();
     expect(chunksOf('a{b{{-', 1).map((unit) => spell(feeder.write(unit)).join())).toEqual([
@@ -174,7 +187,10 @@ describe('fallback', () => {
       { comment: /<[^>]*>/, nest: nested('[', ']'), text: fallback() },
       { engine },
     );
-    expect(lexer.tokenize('<['.repeat(100_000)).length).toBe(1);
+    expectLinear(
+      (count) => expect(lexer.tokenize('<['.repeat(count)).length).toBe(1),
+      IS_QUICK ? 1000 : 50_000,
+    );
   });
 
   test.each([
@@ -226,7 +242,7 @@ describe('chain', () => {
           [...input.matchAll(regExp)].map(([whole, tag, inside]) => [whole, [tag, inside]]),
         );
       });
-      fc.assert(property, runs(40));
+      fc.assert(property, slowRuns(40));
     },
   );
 
@@ -242,6 +258,13 @@ describe('chain', () => {
       expect([...list].map(({ value }) => value)).toEqual([0, 1, 2]);
     },
   );
+
+  test('compiles one template for closers that differ only in their text', () => {
+    const lexer = defineLexer({ element: heads.known.chain(bodies.closed[0]) });
+    const text = ['a', 'b', 'ab', 'ba'].map((tag) => `<${tag}>x</${tag}>`).join('');
+    const lexAll = () => expect(lexer.tokenize(text).length).toBe(4);
+    expect(callsTo(CodeTable, 'buildChosen', lexAll)).toBe(1);
+  });
 
   test('30,000 different closers, and elements 2,000 deep that are all tried twice', () => {
     const lexer = defineLexer({
@@ -270,6 +293,15 @@ describe('chain', () => {
   });
 });
 
+test('the walker takes a general step only the first time that it meets a cell', () => {
+  const feeder = defineLexer({ space, name, string: /"[^"]*"/ }).feeder();
+  feeder.write('"');
+  const write = () => expect(feeder.write('some text '.repeat(1000))).toEqual([]);
+  const steps = callsTo(DfaWalk, 'step', write);
+  expect(steps).toBeGreaterThan(0);
+  expect(steps).toBeLessThan(10);
+});
+
 test('a counted repeat on the machine matches as its RegExp does', () => {
   const property = fc.property(regexps, text(12), (regExp, input) => {
     const source = `(?:${regExp.source}){0,9}b`;
@@ -281,7 +313,7 @@ test('a counted repeat on the machine matches as its RegExp does', () => {
     const length = combinator.parse(reader).ok ? reader.offset : -1;
     expect(length).toBe(matchLength(new RegExp(source, `${regExp.flags}y`), input, 0));
   });
-  fc.assert(property, runs(300));
+  fc.assert(property, slowRuns(300));
 });
 
 test('a lookahead that would blow the automaton up leaves only its own rule to the machine', () => {

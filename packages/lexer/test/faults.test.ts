@@ -1,10 +1,12 @@
 // Each of these once gave a wrong answer, or took far too long.
+
 import * as P from '@portlex/lexer';
 import { lexDocument } from '@portlex/lexer/incremental';
 import { LimitError } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { runs } from './arbitraries.js';
+import { expectLinear } from './steps.js';
 import { chunksOf, ENGINES, failure, lex, readerOver, spell, thrownBy } from './support.js';
 
 const { defineLexer, newline, pattern, rule, seq, skip } = P;
@@ -265,14 +267,16 @@ test('an error is incomplete only if a rule was waiting for more', () => {
   );
 });
 
-test('a repeat of something that can be empty has the values of its turns, and stays linear', () => {
+test('a repeat of something that can be empty has the values of its iterations, and stays linear', () => {
   expect(P.many(P.opt('a')).parse('aab').value).toEqual(['a', 'a']);
   expect(P.many1(P.opt('a')).parse('b').value).toEqual([undefined]);
   expect(pattern(/a(?:b*|c)?/).parse('ac').value).toBe('ac');
   const string = /"(?:[^"\\]*|\\.)*"/;
-  const unclosed = `"${'ab\\"'.repeat(50_000)}`;
-  expect(pattern(string).parse(unclosed).ok).toBe(false);
-  expect(kindsOf(defineLexer({ string }).tokenize(`${unclosed}"`))).toBe('string');
+  expectLinear((count) => {
+    const unclosed = `"${'ab\\"'.repeat(count)}`;
+    expect(pattern(string).parse(unclosed).ok).toBe(false);
+    expect(kindsOf(defineLexer({ string }).tokenize(`${unclosed}"`))).toBe('string');
+  }, 25_000);
 });
 
 test('a filter inside a rule is blamed for the text that it turned down', () => {

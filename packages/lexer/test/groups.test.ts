@@ -2,8 +2,12 @@ import { captures, defineLexer, fallback, many, pattern, rule, seq, skip } from 
 import { LimitError, Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { regexpsWithGroups, runs, unlessRefused } from './arbitraries.js';
+import { Backreferences } from '../src/runtime/machine/backreferences.js';
+import { CloserSearch } from '../src/runtime/machine/closer-search.js';
+import { TextIndex } from '../src/runtime/machine/text-index.js';
+import { IS_QUICK, regexpsWithGroups, slowRuns, unlessRefused } from './arbitraries.js';
 import { checkSession, sessions, textsOf } from './editing.js';
+import { callsTo, expectLinear } from './steps.js';
 import { chunksOf, cutAt, failure, fed, lex, readerOver, spell } from './support.js';
 
 const inputs = (most) => textsOf([...'aaaabbbAB c😀'], most);
@@ -34,7 +38,7 @@ describe('random RegExps with groups', () => {
         offset += character.length;
       }
     });
-    fc.assert(property, runs(1000));
+    fc.assert(property, slowRuns(1000));
   });
 
   const lexerOf = (regexp) =>
@@ -59,7 +63,7 @@ describe('random RegExps with groups', () => {
         else expect(expected?.texts[0] ?? '').toBe('');
       }
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, slowRuns(100));
   });
 
   test('and in a document that is edited', () => {
@@ -69,7 +73,7 @@ describe('random RegExps with groups', () => {
       fc.pre(lexer !== undefined);
       checkSession(lexer, session);
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, slowRuns(100));
   });
 });
 
@@ -98,8 +102,10 @@ describe('captures', () => {
   });
 
   test('take linear time where RegExp does not', () => {
-    const result = captures(/(?:(a+)+b|(a+))c/).parse(`${'a'.repeat(20_000)}c`);
-    expect(result.value.map((text) => text?.length)).toEqual([20_001, undefined, 20_000]);
+    expectLinear((size) => {
+      const result = captures(/(?:(a+)+b|(a+))c/).parse(`${'a'.repeat(size)}c`);
+      expect(result.value.map((text) => text?.length)).toEqual([size + 1, undefined, size]);
+    }, 10_000);
   });
 });
 
@@ -115,8 +121,9 @@ describe('a closer that repeats the opener', () => {
     [/<(\w+)>(?:[^\\]|\\.)*?<\/\1>/, (i) => `<${'bi'[i % 2]}r>\\.`, '<b>\\</b></b>'],
   ];
 
-  // With quadratic time, each of these would pass the limit on steps.
-  test.each(closers)(
+  // The lexer counts these steps itself, and throws past 100 for each character. Quadratic work would
+  // pass that many times over.
+  test.each(IS_QUICK ? closers.slice(0, 2) : closers)(
     '%s stays linear on openers that are never closed',
     (regexp, opener, whole) => {
       const lexer = defineLexer({ long: regexp, text: fallback() });
@@ -155,7 +162,16 @@ describe('a closer that repeats the opener', () => {
         expect([...tokens].map((token) => token.text)).toEqual(text.match(regexp) ?? []);
       },
     );
-    fc.assert(property, runs(60));
+    const check = () => fc.assert(property, slowRuns(60));
+    expect(callsTo(TextIndex, 'firstPlaceOf', check)).toBeGreaterThan(0);
+  });
+
+  test('is found by a search, and not a character at a time', () => {
+    const lexer = defineLexer({ element: closers[1][0] });
+    const text = `<tag>${'x'.repeat(5000)}</tag>`;
+    const lexWhole = () => expect(lexer.tokenize(text).endAt(0)).toBe(text.length);
+    expect(callsTo(CloserSearch, 'skip', lexWhole)).toBeGreaterThan(0);
+    expect(callsTo(Backreferences, 'step', lexWhole)).toBeLessThan(50);
   });
 
   test('is unterminated if it never comes', () => {
@@ -175,7 +191,7 @@ describe('a closer that repeats the opener', () => {
   });
 });
 
-test('any other backreference has a limit on its work', () => {
+test.skipIf(IS_QUICK)('any other backreference has a limit on its work', () => {
   const lexer = defineLexer({ slow: /(a+)+\1b/ });
   expect(spell(lex(lexer, 'aaaab'))).toEqual(['slow aaaab']);
   expect(() => lexer.tokenize('a'.repeat(60))).toThrow(LimitError);

@@ -1,4 +1,4 @@
-// Each of these would hang or overflow if it were quadratic, exponential or recursive.
+// Inputs large enough to overflow a stack or fill the memory. linear-time.test.ts counts steps.
 import {
   alt,
   atomic,
@@ -29,7 +29,7 @@ describe.each(ENGINES)('on %s', (engine) => {
     expect(count({ string: /"(?:[^"\\]|\\.)*"/ }, `"${'x'.repeat(20e6)}"`)).toBe(1);
   });
 
-  test('long fall-backs', () => {
+  test('long backtracks', () => {
     expect(count({ abc: 'abc', long: /(abc)*d/ }, 'abc'.repeat(300_000))).toBe(300_000);
     expect(count({ one: '😀', long: /😀*d/ }, `d${'😀'.repeat(300_000)}`)).toBe(300_001);
     expect(count({ r: /(a+)+b/ }, 'a'.repeat(500_000))).toBe(1);
@@ -40,7 +40,7 @@ describe.each(ENGINES)('on %s', (engine) => {
 describe('on the machine', () => {
   const count = countOn('auto');
 
-  test('long fall-backs', () => {
+  test('long backtracks', () => {
     const text = 'a'.repeat(200_000);
     expect(count({ a: 'a', r: lazy(() => /(a+)+b/) }, text)).toBe(200_000);
     expect(count({ a: 'a', r: seq(atomic(/(?:aa|a)+/), 'b') }, text)).toBe(200_000);

@@ -4,10 +4,10 @@ import { programOf } from '@portlex/lexer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { agrees } from './adapters/moo-support.js';
-import { matchLength, runs, unlessRefused } from './arbitraries.js';
+import { IS_QUICK, matchLength, slowRuns, unlessRefused } from './arbitraries.js';
 import { chunksOf, ENGINES, fed, lex } from './support.js';
 
-const statesOf = (lexer) => programOf(lexer).automaton.dfa.facts.length;
+const statesOf = (lexer) => programOf(lexer).automaton.dfa.info.length;
 const FAR = /[ab]*a[ab]{16}c/;
 const randomText = (letters, length, seed) =>
   fc.sample(fc.constantFrom(...letters), { seed, numRuns: length }).join('');
@@ -43,7 +43,7 @@ test('a list of words matches as its RegExp does, in any case and any place', ()
       expect(kind === 'list' ? text.length : -1).toBe(matchLength(sticky, parts.join(''), start));
     }
   });
-  fc.assert(property, runs(200));
+  fc.assert(property, slowRuns(200));
 });
 
 describe('when a text reaches more states than there is room for', () => {
@@ -52,7 +52,10 @@ describe('when a text reaches more states than there is room for', () => {
   const textsOf = (tokens) => Array.from(tokens, ({ text }) => text);
 
   test.each([
-    ...ENGINES.map((engine) => [engine, (lexer) => lexer.tokenize(WIDE, { engine })]),
+    ...ENGINES.slice(IS_QUICK ? -1 : 0).map((engine) => [
+      engine,
+      (lexer) => lexer.tokenize(WIDE, { engine }),
+    ]),
     ['the stepper', (lexer) => fed(lexer, chunksOf(WIDE, 1))],
   ])('%s goes on with the rule on the machine', (_, read) => {
     const lexer = defineLexer(rules);
@@ -73,7 +76,7 @@ describe('when a text reaches more states than there is room for', () => {
     expect(textsOf([...early, ...late])).toEqual(Array(6).fill(input.slice(0, 19)));
   });
 
-  test('so does the search for the end of a fallback', () => {
+  test.skipIf(IS_QUICK)('so does the search for the end of a fallback', () => {
     const lexer = defineLexer({ far: /a[ab]{0,3}a[ab]{16}c|[ab]*b[ab]{15}d/, text: fallback() });
     const found = fed(lexer, chunksOf(WIDE, 5000)).filter(({ kind }) => kind === 'far');
     expect(textsOf(found)).toEqual(WIDE.match(/a[ab]{0,3}a[ab]{16}c/g));

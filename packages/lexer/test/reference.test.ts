@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { runs } from './arbitraries.js';
+import { slowRuns } from './arbitraries.js';
 import { checkSession, sessions, textsOf } from './editing.js';
 import { define, grammars, PARTS } from './grammars.js';
 import { referenceTokens } from './reference.js';
@@ -23,7 +23,7 @@ test('modes, guards, commit, fallback, indentation and recovery are as the manua
       expected.filter(({ skipped }) => !skipped),
     );
   });
-  fc.assert(property, runs(400));
+  fc.assert(property, slowRuns(400));
 });
 
 test('over several slices, the engines give what single characters do', () => {
@@ -52,7 +52,7 @@ test('over several slices, the engines give what single characters do', () => {
       }
     },
   );
-  fc.assert(property, runs(100));
+  fc.assert(property, slowRuns(100));
 });
 
 test('and so do edits', () => {
@@ -65,5 +65,5 @@ test('and so do edits', () => {
       checkSession(lexer, session);
     },
   );
-  fc.assert(property, runs(100));
+  fc.assert(property, slowRuns(100));
 });

@@ -5,15 +5,17 @@ import { expect, test } from 'vitest';
 import { buildDriver, buildDrivers } from '../../../scripts/drivers.mjs';
 import {
   combinators,
+  IS_QUICK,
   regexps,
   regexpsWithGroups,
-  runs,
+  slowRuns,
   text,
   unlessRefused,
 } from './arbitraries.js';
 import { textsOf } from './editing.js';
 import { define, grammars, PARTS } from './grammars.js';
 import { OPTIONS, outcomeOf } from './standalone-support.js';
+import { expectLinear } from './steps.js';
 
 const drivers = Object.entries(await buildDrivers());
 const starters = new Map(
@@ -62,8 +64,8 @@ test('with modes, guards, commit, fallback and indentation, it lexes as its sour
       }
     },
   );
-  fc.assert(property, runs(400));
-  expect(mixesTried.size).toBe(drivers.length);
+  fc.assert(property, slowRuns(400));
+  expect(mixesTried.size).toBeGreaterThanOrEqual(IS_QUICK ? 8 : drivers.length);
 });
 
 test('so it does with backreferences and lookbehind', () => {
@@ -77,7 +79,7 @@ test('so it does with backreferences and lookbehind', () => {
       texts,
     );
   });
-  fc.assert(property, runs(150));
+  fc.assert(property, slowRuns(150));
 });
 
 test('so it does with labels, commits and errors on any pattern', () => {
@@ -96,14 +98,14 @@ test('so it does with labels, commits and errors on any pattern', () => {
     });
     check(defined(Object.fromEntries(entries)), texts);
   });
-  fc.assert(property, runs(200));
+  fc.assert(property, slowRuns(200));
 });
 
 test('and with any RegExps', () => {
   const rules = fc.array(regexps, { minLength: 1, maxLength: 3 });
   fc.assert(
     fc.property(rules, several(text(80)), (each, texts) => check(defined({ ...each }), texts)),
-    runs(200),
+    slowRuns(200),
   );
 });
 
@@ -118,21 +120,60 @@ test('the limit on depth holds, for modes and for nested', () => {
   }
 });
 
+/** A standalone lexer that also counts the characters that it reads. */
+function counting(lexer) {
+  const { data, features } = encode(programOf(lexer));
+  const { body, entry } = Object.fromEntries(drivers)[features.join()];
+  let reads = 0;
+  const counted = (name) => {
+    reads++;
+    return name;
+  };
+  const code = body.replace(/\.(charCodeAt|codePointAt)\(/g, '[counted("$1")](');
+  const built = new Function('counted', `${code};return ${entry}`)(counted)(data);
+  const readsOf = (action) => {
+    reads = 0;
+    action();
+    return reads;
+  };
+  return { built, readsOf };
+}
+
 test.each([
-  ['long fall-backs', { long: /(?:abc)*d/, short: 'abc' }, 'abc'.repeat(200_000), 200_000],
-  ['far lookahead', { before: /a(?=a*b)/, a: /a/ }, 'a'.repeat(200_000), 200_000],
+  ['long backtracks', { long: /(?:abc)*d/, short: 'abc' }, (n) => 'abc'.repeat(n), (n) => n],
+  ['far lookahead', { before: /a(?=a*b)/, a: /a/ }, (n) => 'a'.repeat(n), (n) => n],
+  [
+    'far lookahead that holds',
+    { before: /a(?=a*b)/, text: P.fallback() },
+    (n) => `${'a'.repeat(n)}b`,
+    (n) => n + 1,
+  ],
   [
     'unclosed strings',
     { string: /"(?:[^"\\]|\\.)*"/, slash: '\\' },
-    '"\\'.repeat(200_000),
-    400_000,
+    (n) => '"\\'.repeat(n),
+    (n) => 2 * n,
   ],
-  ['deep comments', { comment: P.nested('(', ')') }, `${'('.repeat(1e5)}${')'.repeat(1e5)}`, 1],
-  ['a rule too large for the DFA', { far: /[ab]*a[ab]{24}c/, a: 'a' }, 'a'.repeat(20_000), 20_000],
-])('it gets through %s', (_, rules, input, count) => {
-  expect([...standalone(P.defineLexer(rules)).tokens(input, { recover: true })]).toHaveLength(
-    count,
-  );
+  ['deep comments', { comment: P.nested('(', ')') }, (n) => '('.repeat(n) + ')'.repeat(n), () => 1],
+  [
+    'a rule too large for the DFA',
+    { far: /[ab]*a[ab]{24}c/, a: 'a' },
+    (n) => 'a'.repeat(n / 10),
+    (n) => n / 10,
+  ],
+])('it takes linear time on %s', (_, rules, textOf, countOf) => {
+  const { built, readsOf } = counting(P.defineLexer(rules));
+  const lex = (n) =>
+    expect([...built.tokens(textOf(n), { recover: true })].length).toBe(countOf(n));
+  expectLinear(lex, IS_QUICK ? 10_000 : 100_000, readsOf);
+});
+
+test('it reads ordinary text once, and leaves the body of a string to a RegExp', () => {
+  const rules = { space: P.skip(' '), call: /\b[a-z]+(?= *\()/, name: /[a-z]+/, string: /"[^"]*"/ };
+  const { built, readsOf } = counting(P.defineLexer(rules));
+  const readsIn = (text) => readsOf(() => expect([...built.tokens(text)].length).toBe(100));
+  expect(readsIn(`${'a'.repeat(99)} `.repeat(100))).toBeLessThan(15_000);
+  expect(readsIn(`"${'a'.repeat(97)}" `.repeat(100))).toBeLessThan(2000);
 });
 
 test('no name that a built-in object has is made short, unless only our own objects use it', async () => {
