@@ -1,5 +1,4 @@
 import { quote } from '../../runtime/errors/quoting.js';
-import { codeOf } from '../../runtime/program/code.js';
 import type { Grammar } from '../../runtime/program/program.js';
 import type { Callback, Syntax } from '../../runtime/program/syntax.js';
 import {
@@ -77,7 +76,6 @@ export function draftRule(
     code: codes.add(expression, false),
     codeWithValue: codes.add(expression, true),
     codeWithEmpty: undefined,
-    emptyCode: undefined,
     value: valueSourceOf(unfiltered, codes),
     filters,
     precededBy: opening && codes.add(opening.test, false),
@@ -115,9 +113,7 @@ export function draftRule(
 
 export function allowEmpty(draft: DraftRule, whole: Expression, codes: CodeTable): void {
   draft.withEmpty = whole;
-  const id = codes.add(whole, true);
-  draft.rule.codeWithEmpty = id;
-  draft.rule.emptyCode = () => codeOf(codes, id);
+  draft.rule.codeWithEmpty = codes.add(whole, true);
 }
 
 /** Whether `after` and `notAfter` allow it. `previous` is undefined at the start of input. */

@@ -54,7 +54,6 @@ export interface TokenRule {
    * For a rule that may match the empty string: its code, where `code` leaves those matches out.
    */
   codeWithEmpty: CodeId | undefined;
-  emptyCode: (() => { first: bigint }) | undefined;
   readonly value: ValueSource;
   /** The `filter`s on the whole of the rule, the innermost first. */
   readonly filters: readonly { value: ValueSource; accept: (value: unknown) => unknown }[];

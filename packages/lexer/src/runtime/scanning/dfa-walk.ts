@@ -84,8 +84,9 @@ export class DfaWalk {
       if (IS_FULL && codePoint === STARVED) return false;
       if (!this.step(codePoint) || this.takePlainSteps()) break;
     }
-    if (this.offset - this.end > MEMO_SPACING)
+    if (this.offset - this.end > MEMO_SPACING) {
       this.memo.record(this.state, this.offset, this.triggers);
+    }
     return true;
   }
 
@@ -139,15 +140,19 @@ export class DfaWalk {
     return !(isCheckpoint && this.meetsDeadEnd());
   }
 
-  /** A step may pass over a match unrecorded if the next state is sure to have a longer one. */
+  /**
+   * Records a step in `plainMoves` if it needs no bookkeeping. Such a step may pass over a match,
+   * provided that the next state accepts before every character, and so is sure to replace it.
+   */
   private cacheIfPlain(id: number, target: number): void {
     const { row } = this;
     const { plainMoves, accepts, info, alphabet } = this.dfa;
     const accept = accepts[row + id];
     // NUL shares the class of the end in `units`, so that cell counts only where all are alike.
     if (id === END_CLASS) {
-      if (IS_FULL && !info[this.state].reads && accept >= 0)
+      if (IS_FULL && !info[this.state].reads && accept >= 0) {
         plainMoves.fill(~accept, row, row + alphabet.size);
+      }
     } else if (target === DEAD_STATE) {
       if (accept >= 0) plainMoves[row + id] = ~accept;
     } else if (!HAS_MACHINE || info[target].pending.length === 0) {
