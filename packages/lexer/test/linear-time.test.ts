@@ -5,19 +5,32 @@ import { Reader } from '@portlex/reader-core';
 import { describe, expect, test } from 'vitest';
 import { Memo } from '../src/runtime/machine/memo.js';
 import { BacktrackMemo } from '../src/runtime/scanning/backtrack-memo.js';
-import { expectLinear, growthOf, withWrapped } from './steps.js';
+import { IS_QUICK } from './arbitraries.js';
+import { stepsOf, withWrapped } from './steps.js';
 import { chunksOf, ENGINES, fed } from './support.js';
 
 const { defineLexer, lazy, nested, seq } = P;
 
-/** Lexes `unit` repeated, and checks that each repetition gives `tokensInUnit`, or all give one. */
-const lexing = (rules, unit, tokensInUnit, engine = 'table') => {
+/** Quadratic work on this many repetitions takes thousands of steps for each unit. */
+const COUNT = IS_QUICK ? 3000 : 40_000;
+/** An engine's budget for backtracking is most of this, on a text that is shorter than a slice. */
+const MOST_STEPS_PER_UNIT = 250;
+
+const stepsPerUnit = (text, lex) => stepsOf(() => lex(text)) / text.length;
+
+function expectFewSteps(text, lex) {
+  const steps = stepsPerUnit(text, lex);
+  expect(steps).toBeGreaterThanOrEqual(1);
+  expect(steps).toBeLessThan(MOST_STEPS_PER_UNIT);
+}
+
+/** Each repetition of `unit` must give `tokensInUnit`. With 0, they must all give one token. */
+function checkRepeated(rules, unit, tokensInUnit, engine = 'table') {
   const lexer = defineLexer(rules, { engine });
-  return (count) => {
-    const { length } = lexer.tokenize(unit.repeat(count), { recover: true });
-    expect(length).toBe(count * tokensInUnit || 1);
-  };
-};
+  expectFewSteps(unit.repeat(COUNT), (text) => {
+    expect(lexer.tokenize(text, { recover: true }).length).toBe(COUNT * tokensInUnit || 1);
+  });
+}
 
 const FAR_D = { abc: 'abc', long: /(abc)*d/ };
 const COMMENTS = { comment: nested('/*', '*/'), other: /[/* ]/ };
@@ -31,14 +44,13 @@ describe.each(ENGINES)('on %s', (engine) => {
     ['a lookahead that fails far ahead', { before: /a(?=a*b)/, a: /a/ }, 'a', 1],
     ['a fallback', { tag: /<[^>]*>/, nest: nested('[', ']'), text: P.fallback() }, '<[', 0],
   ])('%s', (_, rules, unit, tokensInUnit) => {
-    expectLinear(lexing(rules, unit, tokensInUnit, engine), 4000);
+    checkRepeated(rules, unit, tokensInUnit, engine);
   });
 
   test('a lookahead that succeeds far ahead', () => {
     const lexer = defineLexer({ r: seq('a', P.followedBy(/a*b/)), text: P.fallback() }, { engine });
-    expectLinear(
-      (size) => expect(lexer.tokenize(`${'a'.repeat(size)}b`).length).toBe(size + 1),
-      4000,
+    expectFewSteps(`${'a'.repeat(COUNT)}b`, (text) =>
+      expect(lexer.tokenize(text).length).toBe(COUNT + 1),
     );
   });
 });
@@ -50,15 +62,15 @@ describe('on the machine', () => {
     ['an atomic part', { a: 'a', r: seq(P.atomic(/(?:aa|a)+/), 'b') }, 'a', 1],
     ['comments that are never closed', COMMENTS, '/* ', 3],
   ])('%s', (_, rules, unit, tokensInUnit) => {
-    expectLinear(lexing(rules, unit, tokensInUnit), 4000);
+    checkRepeated(rules, unit, tokensInUnit);
   });
 
   test('the values of tokens whose first choice fails far ahead', () => {
     const lexer = defineLexer({ r: P.alt(seq(P.many('abc'), 'd'), seq('ab', 'c')) });
-    expectLinear((count) => {
-      const values = Array.from(lexer.tokens('abc'.repeat(count)), ({ value }) => value.join('-'));
+    expectFewSteps('abc'.repeat(COUNT), (text) => {
+      const values = Array.from(lexer.tokens(text), ({ value }) => value.join('-'));
       expect(new Set(values)).toEqual(new Set(['ab-c']));
-    }, 4000);
+    });
   });
 });
 
@@ -67,19 +79,22 @@ test.each([
   ['the machine', lazy(() => /"[^"]*"/)],
 ])('a long token in small chunks, on %s', (_, string) => {
   const lexer = defineLexer({ string });
-  expectLinear((size) => {
-    expect(fed(lexer, chunksOf(`"${'x'.repeat(size)}"`, 10))[0].end).toBe(size + 2);
-  }, 4000);
+  expectFewSteps(`"${'x'.repeat(10 * COUNT)}"`, (text) => {
+    expect(fed(lexer, chunksOf(text, 10))[0].end).toBe(text.length);
+  });
 });
 
 test.each([
-  ['the walker', BacktrackMemo, 'visit', FAR_D, 'abc'],
-  ['the machine', Memo, 'get', COMMENTS, '/* '],
-])('the count does show quadratic work, if %s forgets its memo', (_, owner, name, rules, unit) => {
-  const lexer = defineLexer(rules);
-  // On a reader and with recovery, an engine leaves every long backtrack to the stepper.
-  const lex = (count) => lexer.tokenize(Reader.from(unit.repeat(count)), { recover: true });
-  withWrapped([[owner, name, () => undefined]], () => {
-    expect(growthOf(lex, 300)).toBeGreaterThan(3);
-  });
-});
+  ['the walker', BacktrackMemo, 'visit', FAR_D, 'abc', 600],
+  ['the machine', Memo, 'get', COMMENTS, '/* ', 500],
+])(
+  'the count does show quadratic work, if %s forgets its memo',
+  (_, owner, name, rules, unit, count) => {
+    const lexer = defineLexer(rules);
+    // On a reader and with recovery, an engine leaves every long backtrack to the stepper.
+    const lex = (text) => lexer.tokenize(Reader.from(text), { recover: true });
+    withWrapped([[owner, name, () => undefined]], () => {
+      expect(stepsPerUnit(unit.repeat(count), lex)).toBeGreaterThan(MOST_STEPS_PER_UNIT);
+    });
+  },
+);

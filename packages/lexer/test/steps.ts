@@ -60,11 +60,8 @@ export function stepsOf(action) {
   return steps;
 }
 
-/** How many times the steps of `action(size)` grow when the size is doubled. */
-export const growthOf = (action, size, count = stepsOf) =>
-  count(() => action(2 * size)) / count(() => action(size));
-
 /** Linear work doubles with the size, and quadratic work grows four times. */
 export function expectLinear(action, size, count = stepsOf) {
-  expect(growthOf(action, size, count)).toBeLessThan(2.5);
+  const growth = count(() => action(2 * size)) / count(() => action(size));
+  expect(growth).toBeLessThan(2.5);
 }
