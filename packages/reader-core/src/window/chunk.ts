@@ -3,7 +3,9 @@ import { CR, LF } from '../units.js';
 
 /** How far past the asked index one scan goes, so that the loop runs long enough to be fast. */
 const SCAN_AHEAD = 4096;
-const NO_BREAKS: number[] = [];
+const NO_BREAKS = /* @__PURE__ */ new Int32Array(0);
+/** V8 allocates a typed array of up to this many entries on its own heap, which is quick. */
+const FIRST_BREAKS = 16;
 const OTHER_TERMINATOR = /[\r\u2028\u2029]/g;
 
 /** A lookup walks this many rows forward before it searches. */
@@ -39,6 +41,7 @@ export class Chunk implements ChunkContext {
 
   /** `breaks[row]` is the index where the next row begins: just after the CR of a CRLF. */
   #breaks = NO_BREAKS;
+  #breakCount = 0;
   /** Breaks before this index are in the table. Past the text's length once all are. */
   #scanned = 0;
   /** The next LF and the next other terminator are remembered, so that neither is sought twice. */
@@ -79,14 +82,14 @@ export class Chunk implements ChunkContext {
     return index < this.text.length && this.text.charCodeAt(index) === LF && this.#followsCR(index);
   }
 
-  /** Constant time going forward, logarithmic otherwise. */
-  rowAt(index: number): number {
+  /** Takes constant time for a row at or just after `likelyRow`, and logarithmic time otherwise. */
+  rowAt(index: number, likelyRow = this.#lastRow): number {
     if (index + 1 >= this.#scanned) this.#scanPast(index);
     const breaks = this.#breaks;
-    let row = this.#lastRow;
-    const near = Math.min(row + NEAR_ROWS, breaks.length);
+    let row = likelyRow;
+    const near = Math.min(row + NEAR_ROWS, this.#breakCount);
     while (row < near && breaks[row] <= index) row++;
-    if ((row < breaks.length && breaks[row] <= index) || (row > 0 && breaks[row - 1] > index)) {
+    if ((row < this.#breakCount && breaks[row] <= index) || (row > 0 && breaks[row - 1] > index)) {
       row = this.#searchRow(index);
     }
     this.#lastRow = row;
@@ -107,7 +110,7 @@ export class Chunk implements ChunkContext {
 
   /** The index of the terminator of a row that `rowAt` has reached, or the text's length. */
   rowEnd(row: number): number {
-    return row < this.#breaks.length ? this.#breaks[row] - 1 : this.text.length;
+    return row < this.#breakCount ? this.#breaks[row] - 1 : this.text.length;
   }
 
   /** The index of the terminator that ends the line at `index`, or the text's length. */
@@ -122,7 +125,7 @@ export class Chunk implements ChunkContext {
   quickLineEnd(index: number): number {
     const breaks = this.#breaks;
     const row = this.#lastRow + 1;
-    if (row >= breaks.length || breaks[row - 1] !== index || this.#hasOther) return -1;
+    if (row >= this.#breakCount || breaks[row - 1] !== index || this.#hasOther) return -1;
     this.#lastRow = row;
     return breaks[row] - 1;
   }
@@ -130,12 +133,12 @@ export class Chunk implements ChunkContext {
   /** The offset where the row after `row` starts: -1 unless `row` is known to lie between LFs. */
   quickRowLimit(row: number): number {
     const breaks = this.#breaks;
-    return row > 0 && row < breaks.length && !this.#hasOther ? this.start + breaks[row] : -1;
+    return row > 0 && row < this.#breakCount && !this.#hasOther ? this.start + breaks[row] : -1;
   }
 
   #searchRow(index: number): number {
     const breaks = this.#breaks;
-    return countLeading(breaks.length, (row) => breaks[row] <= index);
+    return countLeading(this.#breakCount, (row) => breaks[row] <= index);
   }
 
   #followsCR(index: number): boolean {
@@ -144,9 +147,7 @@ export class Chunk implements ChunkContext {
 
   /** Extends the table to some way past `index`. */
   #scanPast(index: number): void {
-    if (this.#breaks === NO_BREAKS) this.#breaks = [];
     const { text } = this;
-    const breaks = this.#breaks;
     const limit = Math.min(index + SCAN_AHEAD, text.length);
     let at = this.#scanned;
     let lf = this.#nextLF;
@@ -157,7 +158,7 @@ export class Chunk implements ChunkContext {
       // Most texts have no other terminator, so this loop does nearly all of the work.
       for (const stop = Math.min(other, limit); lf < stop; lf = findLF(text, at)) {
         at = lf + 1;
-        breaks.push(at);
+        this.#addBreak(at);
       }
       const end = Math.min(lf, other);
       if (end === text.length) {
@@ -165,12 +166,21 @@ export class Chunk implements ChunkContext {
         break;
       }
       if (end === other) this.#hasOther = true;
-      breaks.push(end + 1);
+      this.#addBreak(end + 1);
       at = this.#hasOther && this.splitsCRLF(end + 1) ? end + 2 : end + 1;
     }
     this.#scanned = at;
     this.#nextLF = lf;
     this.#nextOther = other;
+  }
+
+  #addBreak(index: number): void {
+    if (this.#breakCount === this.#breaks.length) {
+      const larger = new Int32Array(Math.max(FIRST_BREAKS, 4 * this.#breakCount));
+      larger.set(this.#breaks);
+      this.#breaks = larger;
+    }
+    this.#breaks[this.#breakCount++] = index;
   }
 
   #findOther(from: number): number {

@@ -61,7 +61,7 @@ export class TextBlock {
       throw new RangeError(`offset ${offset} is outside the block, ${this.start} to ${this.end}`);
     }
     const chunk = this.#chunk;
-    const row = chunk.rowAt((offset - chunk.start) | 0);
+    const row = chunk.rowAt((offset - chunk.start) | 0, this.#row < 0 ? undefined : this.#row);
     this.#from = Math.max(chunk.start + chunk.rowIndex(row), this.start);
     this.#to = Math.min(chunk.start + chunk.rowEnd(row), this.end) + 1;
     this.#row = row;
