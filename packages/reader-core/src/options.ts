@@ -21,7 +21,10 @@ export interface Mark extends Disposable {
   release(): void;
 }
 
-/** A place within a larger input. It must not be inside a CRLF. */
+/**
+ * Advanced, for code that reads from partway through an input: a place within it. It must not be
+ * inside a CRLF.
+ */
 export interface Origin {
   readonly offset: number;
   readonly line: number;

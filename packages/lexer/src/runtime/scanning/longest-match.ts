@@ -34,7 +34,7 @@ export class LongestMatch {
   rule: TokenRule | undefined = undefined;
   end = 0;
   payload: Payload = undefined;
-  /** The attempt that got farthest. For a committed rule that failed, its own. */
+  /** The attempt that got farthest. If a committed rule failed, it is that rule's attempt. */
   stopRule: TokenRule | undefined = undefined;
   stopOffset = 0;
   stopExpected: readonly string[] = NOTHING;
@@ -50,12 +50,10 @@ export class LongestMatch {
   protected walk: DfaWalk;
   private stage = IDLE;
   private triggered: readonly number[] = NOTHING;
-  /** The rule that is running by itself. */
+  /** The rule that is being matched separately. */
   private solo: TokenRule | undefined = undefined;
 
-  /**
-   * `onMachine` may be left out if no rule is on the machine, or can come to be, or has `empty`.
-   */
+  /** `onMachine` is needed only if a rule has `empty`, or is or may come to be on the machine. */
   constructor(
     protected readonly program: Program,
     protected readonly input: Input,
