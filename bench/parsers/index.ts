@@ -1,5 +1,7 @@
 // From text to equal values, for JSON and for a language of assignments with eight levels of operators.
+// Then whole front ends.
 import { type Race, runSuite, type SetUp } from '../harness/index.js';
+import { frontEnds } from './front-ends.js';
 import { INPUTS, type Input } from './inputs.js';
 import type { Parse } from './values.js';
 
@@ -33,7 +35,7 @@ function race(input: Input, smoke: boolean): Race {
     workload: input.name,
     contenders,
     targets: [
-      { label: 'parsers, on average', ...target, atLeast: 2, geometricMean: true },
+      { label: 'parsers, on average', ...target, atLeast: 2.5, geometricMean: true },
       { label: 'parsers, on each', ...target, atLeast: 1 },
     ],
   };
@@ -41,5 +43,5 @@ function race(input: Input, smoke: boolean): Race {
 
 await runSuite({
   name: 'parsers',
-  races: ({ smoke }) => INPUTS.map((input) => race(input, smoke)),
+  races: ({ smoke }) => [...INPUTS.map((input) => race(input, smoke)), ...frontEnds(smoke)],
 });

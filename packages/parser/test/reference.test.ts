@@ -1,173 +1,25 @@
-// Random grammars against an interpreter that tries every choice in order and remembers nothing.
-import { defineLexer, GrammarError, oneOf, skip } from '@portlex/lexer';
-import { parsersFor } from '@portlex/parser';
+// Random grammars against a naive interpreter.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import {
+  build,
+  grammars,
+  interpret,
+  lexer,
+  choices as numbers,
+  textsFor,
+  tryToBuild,
+} from './random-grammars.js';
 import { inPieces, readerOf } from './support.js';
 
-const lexer = defineLexer({ space: skip(' '), a: 'a', word: /[b-d]/, sign: oneOf('(', ')', ';') });
-const words = parsersFor(lexer);
-const TEXTS = [...'abcd();'];
-const RULES = 3;
-/** The interpreter can take exponential time. A case that needs more steps is left out. */
-const MOST_STEPS = 100_000;
-
-const { form } = fc.letrec((tie) => {
-  const part = tie('form');
-  const of = (type, ...parts) => fc.tuple(fc.constant(type), ...parts);
-  return {
-    form: fc.oneof(
-      { maxDepth: 4, depthSize: 'medium' },
-      { weight: 5, arbitrary: of('token', fc.constantFrom('a', 'a', 'word', 'b', 'c', ';')) },
-      { weight: 3, arbitrary: of('seq', part, part) },
-      { weight: 3, arbitrary: of('alt', part, part) },
-      { weight: 2, arbitrary: of('rule', fc.nat(RULES - 1)) },
-      of('seq', part, part, part, part),
-      of('alt', part, part, part),
-      of('eof'),
-      of('sepBy', part, part),
-      of('sepBy1', part, part),
-      ...['opt', 'many', 'many1', 'between', 'filter', 'spanned', 'label'].map((type) =>
-        of(type, part),
-      ),
-      { weight: 2, arbitrary: of('recover', part, fc.constantFrom('through', 'before')) },
-    ),
-  };
-});
-const grammars = fc.array(form, { minLength: RULES, maxLength: RULES });
-const approves = (value) => JSON.stringify([value]).length % 3 !== 0;
-
-function build(forms, recovers) {
-  const references = forms.map((_, index) => words.lazy(() => rules[index]));
-  function make([type, first, ...others]) {
-    if (type === 'token') return words.token(first).map(({ text }) => text);
-    if (type === 'rule') return references[first];
-    if (type === 'eof') return words.eof;
-    const item = make(first);
-    if (type === 'between') return words.between('(', item, ')');
-    if (type === 'filter') return item.filter(approves);
-    if (type === 'spanned') return item.spanned();
-    if (type === 'label') return item.label('a thing');
-    if (type !== 'recover') return words[type](item, ...others.map(make));
-    return recovers ? item.recover({ [others[0]]: [';'] }, () => '?') : item;
-  }
-  const rules = forms.map(make);
-  rules[0].parse('');
-  return rules[0];
-}
-
-/** Undefined for a grammar that is refused. */
-function tryToBuild(forms, recovers) {
-  try {
-    return build(forms, recovers);
-  } catch (error) {
-    if (error instanceof GrammarError) return undefined;
-    throw error;
-  }
-}
-
-function interpret(forms, text) {
-  const tokens = [...lexer.tokens(text)];
-  const startOf = (at) => tokens[at]?.start ?? text.length;
-  let farthest = 0;
-  let hasRejected = false;
-  let steps = 0;
-  const fail = (at) => {
-    farthest = Math.max(farthest, at);
-  };
-  function repeat(item, separator, at, least) {
-    const value = [];
-    for (let end = at; ; ) {
-      const from = value.length > 0 && separator ? run(separator, end)?.end : end;
-      const next = from === undefined ? undefined : run(item, from);
-      if (!next) return value.length < least ? undefined : { value, end };
-      value.push(next.value);
-      end = next.end;
-    }
-  }
-  function run([type, ...parts], at) {
-    if (++steps > MOST_STEPS) return undefined;
-    const [first, second] = parts;
-    if (type === 'token') {
-      const fits = tokens[at]?.kind === first || tokens[at]?.text === first;
-      return fits ? { value: tokens[at].text, end: at + 1 } : fail(at);
-    }
-    if (type === 'eof') return at === tokens.length ? { value: undefined, end: at } : fail(at);
-    if (type === 'rule') return run(forms[first], at);
-    if (type === 'alt') return parts.reduce((found, part) => found ?? run(part, at), undefined);
-    if (/^(many|sepBy)/.test(type)) return repeat(first, second, at, Number(type.endsWith('1')));
-    if (type === 'seq') {
-      const all = { value: [], end: at };
-      for (const part of parts) {
-        const next = run(part, all.end);
-        if (!next) return undefined;
-        all.value.push(next.value);
-        all.end = next.end;
-      }
-      return all;
-    }
-    if (type === 'between') {
-      const all = run(['seq', ['token', '('], first, ['token', ')']], at);
-      return all && { value: all.value[1], end: all.end };
-    }
-    const found = run(first, at);
-    if (!found) return type === 'opt' ? { value: undefined, end: at } : undefined;
-    if (type === 'filter' && !approves(found.value)) {
-      hasRejected = true;
-      return undefined;
-    }
-    if (type !== 'spanned') return found;
-    const end = found.end > at ? tokens[found.end - 1].end : startOf(at);
-    return { value: { value: found.value, start: startOf(at), end }, end: found.end };
-  }
-  const prefix = run(forms[0], 0);
-  if (steps > MOST_STEPS) return undefined;
-  const ok = prefix?.end === tokens.length;
-  if (prefix && !ok) fail(prefix.end);
-  return {
-    ok,
-    prefix,
-    next: prefix && startOf(prefix.end),
-    offset: hasRejected ? undefined : startOf(farthest),
-  };
-}
-
-/** Texts that the grammar could have made, half of them with a mistake. */
-function textsFor(forms, numbers) {
-  let used = 0;
-  const below = (limit) => numbers[used++ % numbers.length] % limit;
-  function make([type, ...parts], depth) {
-    if (type === 'token') return [parts[0] === 'word' ? 'bcd'[below(3)] : parts[0]];
-    if (type === 'eof' || depth > 9) return [];
-    const inner = (part) => make(part, depth + 1);
-    if (type === 'rule') return inner(forms[parts[0]]);
-    if (type === 'seq') return parts.flatMap(inner);
-    if (type === 'alt') return inner(parts[below(parts.length)]);
-    if (type === 'between') return ['(', ...inner(parts[0]), ')'];
-    const count = type === 'opt' ? below(2) : /^(many|sepBy)/.test(type) ? below(4) : 1;
-    return Array.from({ length: count }, (_, index) => [
-      ...(index > 0 && parts[1] ? inner(parts[1]) : []),
-      ...inner(parts[0]),
-    ]).flat();
-  }
-  return Array.from({ length: 12 }, (_, index) => {
-    const texts = make(forms[0], 0).slice(0, 40);
-    for (let left = index % 2 === 0 ? 0 : 1 + below(3); left > 0; left--) {
-      texts.splice(below(texts.length + 1), below(2), ...TEXTS.slice(below(9)).slice(0, 1));
-    }
-    return texts.join(' ');
-  });
-}
-
 function forAllCases(seed, check) {
-  const numbers = fc.noBias(fc.array(fc.nat(999), { minLength: 97, maxLength: 97 }));
   const property = fc.property(grammars, numbers, (forms, choices) => {
     const plain = tryToBuild(forms, false);
     fc.pre(plain !== undefined);
     const recovering = build(forms, true);
     for (const text of textsFor(forms, choices)) {
       const expected = interpret(forms, text);
-      if (expected) check({ plain, recovering, text, expected });
+      if (expected) check({ forms, plain, recovering, text, expected });
     }
   });
   fc.assert(property, { seed, numRuns: 400 });
@@ -217,4 +69,21 @@ test('a token stream is left just after the match', () => {
     expect([value, tokens.position.offset], text).toEqual([expected.prefix.value, expected.next]);
   });
   expect(matches).toBeGreaterThan(1000);
+});
+
+test("validate's errors are those of the choices that were kept, in order", () => {
+  let reported = 0;
+  const built = new WeakMap();
+  forAllCases(4, ({ forms, text, expected }) => {
+    if (!expected.ok) return;
+    if (!built.has(forms)) built.set(forms, build(forms, false, true));
+    const { value, errors } = built.get(forms).parse(text);
+    expect(value, text).toEqual(expected.prefix.value);
+    expect(
+      errors.map(({ offset }) => offset),
+      text,
+    ).toEqual(expected.reports.toSorted((a, b) => a - b));
+    reported += errors.length;
+  });
+  expect(reported).toBeGreaterThan(20);
 });

@@ -48,3 +48,31 @@ export function readerOf(pieces, options = {}) {
 }
 
 export const inPieces = (text, size) => text.match(new RegExp(`[^]{1,${size}}`, 'g')) ?? [];
+
+/** The text with the edits of every fix made, the last first. */
+export function fixed(text, { errors }) {
+  const edits = errors.flatMap(({ fix }) => fix).sort((a, b) => b.start - a.start);
+  return edits.reduce(
+    (all, { start, end, text: own }) => all.slice(0, start) + own + all.slice(end),
+    text,
+  );
+}
+
+/** The leaves of a tree. It throws unless each node's children fill it from its start to its end. */
+export function leavesOf(root) {
+  const leaves = [];
+  const pending = [root];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    if (part.kind) {
+      leaves.push(part);
+      continue;
+    }
+    const end = part.children.reduce(
+      (at, child) => (child.start === at ? child.end : Number.NaN),
+      part.start,
+    );
+    if (end !== part.end) throw new Error(`${part.name} at ${part.start} has a gap or an overlap`);
+    for (const child of part.children.toReversed()) pending.push(child);
+  }
+  return leaves;
+}

@@ -3,8 +3,9 @@ import { typeErrors } from '../../../test/type-check.js';
 
 const source = `
 import { defineLexer, oneOf, pattern, skip, type Token } from 'portlex';
+import { lexDocument } from 'portlex/incremental';
 import { javascript } from 'portlex/languages';
-import { type Parser, parsersFor } from 'portlex/parser';
+import { type OperatorLevel, type Parser, parsersFor, repair, treeOf } from 'portlex/parser';
 import { runRepl } from 'portlex/repl';
 
 type Same<A, B> = [A] extends [B] ? ([B] extends [A] ? (0 extends 1 & A ? false : true) : false) : false;
@@ -41,6 +42,29 @@ gives<Token<'number', number>>()(operators('number', [{ left: { '+': (a, b) => (
 type Tree = Token<'name', string> | Tree[];
 const tree: Parser<Tree> = operators('name', [{ left: { '+': (a, b) => [a, b] } }]);
 gives<number>()(operators<number>(number, [{ left: { '+': (a, b) => a + b } }]));
+operators(number, [
+  { postfix: [[between('(', many('name'), ')'), (a, names) => a + names.length], ['-', (a, sign) => a + sign.end]] },
+  { node: 'Choice', right: [[between('let', number, 'in'), (a, b, middle, span) => a + b + middle + span.end]] },
+]);
+// An annotation may be wider or narrower than the operator's value.
+operators(number, [{ postfix: [[seq('(', number), (a, [, b]: [unknown, number]) => a + b], [opt(number), (a, b: number) => a + b]] }]);
+declare const levels: OperatorLevel<number>[];
+operators(number, levels);
+operators(number, [{ prefix: { '-': (a) => -a } }, ...levels, { left: [['+', (a, b, sign) => a + b + sign.end]] }]);
+operators<number>(number, [{ postfix: [[many('name'), (a, names: Token[]) => a + names.length]] }]);
+operators(number, [{ left: ['+', '-'].map((sign) => [sign, (a: number, b: number) => a + b] as const) }]);
+// @ts-expect-error
+operators(number, [{ postfix: [[between('(', number, ')'), (a, text: string) => a + text.length]] }]);
+// @ts-expect-error
+operators(number, [{ postfix: [[between('(', number, ')'), (a, value) => a + value.length]] }]);
+// @ts-expect-error
+operators(number, [{ left: { '+': (a, b) => a + b }, right: { '^': (a, b) => a ** b } }]);
+operators(number, [${"{ left: { '+': (a, b) => a + b } }, ".repeat(18)}]);
+gives<number[]>()(sepBy(number, ';', { trailing: true }));
+gives<number>()(number.validate((value, report) => report(value.toFixed())).node('Number'));
+repair(expression, lexer.tokenize('1')).value.toFixed();
+expression.parse(lexDocument(lexer, '1'));
+for (const child of treeOf(expression, '1').root.children) if ('kind' in child) child.text;
 token('+');
 token('name', 'of');
 token(String(1));
@@ -63,4 +87,9 @@ runRepl({ lexer, parse: expression, evaluate: (sum) => sum.toFixed() });
 
 test('types come from the lexer', () => {
   expect(typeErrors({ 'parser-types.ts': source })).toEqual([]);
+});
+
+test('a misspelt word is offered the texts that the lexer lists', () => {
+  const [error] = typeErrors({ 'parser-types.ts': `${source}token('lte');` });
+  expect(error).toContain('"let"');
 });

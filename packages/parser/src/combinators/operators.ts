@@ -2,7 +2,6 @@
  * Precedence climbing, written in nodes. There is one rule for each number of levels, counted from
  * the tightest: it reads an operand, and then loops over the operators of those levels.
  */
-import type { Token } from '@portlex/lexer';
 import { GrammarError } from '@portlex/lexer/internal';
 import {
   bareToken,
@@ -17,38 +16,10 @@ import {
   oneOf,
   type Terminal,
 } from '../compiler/nodes.js';
-import { type Callback, ChoiceKind, Op, type Span, Then } from '../runtime/program.js';
+import { type Callback, ChoiceKind, Op, Then } from '../runtime/program.js';
 import { argumentsRead } from './arguments.js';
 import type { Language } from './language.js';
-import {
-  type Definition,
-  definitionOf,
-  type Parser,
-  requireFunction,
-  requireName,
-} from './parser.js';
-
-// biome-ignore lint/suspicious/noExplicitAny: the function's own annotation says what its operator gives
-type AnyValue = any;
-
-type Unary<Value, Operator> = (operand: Value, operator: Operator, span: Span) => Value;
-type Binary<Value, Operator> = (left: Value, right: Value, operator: Operator, span: Span) => Value;
-
-/** Functions by kind or text; or pairs of an operator, which may be a parser, and its function. */
-type Table<ForToken, ForAny> =
-  | Readonly<Record<string, ForToken>>
-  | readonly (readonly [operator: string | Parser<unknown>, apply: ForAny])[];
-
-type UnaryTable<Value, T> = Table<Unary<Value, T>, Unary<Value, AnyValue>>;
-type BinaryTable<Value, T> = Table<Binary<Value, T>, Binary<Value, AnyValue>>;
-
-/** Operators that bind equally tightly. `none` is for those that do not chain, as `<` often does not. */
-export type OperatorLevel<Value, T extends Token = Token> =
-  | { readonly prefix: UnaryTable<Value, T> }
-  | { readonly postfix: UnaryTable<Value, T> }
-  | { readonly left: BinaryTable<Value, T> }
-  | { readonly right: BinaryTable<Value, T> }
-  | { readonly none: BinaryTable<Value, T> };
+import { type Definition, definitionOf, requireFunction, requireName } from './parser.js';
 
 const FIXITIES: readonly Fixity[] = ['prefix', 'postfix', 'left', 'right', 'none'];
 

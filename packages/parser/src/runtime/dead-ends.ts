@@ -1,7 +1,7 @@
 /**
  * The memo of rules does not make loops linear. In `many(alt(seq(many('a'), ';'), 'a'))` the inner
  * loop runs to the end of the input from every position. But once an attempt has failed, so will any
- * other that comes to the same turn of the same loop, at the same token, with the same left to do.
+ * other that comes to the same loop or call, at the same token, with the same left to do.
  */
 import { Memo } from './memo.js';
 import { type Instruction, Op } from './program.js';
@@ -12,7 +12,7 @@ const DEEPEST = 16;
 const MOST_VISITS_AT_A_TOKEN = 8;
 
 interface Visit {
-  readonly loop: Instruction;
+  readonly point: Instruction;
   readonly choice: Checkpoint;
   readonly frames: Frame;
 }
@@ -20,9 +20,9 @@ interface Visit {
 export class DeadEnds {
   readonly visits = new Memo<Visit[]>();
 
-  /** Notes a turn of a loop. If its attempt is sure to fail, this gives the choice that began that. */
+  /** Notes a turn of a loop, or a call. If its attempt is sure to fail, this gives the choice that began that. */
   visit(
-    loop: Instruction,
+    point: Instruction,
     position: number,
     frames: Frame,
     choices: Checkpoint,
@@ -33,7 +33,7 @@ export class DeadEnds {
       if (++depth > DEEPEST) return undefined;
     }
     if (!choice) return undefined;
-    const visit = { loop, choice, frames };
+    const visit = { point, choice, frames };
     const known = this.visits.get(position) ?? [];
     const index = known.findIndex((other) => isAlike(visit, other));
     if (index >= 0 && known[index].choice.failedIn === round) return choice;
@@ -45,7 +45,8 @@ export class DeadEnds {
 
 /** Whether the same is left to do in both, up to the end of their choices. */
 function isAlike(one: Visit, other: Visit): boolean {
-  if (one.loop !== other.loop || one.choice.instruction !== other.choice.instruction) return false;
+  if (one.point !== other.point || one.choice.instruction !== other.choice.instruction)
+    return false;
   let [ours, theirs] = [one.frames, other.frames];
   for (let depth = 0; depth < DEEPEST; depth++) {
     const ended = Number(ours === one.choice.frames) + Number(theirs === other.choice.frames);

@@ -81,15 +81,15 @@ export class History {
     this.results.set(position, result);
   }
 
-  /** If the attempt that has come to this turn of a loop is sure to fail: the choice that began it. */
+  /** If the attempt that has come to this loop or call is sure to fail: the choice that began it. */
   doomedAt(
-    loop: Instruction,
+    point: Instruction,
     position: number,
     frames: Frame,
     choices: Checkpoint,
   ): Checkpoint | undefined {
     this.deadEnds ??= new DeadEnds();
-    return this.deadEnds.visit(loop, position, frames, choices, this.round);
+    return this.deadEnds.visit(point, position, frames, choices, this.round);
   }
 
   /** Keeps a failure if none was farther. */

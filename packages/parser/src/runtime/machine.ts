@@ -40,10 +40,10 @@ import type { TokenBuffer } from './token-buffer.js';
 import { UNREAD } from './token-classes.js';
 import { validated } from './validation.js';
 
-/** A loop is watched for dead ends only this many tokens or more before the farthest one read. */
+/** Dead ends are watched for only this many tokens or more before the farthest one read. */
 const SHORTEST_DEAD_END = 16;
 /** `onTurn` hears of about one item in each stretch of this many units. A power of two. */
-const TURN_UNITS = 256;
+export const TURN_UNITS = 256;
 
 export interface Outcome {
   /** A run pauses where the buffer says so. */
@@ -128,6 +128,11 @@ export class Machine {
                   ({ value, start } = known);
                   if (known.log !== known.logBefore) log = new Entry(undefined, 0, 0, known.log, known.logBefore, log);
                   break;
+                }
+                if (position + SHORTEST_DEAD_END <= history.reach && choices !== undefined) {
+                  const doomed = history.doomedAt(current, position, frames, choices);
+                  choices = doomed ?? choices;
+                  if (doomed !== undefined) break step;
                 }
               }
               const remembers = isRemembered && choices !== undefined;
@@ -328,7 +333,10 @@ export class Machine {
             let list = values.value as unknown[];
             if (computes) {
               if (count === 0) list = [value];
-              else list[count] = value;
+              else {
+                if (list.length !== count && this.onCopy !== undefined) list = this.listOf(list, count);
+                list[count] = value;
+              }
               values = new Cell(list, values.start, count + 1, values.below);
             }
           }

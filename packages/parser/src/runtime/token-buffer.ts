@@ -139,7 +139,7 @@ export class TokenBuffer implements TokenSink {
     );
   }
 
-  protected put(
+  put(
     tokenClass: number,
     ruleId: number,
     start: number,

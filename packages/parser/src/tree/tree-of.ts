@@ -1,0 +1,63 @@
+import type { LexError, LexerInput, Token, TokenList } from '@portlex/lexer';
+import { WholeText } from '@portlex/lexer/internal';
+import { grammarOf, type ParseOptions, type Parser } from '../combinators/parser.js';
+import type { Node } from '../compiler/nodes.js';
+import { runRepair } from '../repair/repairer.js';
+import type { Observer } from '../runtime/machine.js';
+import { Entry } from '../runtime/state.js';
+import { buildTree } from './build.js';
+
+/** A child that has a `kind` is a token. */
+export interface TreeNode {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+  readonly children: readonly (TreeNode | Token)[];
+}
+
+export interface TreeResult {
+  readonly ok: boolean;
+  readonly root: TreeNode;
+  readonly errors: readonly LexError[];
+}
+
+/** Logs each node when it is complete, with the entries that were logged since its mark inside it. */
+export const NODE_LOGGER: Observer = {
+  begin: (_name, _position, log) => log,
+  complete: (name, before, from, to, log) =>
+    new Entry(name, from, to, log, before as Entry | undefined, before as Entry | undefined),
+};
+
+/**
+ * The tree of the parser's named nodes, for any text. Its leaves are all the tokens, skipped ones
+ * included. It repairs as `repair` does, and what a fix removes is in nodes named `error`.
+ */
+export function treeOf(
+  parser: Parser<unknown>,
+  input: LexerInput | TokenList,
+  options?: ParseOptions,
+): TreeResult {
+  const { language, root } = grammarOf('treeOf', parser);
+  const { bench, state, errors } = runRepair({
+    program: language.programFor(root, 'nodes'),
+    maxDepth: language.depthLimit(options),
+    text: new WholeText(language.lexicon, input, options),
+    makesValue: false,
+    observer: NODE_LOGGER,
+  });
+  const all = errors();
+  return { ok: all.length === 0, root: buildTree(bench.tape, state, isNamed(root)), errors: all };
+}
+
+/** Whether all that the parser matches is one named node. */
+function isNamed(root: Node): boolean {
+  for (let item: Node | undefined = root; item; ) {
+    if (item.type === 'named') return item.name !== undefined;
+    if (item.type === 'loop' || item.type === 'recover' || item.type === 'lookahead') return false;
+    const parts: Node[] =
+      item.type === 'seq' ? item.items.filter(({ type }) => type !== 'step' && type !== 'end') : [];
+    if (item.type === 'lazy') item = item.get();
+    else item = 'item' in item ? item.item : parts.length === 1 ? parts[0] : undefined;
+  }
+  return false;
+}
