@@ -42,7 +42,7 @@ export class BacktrackMemo {
   }
 
   clearPath(): void {
-    this.path = [];
+    if (!IS_FULL || this.path.length > 0) this.path = [];
   }
 
   /** Gives the dead end that `state` is at this checkpoint, or else adds it to the path. */

@@ -127,7 +127,7 @@ export class DfaWalk {
     const target = IS_FULL && dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
     if (HAS_MACHINE && triggersBefore(dfa.info[state], id)) {
       this.trigger(dfa.info[state].triggers);
-    } else {
+    } else if (!IS_FULL || dfa.plainMoves[cell] === 0) {
       this.cacheIfPlain(id, target);
     }
     if (dfa.accepts[cell] !== NO_RULE) this.accept(dfa.accepts[cell]);

@@ -57,14 +57,17 @@ const OUTERMOST = /* @__PURE__ */ new Level(NO_INDENT, undefined);
 
 export const firstLine = (): LineState => OUTERMOST.atStart;
 
-const TAB = 0x09;
-const FORM_FEED = 0x0c;
-const SPACE = 0x20;
+// biome-ignore lint/suspicious/noConstEnum: a bundler makes constants variables, which the indenter's loop would load
+const enum Unit {
+  Tab = 0x09,
+  FormFeed = 0x0c,
+  Space = 0x20,
+}
 
 export const isLineEnd = (unit: number): boolean => unit === 0x0a || unit === 0x0d;
 
 export const isIndenting = (unit: number): boolean =>
-  unit === SPACE || unit === TAB || unit === FORM_FEED;
+  unit === Unit.Space || unit === Unit.Tab || unit === Unit.FormFeed;
 
 /** Measures the white space at the start of a line. */
 export class Ruler implements Indent {
@@ -80,9 +83,9 @@ export class Ruler implements Indent {
   /** Adds `count` of one unit that `isIndenting`. A form feed starts the count again. */
   extend(unit: number, count: number): void {
     const { width, tabSize } = this;
-    this.width = unit === TAB ? width - (width % tabSize) + count * tabSize : width + count;
+    this.width = unit === Unit.Tab ? width - (width % tabSize) + count * tabSize : width + count;
     this.length += count;
-    if (unit === FORM_FEED) this.reset();
+    if (unit === Unit.FormFeed) this.reset();
   }
 }
 

@@ -160,7 +160,8 @@ export class Indenter {
         this.depth = depth;
         batch.count = count;
         if (index < end) cut = this.endLine();
-        continue;
+        if (cut || this.index === end || this.depth > 0) continue;
+        index = this.index;
       }
 
       // Finds the line's first token that is not skipped, and the traits of those before it.
@@ -185,15 +186,18 @@ export class Indenter {
   }
 
   private endLine(): Cut | undefined {
-    const { batch, found, lineState } = this;
-    const index = this.index;
-    if (this.depth === 0) this.lineState = afterLineEnd(lineState);
-    if (this.depth === 0 && endsStatement(lineState)) {
-      batch.tokens[batch.count++] = found.tokens[this.index++];
-      this.lastLineEnd = batch.count;
-      this.note(batch.count);
-      return undefined;
-    }
+    const { batch, lineState } = this;
+    if (this.depth > 0) return this.skipLineEnd();
+    this.lineState = afterLineEnd(lineState);
+    if (!endsStatement(lineState)) return this.skipLineEnd();
+    batch.tokens[batch.count++] = this.found.tokens[this.index++];
+    this.lastLineEnd = batch.count;
+    this.note(batch.count);
+    return undefined;
+  }
+
+  private skipLineEnd(): Cut | undefined {
+    const { batch, found, index } = this;
     // The engine took the line end for a token, and chose the rules for the next one accordingly.
     const { skippedTwin, guardClass } = batch.program.rules[found.idAt(index)];
     const isSameContext = this.guardClassBefore() === guardClass;
@@ -220,12 +224,19 @@ export class Indenter {
     const change = changeFor(this.ruler, this.lineState.level);
     if (change === 'indent') {
       // The stepper would look for a token just after the white space, so one must start there.
-      if (!this.hasTokenAt(this.found.startAt(first) - gap)) return this.cutHere('doubt');
+      const isPlain = gap === 0 && !(passed & Trait.Kept);
+      if (!isPlain && !this.hasTokenAt(this.found.startAt(first) - gap))
+        return this.cutHere('doubt');
       if (!isBlank) return gap === 0 ? this.openBlock(first) : this.cutHere('doubt');
     }
     if (passed & Trait.Kept) this.keepSkippedBefore(first);
     this.index = first;
-    return isBlank ? this.endLine() : this.closeBlocks(change);
+    if (isBlank) return this.endLine();
+    const cut = change === 'same' ? undefined : this.closeBlocks(change);
+    if (cut) return cut;
+    this.lineState = afterChange('same', this.ruler, this.lineState.level);
+    this.note(this.batch.count + 1);
+    return undefined;
   }
 
   /** Copies the skipped tokens that are wanted, from the start of the line up to index `first`. */
@@ -248,7 +259,10 @@ export class Indenter {
     return this.addBlockToken(this.indentation.indent, start, this.found.startAt(first));
   }
 
-  /** Adds the dedents that come before a line's first token. */
+  /**
+   * Adds the dedents before a line's first token. Gives a cut unless they end at the line's own
+   * level.
+   */
   private closeBlocks(firstChange: LevelChange): Cut | undefined {
     const { ruler } = this;
     let change = firstChange;
@@ -259,13 +273,9 @@ export class Indenter {
       if (cut) return cut;
       change = changeFor(ruler, this.lineState.level);
     }
-    if (change !== 'same') {
-      this.lineState = afterIndent(ruler, this.lineState.level);
-      return this.cutHere('doubt');
-    }
-    this.lineState = afterChange(change, ruler, this.lineState.level);
-    this.note(this.batch.count + 1);
-    return undefined;
+    if (change === 'same') return undefined;
+    this.lineState = afterIndent(ruler, this.lineState.level);
+    return this.cutHere('doubt');
   }
 
   /** Whether a token of this line starts at `offset`, with none before it yet to be reviewed. */
