@@ -90,7 +90,7 @@ describe('repair', () => {
   test('functions that change their arguments see each value once', () => {
     const sum = operators(
       token('number').map((t) => [t.value]),
-      [{ left: { '+': (a, b) => (a.push(...b), a) } }],
+      [{ left: { '+': (a, b) => a.push(...b) && a } }],
     );
     const all = many(seq(sum, ';').map(([list]) => list)).map((lists) => lists.reverse());
     const text = `${'1 + 2;'.repeat(200)} 3 + 4 + * 5; 1; 2; ; 6 + 7 ${'; 1 + 2'.repeat(200)}`;

@@ -170,7 +170,7 @@ test('"an operator" is not expected where one was found', () => {
   ).toEqual([
     '1:3: expected "!", "[" or "=", but found "+"',
     '1:7: expected an operator or ";", but found "z"',
-    '1:5: expected "*" or ";", but found "+"',
+    '1:5: expected ";" or "*", but found "+"',
   ]);
 });
 

@@ -60,13 +60,18 @@ export function expectedBy(
 ): string[] {
   const canStart = (item: Node): boolean => includes(program.analysis.openingOf(item).first, found);
   const named = [...namedAfter(attempts, program)];
-  const saysOperator =
-    named.some((item) => isUnlabelledOperator(item) && item.fixity !== 'postfix') &&
-    !operatorsOf(program).some(canStart);
-  const names = named.flatMap((item): readonly (Named | string)[] => {
-    if (!isUnlabelledOperator(item)) return [item];
-    return saysOperator ? [AN_OPERATOR] : namedAtStartOf(item.item, program);
-  });
+  const hasInfix = named.some((item) => isUnlabelledOperator(item) && item.fixity !== 'postfix');
+  const uses = hasInfix ? operatorsOf(program).filter(canStart) : [];
+  const together = uses.length === 0 ? AN_OPERATOR : 'an infix operator';
+  const isSpelt = !hasInfix || uses.some(({ fixity }) => fixity !== 'prefix');
+  // There may be dozens of signs, which must not push the rest out of the message.
+  const isLate = (item: Named): boolean => isSpelt && hasInfix && isUnlabelledOperator(item);
+  const names = named
+    .sort((a, b) => Number(isLate(a)) - Number(isLate(b)))
+    .flatMap((item): readonly (Named | string)[] => {
+      if (!isUnlabelledOperator(item)) return [item];
+      return isSpelt ? namedAtStartOf(item.item, program) : [together];
+    });
   // Lookahead can turn down a token that fits. Only the user's own label can then say what was meant.
   const wording = names.flatMap((item) => {
     if (typeof item === 'string') return item;
@@ -83,14 +88,15 @@ export function labelsAround(rejected: Failure, found: number, program: ParserPr
   });
 }
 
-const operators = new WeakMap<ParserProgram, Node[]>();
+const operators = new WeakMap<ParserProgram, NodeOf<'operator'>[]>();
 
-function operatorsOf(program: ParserProgram): Node[] {
+/** Those that are signs, and not calls or the like. */
+function operatorsOf(program: ParserProgram): NodeOf<'operator'>[] {
   let all = operators.get(program);
   if (!all) {
-    all = [...program.analysis.uses.keys()].filter(
-      (item) => item.type === 'operator' && item.sign.isBounded && !item.sign.isPlainlyEmpty,
-    );
+    all = [...program.analysis.uses.keys()]
+      .filter((item) => item.type === 'operator')
+      .filter(({ sign }) => sign.isBounded && !sign.isPlainlyEmpty);
     operators.set(program, all);
   }
   return all;

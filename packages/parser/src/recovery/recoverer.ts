@@ -5,7 +5,9 @@
  */
 
 import { type LexError, lexError } from '@portlex/lexer/internal';
+import { membersOf } from '../compiler/class-sets.js';
 import type { ParserProgram } from '../compiler/compile.js';
+import type { Node } from '../compiler/nodes.js';
 import { Report } from '../errors/report.js';
 import { lexerErrorAt, problemOf } from '../errors/wording.js';
 import type { Machine } from '../runtime/machine.js';
@@ -130,8 +132,11 @@ export class Recoverer {
   /** The pairs whose opener had to come next. */
   private missingPairs({ last, lastFrames, rejection }: Failure): Bracket[] {
     let required: number[] = [];
-    someNext(last, lastFrames, ({ first, isOptional }) => {
-      if (!isOptional) required = [...first.keys()].filter((each) => first[each] === 1);
+    someNext(last, lastFrames, ({ part, isOptional }) => {
+      // Of choices that were joined for their common start, the attempt is the first.
+      let item = part as Node;
+      while (item.type === 'alt' && item.isRemainder) item = item.items[0];
+      if (!isOptional) required = membersOf(this.program.analysis.openingOf(item).first);
       return false;
     });
     if (rejection || required.length === 0) return [];

@@ -1,8 +1,7 @@
 /** Builds the tree from the log of a parse, on a stack of its own. */
 import type { Tape } from '../repair/tape.js';
 import type { Checkpoint, Entry } from '../runtime/state.js';
-import { type Draft, Leaves } from './leaves.js';
-import type { TreeNode } from './tree-of.js';
+import { type Draft, Leaves, type TreeNode } from './leaves.js';
 
 /** Pushes the nodes directly inside a stretch of the log, the first of them last. */
 function pushNodes(

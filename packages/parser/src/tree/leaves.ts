@@ -3,7 +3,14 @@ import type { Token } from '@portlex/lexer';
 import { LexedToken } from '@portlex/lexer/internal';
 import type { Tape } from '../repair/tape.js';
 import { INVALID } from '../runtime/token-classes.js';
-import type { TreeNode } from './tree-of.js';
+
+/** A child that has a `kind` is a token. */
+export interface TreeNode {
+  readonly name: string;
+  readonly start: number;
+  readonly end: number;
+  readonly children: readonly (TreeNode | Token)[];
+}
 
 type Children = (TreeNode | Token)[];
 

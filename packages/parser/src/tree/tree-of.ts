@@ -1,4 +1,4 @@
-import type { LexError, LexerInput, Token, TokenList } from '@portlex/lexer';
+import type { LexError, LexerInput, TokenList } from '@portlex/lexer';
 import { WholeText } from '@portlex/lexer/internal';
 import { grammarOf, type ParseOptions, type Parser } from '../combinators/parser.js';
 import type { Node } from '../compiler/nodes.js';
@@ -6,14 +6,7 @@ import { runRepair } from '../repair/repairer.js';
 import type { Observer } from '../runtime/machine.js';
 import { Entry } from '../runtime/state.js';
 import { buildTree } from './build.js';
-
-/** A child that has a `kind` is a token. */
-export interface TreeNode {
-  readonly name: string;
-  readonly start: number;
-  readonly end: number;
-  readonly children: readonly (TreeNode | Token)[];
-}
+import type { TreeNode } from './leaves.js';
 
 export interface TreeResult {
   readonly ok: boolean;
