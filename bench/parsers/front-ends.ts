@@ -27,7 +27,7 @@ export function frontEnds(smoke: boolean): Race[] {
       label: 'front ends: at most 1.4 times the time',
       of: 'portlex',
       against: [peer],
-      atLeast: 1 / 1.4,
+      atLeast: 0.715,
     },
   ];
   return [
@@ -76,7 +76,7 @@ export function frontEnds(smoke: boolean): Race[] {
           label: 'treeOf: at most 1.5 times the time of parse',
           of: 'treeOf',
           against: ['parse'],
-          atLeast: 1 / 1.5,
+          atLeast: 0.667,
         },
         { label: 'repair on valid text, against parse', of: 'repair', against: ['parse'] },
       ],

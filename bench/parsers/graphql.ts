@@ -269,6 +269,7 @@ const definition = alt(
     joined(word('on'), '|', name),
   ).map(([description, , , name, list, repeatable, locations]) => ({
     kind: 'DirectiveDefinition',
+    directives: [],
     description,
     name,
     arguments: list,

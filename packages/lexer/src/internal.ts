@@ -8,7 +8,7 @@ export { GrammarError } from './compiler/grammar-error.js';
 export { type Encoded, encode } from './compiler/standalone/encode.js';
 export { refusalsOf } from './compiler/standalone/refusals.js';
 export { DOCUMENT_TEXT, type DocumentText, isTokenStream, Lexicon } from './parsing/lexicon.js';
-export type { TokenHolder, TokenSink, TokenSource } from './parsing/token-source.js';
+export type { PackedRow, TokenHolder, TokenSink, TokenSource } from './parsing/token-source.js';
 export { type LexPoint, WholeText } from './parsing/whole-text.js';
 export { EngineDriver } from './runtime/engines/engine-driver.js';
 export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';

@@ -9,8 +9,12 @@ import type { TokenStream } from '../runtime/tokens/token-stream.js';
 /** A token itself, or the place from which one can be made. */
 export type TokenHolder = TokenPlace | LexedToken;
 
+export type PackedRow = Pick<PackedTokens, 'idAt' | 'startAt' | 'endAt'>;
+
 export interface TokenSink {
   add(ruleId: number, start: number, end: number, holder: TokenHolder): void;
+  /** The same for the tokens from index `from` up to `to`, in one call. */
+  addAll(packed: PackedRow, from: number, to: number, place: TokenPlace): void;
 }
 
 export interface TokenSource {
@@ -41,11 +45,11 @@ export class ScannerSource implements TokenSource {
     for (let each = 0; each < payloadIndexes.length; each++) {
       const index = payloadIndexes[each];
       if (index < from || index >= to) continue;
-      copy(batch, from, index, place, sink);
+      sink.addAll(batch, from, index, place);
       from = index + 1;
-      copy(batch, index, from, withPayload(place, payloads[each]), sink);
+      sink.addAll(batch, index, from, withPayload(place, payloads[each]));
     }
-    copy(batch, from, to, place, sink);
+    sink.addAll(batch, from, to, place);
     batch.index = to;
     return true;
   }
@@ -56,18 +60,6 @@ export class ScannerSource implements TokenSource {
   }
 
   consume(_count: number): void {}
-}
-
-function copy(
-  packed: PackedTokens,
-  from: number,
-  to: number,
-  place: TokenPlace,
-  sink: TokenSink,
-): void {
-  for (let index = from; index < to; index++) {
-    sink.add(packed.idAt(index), packed.startAt(index), packed.endAt(index), place);
-  }
 }
 
 /** Reads a token list. Its scanner has finished, and only knows how the input ended. */

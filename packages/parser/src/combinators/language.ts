@@ -68,6 +68,7 @@ export class Language {
     if (isStream && isAccepted && state.position === 0 && history.errors.length > 0) {
       this.noteStall(root, tokens.holderAt(0) && tokens.tokenAt(0));
     }
+    tokens.close();
     return { ok: errors.length === 0, value: isAccepted ? state.value : undefined, errors };
   }
 

@@ -29,11 +29,14 @@ export type Marks = 'none' | 'nodes' | 'nodes and labels';
 export interface ParserProgram extends Code {
   readonly lexicon: Lexicon;
   readonly analysis: Analysis;
+  /** Whether the log can hold errors. */
+  readonly validates: boolean;
 }
 
 export function compile(lexicon: Lexicon, root: Node, marks: Marks): ParserProgram {
   const analysis = new Analysis(lexicon, root);
-  return { ...new Compiler(analysis, root, marks).code(), lexicon, analysis };
+  const validates = [...analysis.uses.keys()].some(({ type }) => type === 'validate');
+  return { ...new Compiler(analysis, root, marks).code(), lexicon, analysis, validates };
 }
 
 function cached<Key, Value>(cache: Map<Key, Value>, key: Key, make: () => Value): Value {
@@ -67,6 +70,7 @@ class Compiler {
   private readonly flags = new Map<ClassSet, Uint8Array>();
   private readonly prefixes: Prefixes;
   private readonly classCount: number;
+  private readonly blankTable: Instruction[] = [];
   private choiceCount = 0;
   /** Whether the code being made is made more than once. */
   private isInCopy = false;
@@ -78,6 +82,7 @@ class Compiler {
     private readonly marks: Marks,
   ) {
     this.classCount = analysis.numbering.classes.count;
+    while (this.blankTable.length < this.classCount) this.blankTable.push(FAIL);
     const canUnwrap = (item: Node): boolean =>
       isTransparent(item) && item.type !== 'validate' && !this.isMarked(item);
     this.prefixes = new Prefixes(analysis, canUnwrap as CanUnwrap);
@@ -129,6 +134,8 @@ class Compiler {
     call.inside = this.inside;
     call.count = Number(nests);
     call.isShared = this.prefixes.shared.has(rule);
+    call.isTail =
+      !nests && !rest && !this.inside && next.op === Op.Next && next.flags === Then.Return;
     cached(this.calls, rule, () => []).push(call);
     return call;
   }
@@ -224,6 +231,11 @@ class Compiler {
     return choice;
   }
 
+  /** A copy of an array that has no holes, which V8 reads more quickly. */
+  private tableOf(target: Instruction): Instruction[] {
+    return this.blankTable.slice().fill(target);
+  }
+
   private switchOver(table: Instruction[]): Instruction {
     const head = new Instruction(Op.Switch);
     head.table = table;
@@ -240,7 +252,7 @@ class Compiler {
     const { first, isOptional } = this.analysis.openingOf(item);
     const body = this.emit(item, matched, { ...this.before(EXIT, undefined), isOptional: false });
     const attempt = this.attempt(kind, body, otherwise);
-    const table = new Array<Instruction>(this.classCount).fill(isOptional ? attempt : otherwise);
+    const table = this.tableOf(isOptional ? attempt : otherwise);
     for (const member of this.membersOf(first)) table[member] = attempt;
     return this.switchOver(table.fill(FAIL, 0, 1));
   }
@@ -252,7 +264,7 @@ class Compiler {
     rest: Rest | undefined,
   ): Instruction {
     const { analysis } = this;
-    const table = new Array<Instruction>(this.classCount).fill(FAIL);
+    const table = this.tableOf(FAIL);
     const head = this.switchOver(table);
     const isLoop = choice.type === 'loop';
     const after = isLoop ? flagged(Then.Repeat, head) : next;

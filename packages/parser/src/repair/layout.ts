@@ -12,7 +12,7 @@ import type { Checkpoint } from '../runtime/state.js';
 import { supplyAt } from './changes.js';
 import { type Change, Site } from './site.js';
 import { indentationAt, lineEndNear } from './spelling.js';
-import type { Waypoint, Workbench } from './workbench.js';
+import type { Workbench } from './workbench.js';
 
 /** The first token of a line at which `excess` more tokens are owed than its indentation suggests. */
 export interface Misfit {
@@ -41,7 +41,7 @@ export class LayoutReader {
   private misfits: Misfit[] = [];
 
   constructor(private readonly bench: Workbench) {
-    this.state = (bench.waypoints[0] as Waypoint).state;
+    this.state = bench.waypoints[0].state;
   }
 
   /** The misfits up to the token at `end`, which counts as the first of a line. Each is given once. */

@@ -28,5 +28,6 @@ export function repair<Value>(
     makesValue: true,
   });
   const errors = repaired.errors();
+  repaired.bench.tape.close();
   return { ok: errors.length === 0, value: repaired.state.value as Value, errors };
 }

@@ -17,7 +17,13 @@ import type { ParserProgram } from '../compiler/compile.js';
 import { inOrderWith } from '../errors/report.js';
 import { problemOf } from '../errors/wording.js';
 import { type Observer, TURN_UNITS } from '../runtime/machine.js';
-import { attemptsOf, type Checkpoint, type Failure, innermostGuard } from '../runtime/state.js';
+import {
+  attemptsOf,
+  type Checkpoint,
+  type Failure,
+  innermostGuard,
+  Waypoint,
+} from '../runtime/state.js';
 import { INVALID } from '../runtime/token-classes.js';
 import { beginsLine, isLastOfInput, type Mistake } from './changes.js';
 import { errorOf, errorsOf, type Fix } from './fixes.js';
@@ -28,7 +34,7 @@ import { byPlace, FLAWLESS, rankOf, Site } from './site.js';
 import { helpFor } from './spelling.js';
 import type { Cutoff } from './tape.js';
 import { TrialHistory } from './trial-history.js';
-import { type Run, type Waypoint, Workbench } from './workbench.js';
+import { type Run, Workbench } from './workbench.js';
 
 /** How many places that indentation suggests are tried for one mistake. */
 const MOST_MISFITS = 6;
@@ -83,7 +89,7 @@ class Repairer {
   run(): Repaired | undefined {
     const { bench, fixes } = this;
     const { makesValue } = this.task;
-    let from: Waypoint = { ...bench.waypoints[0], isLive: makesValue };
+    let from: Waypoint = new Waypoint(bench.waypoints[0].state, 0, makesValue);
     for (;;) {
       const run = this.parseFrom(from);
       const { status, state, history } = run;
@@ -91,7 +97,11 @@ class Repairer {
         bench.forgetFrom(0);
         from = bench.waypoints[0];
       } else if (status !== 'failed') {
-        return { bench, state, errors: () => inOrderWith(errorsOf(fixes), state.log) };
+        return {
+          bench,
+          state,
+          errors: () => inOrderWith(errorsOf(fixes), bench.code.validates ? state.log : undefined),
+        };
       } else if (history.thrown && (fixes.length === 0 || bench.trustsFiltersFrom < 0)) {
         throw history.thrown.error;
       } else if (history.thrown && makesValue && !bench.trialsMakeValues) {
@@ -114,10 +124,8 @@ class Repairer {
       isHurried ? state.position - HURRIED_RETREAT : 0,
     );
     history.reach = extent - 1;
-    machine.onCopy = isLive || this.fixes.length === 0 ? undefined : () => {};
-    machine.onTurn = (turn) => {
-      waypoints.push({ state: turn, extent: Math.max(turn.position, history.reach) + 1, isLive });
-    };
+    machine.copiesLists = !isLive && this.fixes.length > 0;
+    machine.waypoints = waypoints;
     const outcome = machine.run(state, history, makesValue);
     if (this.fixes.length > 0)
       bench.steps += Math.max(0, history.steps + outcome.state.position - history.reach);
@@ -154,7 +162,7 @@ class Repairer {
     const { bench } = this;
     const { tape } = bench;
     const { failure, thrown } = history;
-    const position = Math.max(history.reach, state.position);
+    const position = Math.max(history.reach, thrown?.position ?? state.position);
     tape.classAt(position);
     const problem = thrown
       ? this.problemOfThrow(thrown)
@@ -279,7 +287,7 @@ class Repairer {
       const position = Math.min(change.position, made.change.position);
       const state = site.stateAt(position) as Checkpoint;
       this.adopt(remedy, fix.problem);
-      return { state, extent: position, isLive: false };
+      return new Waypoint(state, position, false);
     }
     this.record(made, fix.problem);
     return undefined;
@@ -340,7 +348,7 @@ class Repairer {
     this.previous = undefined;
     this.record(remedy, problem);
     this.bench.forgetFrom(change.position);
-    return { state, extent: change.position, isLive: false };
+    return new Waypoint(state, change.position, false);
   }
 
   private record({ site, change, edits }: Remedy, problem: Problem): void {

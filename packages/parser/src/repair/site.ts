@@ -165,7 +165,10 @@ export class Site {
     const { status, state: after, history } = this.bench.run(state);
     tape.resume();
     const { thrown, reach } = history;
-    let rank = status === 'failed' ? rankOf(tape, Math.max(reach, after.position)) : FLAWLESS;
+    let rank =
+      status === 'failed'
+        ? rankOf(tape, Math.max(reach, thrown?.position ?? after.position))
+        : FLAWLESS;
     // A function that throws over the change rules it out, however late.
     if (thrown && thrown.start <= this.tokens.startAt(state.position)) rank = -1;
     return { status, state: after, history, rank };

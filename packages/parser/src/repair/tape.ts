@@ -41,7 +41,7 @@ export class Tape extends TokenBuffer {
     this.landmarks = [first];
     this.loaded = this.oldest = first.position;
     this.readSize = Math.min(likelyCount, LONGEST_READ);
-    this.resize(2 ** Math.ceil(Math.log2(likelyCount + FIRST_READ)));
+    this.reserve(likelyCount, text.place.block.end);
   }
 
   override read(position: number): boolean {

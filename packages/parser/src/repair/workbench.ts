@@ -1,8 +1,8 @@
 /** The state of one repair: the tape, the edits made so far, and the ways to run the machine on them. */
-import type { Edit, LexPoint, WholeText } from '@portlex/lexer/internal';
+import type { Edit, LexPoint, TokenSink, WholeText } from '@portlex/lexer/internal';
 import type { ParserProgram } from '../compiler/compile.js';
 import { Machine, type Outcome } from '../runtime/machine.js';
-import { type Checkpoint, initialState } from '../runtime/state.js';
+import { type Checkpoint, initialState, Waypoint } from '../runtime/state.js';
 import { INVALID } from '../runtime/token-classes.js';
 import { type Cutoff, type Landmark, Tape } from './tape.js';
 import { type GivenUp, type Settings, TrialHistory } from './trial-history.js';
@@ -20,16 +20,21 @@ const UNITS_PER_STEP = 8;
 const ITEMS_COPIED_PER_STEP = 8;
 const UNITS_PER_TOKEN = 5;
 
-/** A state that the parse has been in. It holds as long as the tokens before `extent` do. */
-export interface Waypoint {
-  readonly state: Checkpoint;
-  readonly extent: number;
-  /** Whether a run that makes the final value came by it. */
-  readonly isLive: boolean;
-}
-
 export interface Run extends Outcome {
   readonly history: TrialHistory;
+}
+
+/** Takes tokens only to know the position after them. */
+class Counter implements TokenSink {
+  constructor(public position: number) {}
+
+  add(): void {
+    this.position++;
+  }
+
+  addAll(_packed: unknown, from: number, to: number): void {
+    this.position += to - from;
+  }
 }
 
 export class Workbench implements Settings {
@@ -62,7 +67,7 @@ export class Workbench implements Settings {
       likelyCount,
     );
     this.machine = new Machine(this.tape, maxDepth);
-    this.waypoints = [{ state: initialState(code), extent: 0, isLive: true }];
+    this.waypoints = [new Waypoint(initialState(code), 0, true)];
   }
 
   get vocabulary(): Vocabulary {
@@ -80,11 +85,17 @@ export class Workbench implements Settings {
     const { machine, trialsMakeValues } = this;
     const history = new TrialHistory(this, trialsMakeValues, floor);
     history.watched = watched;
-    machine.onTurn = undefined;
-    machine.onCopy = this.chargeCopy;
+    machine.waypoints = undefined;
+    machine.copiesLists = true;
+    machine.copied = 0;
     this.tape.classAt(state.position - 1);
     const { status, state: after } = machine.run(state, history, trialsMakeValues);
-    this.steps += STEPS_PER_RUN + history.steps + after.position - state.position;
+    this.steps +=
+      STEPS_PER_RUN +
+      history.steps +
+      after.position -
+      state.position +
+      machine.copied / ITEMS_COPIED_PER_STEP;
     return { status, state: after, history };
   }
 
@@ -135,7 +146,7 @@ export class Workbench implements Settings {
     );
     let landmark = found as Landmark;
     landmark = { ...landmark, point: this.withEdits(landmark.point) };
-    const counter = { position: landmark.position, add: (): void => void counter.position++ };
+    const counter = new Counter(landmark.position);
     while (landmark.position < position) {
       const point = text.read(landmark.point, counter, position - landmark.position);
       if (!point || counter.position > position || !isClear(point)) break;
@@ -148,7 +159,7 @@ export class Workbench implements Settings {
   landmarkAfter(tape: Tape, position: number): Landmark {
     tape.classAt(position);
     let landmark = tape.landmarks.findLast((each) => each.position <= position) as Landmark;
-    const counter = { position: landmark.position, add: (): void => void counter.position++ };
+    const counter = new Counter(landmark.position);
     while (landmark.position < position) {
       const point = this.text.read(landmark.point, counter, position - landmark.position);
       if (!point) break;
@@ -168,8 +179,4 @@ export class Workbench implements Settings {
     const first = edits.findLastIndex(({ start }) => start < point.offset) + 1;
     return { ...point, edits: edits.slice(first) };
   }
-
-  private readonly chargeCopy = (length: number): void => {
-    this.steps += length / ITEMS_COPIED_PER_STEP;
-  };
 }

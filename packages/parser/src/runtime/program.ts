@@ -168,6 +168,8 @@ export class Instruction {
   count = 0;
   /** For `Call` and `Choice`: whether several branches of a choice begin with the same rule. */
   isShared = false;
+  /** For `Call`: whether its caller only returns afterwards, so that it needs no frame. */
+  isTail = false;
   transform: Callback | undefined = undefined;
   apply: Callback | undefined = undefined;
   rest: Rest | undefined = undefined;

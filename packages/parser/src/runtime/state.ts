@@ -191,3 +191,13 @@ export function innermostGuard(scopes: Scope | undefined): Checkpoint | undefine
   while (scope instanceof OpenBracket) scope = scope.scopes;
   return scope;
 }
+
+/** A state that a parse has been in. It holds as long as the tokens before `extent` do. */
+export class Waypoint {
+  constructor(
+    readonly state: Checkpoint,
+    readonly extent: number,
+    /** Whether its values are those that the result will be made of. */
+    readonly isLive: boolean,
+  ) {}
+}

@@ -1,5 +1,6 @@
 import {
   LexedToken,
+  type PackedRow,
   type Place,
   type Token,
   type TokenHolder,
@@ -10,7 +11,21 @@ import {
 } from '@portlex/lexer/internal';
 import { END, type TokenClasses, UNREAD } from './token-classes.js';
 
-const FIRST_SIZE = 16;
+/** Offsets beyond 32 bits, as a very long stream has, need the wider kind. */
+type Slots = Int32Array | Float64Array;
+
+const NO_SLOTS: Slots = /* @__PURE__ */ new Int32Array(4);
+const LARGEST_INT32 = 2 ** 31 - 1;
+const SMALLEST_SIZE = 64;
+/** Typed arrays are slow to make, so one that a parse is done with is kept, up to this many tokens. */
+const LARGEST_SPARE = 1 << 16;
+let spare: Slots = NO_SLOTS;
+
+function keepSpare(slots: Slots): void {
+  const isWorthKeeping = slots.length > spare.length && slots.length <= 4 * LARGEST_SPARE;
+  if (isWorthKeeping && slots instanceof Int32Array) spare = slots;
+}
+
 /** How many tokens are classified at a time. Few enough that the ring stays in the nearest cache. */
 export const LONGEST_READ = 250;
 
@@ -23,10 +38,10 @@ export const placeOf = (holder: TokenHolder): Place =>
  * start and its end. The class after the last is `UNREAD`, so a reader needs no test for bounds.
  */
 export class TokenBuffer implements TokenSink {
-  slots: number[] = new Array(4 * FIRST_SIZE).fill(UNREAD);
-  mask = FIRST_SIZE - 1;
+  slots: Slots = NO_SLOTS;
+  mask = 0;
   /** For each token, the object that its text and value come from. */
-  holders: (TokenHolder | undefined)[] = new Array(FIRST_SIZE).fill(undefined);
+  holders: (TokenHolder | undefined)[] = [];
   /** How many tokens have been read. */
   loaded = 0;
   /** The first position that is still held. */
@@ -51,6 +66,9 @@ export class TokenBuffer implements TokenSink {
     const { source, holders, mask } = this;
     const keep = this.keepsAll ? 0 : wanted;
     source.consume(keep);
+    // Mostly a long row of tokens has one holder, which there is then no need to let go of.
+    const isAlike = holders[this.oldest & mask] === holders[(this.loaded - 1) & mask];
+    if (isAlike) this.oldest = Math.max(this.oldest, keep - 1);
     for (; this.oldest < keep - 1; this.oldest++) holders[this.oldest & mask] = undefined;
     if (!source.read(this, LONGEST_READ)) this.put(END, 0, source.end, source.end, undefined);
     this.slots[(this.loaded & this.mask) << 2] = UNREAD;
@@ -69,6 +87,33 @@ export class TokenBuffer implements TokenSink {
       }
     }
     this.put(tokenClass, ruleId, start, end, holder);
+  }
+
+  addAll(packed: PackedRow, from: number, to: number, place: TokenPlace): void {
+    if (from === to) return;
+    this.reserve(to - from, packed.endAt(to - 1));
+    const { slots, holders, mask, byRule, classes } = this;
+    const { text, start: base } = place.block;
+    let ring = this.loaded & mask;
+    for (let index = from; index < to; index++) {
+      const id = packed.idAt(index);
+      const start = packed.startAt(index);
+      const end = packed.endAt(index);
+      const slot = ring << 2;
+      slots[slot] = byRule[id] || classes.classifierOf(id).classify(text, start - base, end - base);
+      slots[slot + 1] = id;
+      slots[slot + 2] = start;
+      slots[slot + 3] = end;
+      holders[ring] = place;
+      ring = (ring + 1) & mask;
+    }
+    this.loaded += to - from;
+  }
+
+  /** Gives up its memory. It must not be used again. */
+  close(): void {
+    keepSpare(this.slots);
+    this.slots = NO_SLOTS;
   }
 
   /** For a run within a run, which does not know what the outer one still needs. */
@@ -117,7 +162,9 @@ export class TokenBuffer implements TokenSink {
     const start = slots[(ring << 2) + 2];
     const end = slots[(ring << 2) + 3];
     const { text, start: base } = holder.block;
-    const own = rule.fixedText ?? text.slice(start - base, end - base);
+    const own =
+      rule.fixedText ??
+      (end - start === 1 ? text[start - base] : text.slice(start - base, end - base));
     return new LexedToken(rule, holder, own, start, end);
   }
 
@@ -146,7 +193,7 @@ export class TokenBuffer implements TokenSink {
     end: number,
     holder: TokenHolder | undefined,
   ): void {
-    if (this.loaded - this.oldest === this.mask) this.resize(4 * (this.mask + 1));
+    this.reserve(1, end);
     const { slots } = this;
     const ring = this.loaded++ & this.mask;
     slots[ring << 2] = tokenClass;
@@ -156,16 +203,30 @@ export class TokenBuffer implements TokenSink {
     this.holders[ring] = holder;
   }
 
-  /** `size` is a power of two. */
-  protected resize(size: number): void {
-    const { slots, holders, mask } = this;
+  /** Makes room for `count` more tokens, which end by the offset `end`. */
+  protected reserve(count: number, end: number): void {
+    const isTooNarrow = end > LARGEST_INT32 && this.slots instanceof Int32Array;
+    if (this.loaded - this.oldest + count > this.mask || isTooNarrow) this.grow(count, end);
+  }
+
+  private grow(count: number, end: number): void {
+    const { slots, holders, mask, oldest, loaded } = this;
+    let size = Math.max(SMALLEST_SIZE, mask + 1);
+    while (size <= loaded - oldest + count) size *= slots === NO_SLOTS ? 2 : 4;
+    const isWide = end > LARGEST_INT32 || slots instanceof Float64Array;
+    if (isWide || spare.length < 4 * size) {
+      this.slots = new (isWide ? Float64Array : Int32Array)(4 * size);
+    } else {
+      [this.slots, spare] = [spare, NO_SLOTS];
+    }
     this.mask = size - 1;
-    this.slots = new Array(4 * size).fill(UNREAD);
-    this.holders = new Array(size).fill(undefined);
-    for (let position = this.oldest; position < this.loaded; position++) {
+    this.holders = new Array(size);
+    for (let position = oldest; position < loaded; position++) {
       const [from, to] = [position & mask, position & this.mask];
       for (let slot = 0; slot < 4; slot++) this.slots[4 * to + slot] = slots[4 * from + slot];
       this.holders[to] = holders[from];
     }
+    this.slots[(loaded & this.mask) << 2] = UNREAD;
+    keepSpare(slots);
   }
 }

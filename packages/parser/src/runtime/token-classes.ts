@@ -11,6 +11,7 @@ export const END = 1;
 export const INVALID = 2;
 export const FIRST_KIND = 3;
 
+const ASCII_SIZE = 128;
 const BUCKET_MASK = 511;
 /** How many other spellings of keywords that ignore case are kept. */
 const MOST_LEARNT = 1024;
@@ -34,19 +35,31 @@ const bucketOf = (source: string, from: number, to: number): number =>
 /** Finds the class of one rule's tokens, without cutting out and hashing their text. */
 export class Classifier {
   private readonly buckets = new Array<Spelling | undefined>(BUCKET_MASK + 1).fill(undefined);
+  /** By an ASCII character: the class of that text, and then that of all longer ones that start so. */
+  private readonly byFirst: number[] = [];
   private learnt = 0;
 
   constructor(
     private readonly rule: TokenRule,
     private readonly kind: KindClasses,
   ) {
-    for (const [text, tokenClass] of kind.byText) this.add(text, tokenClass);
+    while (this.byFirst.length < 2 * ASCII_SIZE)
+      this.byFirst.push(rule.spellingOf ? UNREAD : kind.plain);
+    for (const [text, tokenClass] of kind.byText) {
+      const first = text.charCodeAt(0);
+      if (first < ASCII_SIZE && text.length === 1) this.byFirst[first] = tokenClass;
+      else if (first < ASCII_SIZE) this.byFirst[ASCII_SIZE + first] = UNREAD;
+      this.add(text, tokenClass);
+    }
   }
 
   /** The class of the token that is this part of `source`. */
   classify(source: string, from: number, to: number): number {
     const length = to - from;
     if (length === 0) return this.kind.plain;
+    const first = source.charCodeAt(from);
+    const known = first < ASCII_SIZE ? this.byFirst[length === 1 ? first : ASCII_SIZE + first] : 0;
+    if (known !== UNREAD) return known;
     for (let each = this.buckets[bucketOf(source, from, to)]; each; each = each.other) {
       const { text } = each;
       if (text.length !== length) continue;

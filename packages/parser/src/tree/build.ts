@@ -1,7 +1,7 @@
 /** Builds the tree from the log of a parse, on a stack of its own. */
 import type { Tape } from '../repair/tape.js';
 import type { Checkpoint, Entry } from '../runtime/state.js';
-import { type Draft, Leaves, type TreeNode } from './leaves.js';
+import { Branch, Leaves, type TreeNode } from './leaves.js';
 
 /** Pushes the nodes directly inside a stretch of the log, the first of them last. */
 function pushNodes(
@@ -35,59 +35,35 @@ export function buildTree(
 ): TreeNode {
   const leaves = new Leaves(tape);
   const { end } = tape.text.place.block;
-  const root: Draft = { name: 'root', start: leaves.offset, end, children: [] };
+  const { offset: start, children } = leaves;
   /** The nodes to come. `undefined` ends the innermost one that is open. */
   const pending: (Entry | undefined)[] = [];
   pushNodes(log, undefined, pending);
-  if (isNamed) {
-    const whole = pending.pop() as Entry;
-    root.name = whole.content as string;
-    pushNodes(whole.last, whole.before, pending);
-  }
-  const open = [root];
-  const ends = [count];
-  let { children } = root;
-  let position = 0;
-
-  const isInserted = (at: number): boolean =>
-    tape.startAt(at) === tape.endAt(at) && !leaves.isReal(at);
-  const addTokensUpTo = (to: number): void => {
-    for (; position < to; position++) {
-      if (isInserted(position)) continue;
-      const isReal = leaves.isReal(position);
-      leaves.addUpTo(isReal ? tape.startAt(position) : tape.endAt(position), children);
-      if (isReal) children.push(leaves.tokenAt(position));
-    }
-  };
+  const whole = isNamed ? pending.pop() : undefined;
+  if (whole) pushNodes(whole.last, whole.before, pending);
+  /** The nodes that are open, and for each the index of its first child. */
+  const open: Entry[] = [];
+  const firsts: number[] = [];
 
   while (pending.length > 0) {
     const entry = pending.pop();
     if (entry === undefined) {
-      addTokensUpTo(ends.pop() as number);
-      (open.pop() as Draft).end = leaves.offset;
-      children = open[open.length - 1].children;
-      continue;
+      const { content, to } = open.pop() as Entry;
+      leaves.addTokensUpTo(to);
+      leaves.close(content as string, firsts.pop() as number);
+    } else {
+      leaves.addTokensUpTo(entry.from);
+      leaves.addTextBefore(entry.to);
+      open.push(entry);
+      firsts.push(leaves.open());
+      pending.push(undefined);
+      pushNodes(entry.last, entry.before, pending);
     }
-    addTokensUpTo(entry.from);
-    let first = position;
-    while (first < entry.to && isInserted(first)) first++;
-    if (first < entry.to) leaves.addUpTo(tape.startAt(first), children);
-    const node: Draft = {
-      name: entry.content as string,
-      start: leaves.offset,
-      end: 0,
-      children: [],
-    };
-    children.push(node);
-    children = node.children;
-    open.push(node);
-    ends.push(entry.to);
-    pending.push(undefined);
-    pushNodes(entry.last, entry.before, pending);
   }
   // The lexer's mark of the end is a token too, though the grammar need not take it.
-  while (!tape.endsAt(Math.max(position, ends[0]))) ends[0]++;
-  addTokensUpTo(ends[0]);
-  leaves.addUpTo(end, children);
-  return root;
+  let last = count;
+  while (!tape.endsAt(last)) last++;
+  leaves.addTokensUpTo(last);
+  leaves.addTextUpTo(end);
+  return new Branch((whole?.content as string | undefined) ?? 'root', start, end, children);
 }

@@ -12,24 +12,29 @@ export interface TreeNode {
   readonly children: readonly (TreeNode | Token)[];
 }
 
-type Children = (TreeNode | Token)[];
-
-/** A node that is being built. */
-export interface Draft {
-  name: string;
-  start: number;
-  end: number;
-  children: Children;
+/** A class, because V8 may come to allocate a literal that survives as old, which is slower. */
+export class Branch implements TreeNode {
+  constructor(
+    readonly name: string,
+    readonly start: number,
+    public end: number,
+    readonly children: (TreeNode | Token)[],
+  ) {}
 }
 
-/** Gives every leaf once, in order. */
+/** Adds every leaf once, in order, to the children of the nodes that are open. */
 export class Leaves {
+  /** Those of all the open nodes, the outermost node's first. */
+  readonly children: (TreeNode | Token)[] = [];
   /** Where the leaves so far end. */
   offset: number;
+  /** The next of the parser's tokens. */
+  private position = 0;
   private readonly take: () => Token | undefined;
+  /** The next of the text's own tokens. */
   private next: Token | undefined;
   /** Errors with only skipped text between them share a node. */
-  private lastError: Draft | undefined = undefined;
+  private lastError: Branch | undefined = undefined;
 
   constructor(private readonly tape: Tape) {
     const { text } = tape;
@@ -38,46 +43,83 @@ export class Leaves {
     this.next = this.take();
   }
 
-  /** Whether the token at `position` is in the text, and not one that a fix made or changed. */
-  isReal(position: number): boolean {
+  /** Begins a node, and gives what `close` needs. */
+  open(): number {
+    this.lastError = undefined;
+    return this.children.length;
+  }
+
+  close(name: string, first: number): void {
+    const { children, offset } = this;
+    const own = children.slice(first);
+    while (children.length > first) children.pop();
+    children.push(new Branch(name, own.length > 0 ? own[0].start : offset, offset, own));
+  }
+
+  /** Adds the parser's tokens before position `to`, with all the text in front of each. */
+  addTokensUpTo(to: number): void {
     const { tape } = this;
-    const holder = tape.holderAt(position);
-    if (!(holder instanceof LexedToken))
-      return holder !== undefined && tape.classAt(position) !== INVALID;
-    return holder.text === tape.text.slice(holder.start, holder.end);
+    for (; this.position < to; this.position++) {
+      const { position } = this;
+      const start = tape.startAt(position);
+      const end = tape.endAt(position);
+      if (!this.isReal(position)) {
+        if (end > start) this.addTextUpTo(end);
+        continue;
+      }
+      if (this.offset < start) this.addTextUpTo(start);
+      const { next } = this;
+      const isSame =
+        next?.end === end &&
+        next.start === start &&
+        !next.skipped &&
+        next.kind === tape.ruleAt(position).kind;
+      this.children.push(isSame ? next : tape.tokenAt(position));
+      if (isSame) this.next = this.take();
+      this.offset = end;
+    }
   }
 
-  /** The token at `position`, which is real. The leaves before it must have been given. */
-  tokenAt(position: number): Token {
-    const { tape, next } = this;
-    this.offset = tape.endAt(position);
-    const isSame = next?.end === this.offset && next.start === tape.startAt(position);
-    if (!isSame || next.kind !== tape.ruleAt(position).kind || next.skipped)
-      return tape.tokenAt(position);
-    this.next = this.take();
-    return next;
+  /** Adds the text in front of the next token that is not inserted, if that is before position `to`. */
+  addTextBefore(to: number): void {
+    const { tape } = this;
+    for (let at = this.position; at < to; at++) {
+      if (tape.startAt(at) === tape.endAt(at) && !this.isReal(at)) continue;
+      this.addTextUpTo(tape.startAt(at));
+      return;
+    }
   }
 
-  /** Adds the leaves up to `end` that the parser did not take: skipped ones, and errors. */
-  addUpTo(end: number, children: Children): void {
+  /** Adds the leaves up to the offset `end` that the parser did not take: skipped ones, and errors. */
+  addTextUpTo(end: number): void {
     while (this.offset < end) {
       let { next } = this;
       while (next && (next.end <= this.offset || next.start === next.end)) next = this.take();
       if (next && next.start === this.offset && next.end <= end) {
         this.next = this.take();
-        this.add(next, children);
+        this.add(next);
         continue;
       }
       // A fix has changed how the text here is lexed, as by closing a comment.
       this.next = next;
       const take = this.tape.text.everyToken(this.offset, end);
       for (let token = take(); token; token = take()) {
-        if (token.end > token.start) this.add(token, children);
+        if (token.end > token.start) this.add(token);
       }
     }
   }
 
-  private add(token: Token, children: Children): void {
+  /** Whether the token at `position` is in the text, and not one that a fix made or changed. */
+  private isReal(position: number): boolean {
+    const { tape } = this;
+    const holder = tape.holderAt(position);
+    if (holder instanceof LexedToken)
+      return holder.text === tape.text.slice(holder.start, holder.end);
+    return tape.classAt(position) !== INVALID;
+  }
+
+  private add(token: Token): void {
+    const { children, lastError } = this;
     const { start, end } = token;
     this.offset = end;
     if (token.skipped || (token.kind !== 'error' && token.text.trim() === '')) {
@@ -85,15 +127,14 @@ export class Leaves {
       return;
     }
     let index = children.length - 1;
-    while (index >= 0 && 'kind' in children[index] && (children[index] as Token).skipped) index--;
-    const last = this.lastError;
-    if (!last || last !== children[index]) {
-      this.lastError = { name: 'error', start, end, children: [token] };
+    while (index >= 0 && (children[index] as Token).skipped) index--;
+    if (!lastError || lastError !== children[index]) {
+      this.lastError = new Branch('error', start, end, [token]);
       children.push(this.lastError);
       return;
     }
-    for (const between of children.splice(index + 1)) last.children.push(between);
-    last.children.push(token);
-    last.end = end;
+    for (const between of children.splice(index + 1)) lastError.children.push(between);
+    lastError.children.push(token);
+    lastError.end = end;
   }
 }

@@ -39,7 +39,9 @@ export function treeOf(
     observer: NODE_LOGGER,
   });
   const all = errors();
-  return { ok: all.length === 0, root: buildTree(bench.tape, state, isNamed(root)), errors: all };
+  const tree = buildTree(bench.tape, state, isNamed(root));
+  bench.tape.close();
+  return { ok: all.length === 0, root: tree, errors: all };
 }
 
 /** Whether all that the parser matches is one named node. */

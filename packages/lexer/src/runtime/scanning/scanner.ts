@@ -55,8 +55,10 @@ export class Scanner {
     this.batch.start = this.batch.end = this.readerOffset = reader.offset;
     this.lineShift = reader.lineShift;
     if (settings.movesReader) {
-      this.input.readStateForHook = () =>
+      // V8 would allocate a function that is written straight into a field as old, and so keep the run.
+      const readState = (): string | undefined =>
         this.unfinished?.rule.readState ?? this.context.frame.readState;
+      this.input.readStateForHook = readState;
     }
   }
 
