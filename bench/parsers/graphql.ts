@@ -5,22 +5,20 @@ import { type Parser, parsersFor } from 'portlex/parser';
 
 /** Drops blank first and last lines, and the indentation that the lines after the first share. */
 function blockValue(text: string): string {
-  const lines = text
-    .slice(3, -3)
-    .replaceAll('\\"""', '"""')
-    .split(/\r\n?|\n/);
+  const body = text.slice(3, -3).replaceAll('\\"""', '"""');
+  const lines = body.split(body.includes('\r') ? /\r\n?|\n/ : '\n');
   let [first, last, common] = [-1, -1, Number.POSITIVE_INFINITY];
-  lines.forEach((line, index) => {
-    const indent = line.search(/[^ \t]/);
-    if (indent < 0) return;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index];
+    let indent = 0;
+    while (indent < line.length && (line[indent] === ' ' || line[indent] === '\t')) indent++;
+    if (indent === line.length) continue;
     if (first < 0) first = index;
     if (index > 0) common = Math.min(common, indent);
     last = index;
-  });
-  return lines
-    .map((line, index) => (index > 0 ? line.slice(common) : line))
-    .slice(Math.max(first, 0), last + 1)
-    .join('\n');
+  }
+  const kept = lines.map((line, index) => (index > 0 ? line.slice(common) : line));
+  return kept.slice(Math.max(first, 0), last + 1).join('\n');
 }
 
 const lexer = defineLexer({

@@ -54,10 +54,14 @@ function reportQuality(smoke: boolean): void {
       'added time, in parses of 50 KB: median': at(0.5),
       'the same, 95th percentile (1)': at(0.95),
     };
-    return [name, figures];
+    return [name, figures as Record<string, string>] as const;
   });
   console.log(`On ${count} faulty files of each language, with the targets in brackets:`);
-  for (const [name, figures] of columns) console.table({ ...(figures as object), language: name });
+  const rows = Object.keys(columns[0][1]).map((row) => [
+    row,
+    Object.fromEntries(columns.map(([name, figures]) => [name, figures[row]])),
+  ]);
+  console.table(Object.fromEntries(rows));
 }
 
 const GARBAGE: Record<string, (language: Language, size: number) => string> = {
@@ -93,7 +97,7 @@ function garbageRace(name: string, kind: string, smoke: boolean): Race {
     heapLimit: 256,
     contenders: { small: contender(GARBAGE_BYTES), large: contender(10 * GARBAGE_BYTES) },
     targets: [
-      { label: 'speed at ten times the size', of: 'large', against: ['small'], atLeast: 10 / 12 },
+      { label: 'speed at ten times the size', of: 'large', against: ['small'], atLeast: 0.83 },
     ],
   };
 }

@@ -6,7 +6,7 @@ import { mayGive } from '../runtime/machine/may-give.js';
 import { codeOf } from '../runtime/program/code.js';
 import type { Program } from '../runtime/program/program.js';
 import type { TokenRule } from '../runtime/program/token-rule.js';
-import { programOf, startScanner } from '../runtime/program-lexer.js';
+import { programOf, startHolding } from '../runtime/program-lexer.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
 import { PackedTokenList } from '../runtime/tokens/token-list.js';
 import { ScannerTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
@@ -134,6 +134,6 @@ export class Lexicon {
 
   /** A run that recovers from errors, from where the reader stands. */
   scan(reader: Reader, options: LexOptions): Scanner {
-    return startScanner(this.lexer, reader, { ...options, recover: true });
+    return startHolding(this.lexer, reader, { ...options, recover: true });
   }
 }

@@ -85,6 +85,11 @@ export class ProgramLexer {
     throw new TypeError('expected a lexer made by defineLexer');
   }
 
+  /** A run that leaves the reader where it is, so that the reader lets go of no text. */
+  static startHolding(lexer: object, reader: Reader, options: LexOptions): Scanner {
+    return (lexer as ProgramLexer).#start(reader, options, false);
+  }
+
   /** Undefined for anything but a lexer from this copy of the library. */
   static programOf(lexer: object): Program | undefined {
     return lexer instanceof ProgramLexer ? lexer.#compiled().program : undefined;
@@ -123,4 +128,5 @@ export class ProgramLexer {
 }
 
 export const startScanner: typeof ProgramLexer.start = ProgramLexer.start;
+export const startHolding: typeof ProgramLexer.startHolding = ProgramLexer.startHolding;
 export const programOf: typeof ProgramLexer.programOf = ProgramLexer.programOf;

@@ -58,6 +58,8 @@ export interface Task {
 export interface Repaired {
   readonly bench: Workbench;
   readonly state: Checkpoint;
+  /** Whether no fix was needed. */
+  readonly isUnchanged: boolean;
   errors(): LexError[];
 }
 
@@ -100,6 +102,7 @@ class Repairer {
         return {
           bench,
           state,
+          isUnchanged: fixes.length === 0,
           errors: () => inOrderWith(errorsOf(fixes), bench.code.validates ? state.log : undefined),
         };
       } else if (history.thrown && (fixes.length === 0 || bench.trustsFiltersFrom < 0)) {

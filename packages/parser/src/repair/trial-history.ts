@@ -1,7 +1,16 @@
 import type { LexError } from '@portlex/lexer/internal';
 import { History } from '../runtime/history.js';
 import { ChoiceKind, type Code, FAIL, type Span, type Strategy } from '../runtime/program.js';
-import { type Checkpoint, leaving, Values } from '../runtime/state.js';
+import {
+  type Cell,
+  type Checkpoint,
+  type Frame,
+  type Last,
+  leaving,
+  type Rejection,
+  type Scope,
+  Values,
+} from '../runtime/state.js';
 import type { Tape } from './tape.js';
 import type { Thread } from './vocabulary.js';
 
@@ -42,12 +51,19 @@ export class TrialHistory extends History {
     super(settings.code, settings.tape);
   }
 
-  override note(...attempt: Parameters<History['note']>): void {
-    const [position, last, lastFrames, , , choices, rejection] = attempt;
+  override note(
+    position: number,
+    last: Last,
+    lastFrames: Frame,
+    values: Cell,
+    scopes: Scope | undefined,
+    choices: Checkpoint | undefined,
+    rejection: Rejection | undefined,
+  ): void {
     if (position === this.watched && !rejection && !isInRefusal(choices, position)) {
       this.threads.push({ last, lastFrames });
     }
-    super.note(...attempt);
+    super.note(position, last, lastFrames, values, scopes, choices, rejection);
   }
 
   override settled(guard: Checkpoint): Checkpoint | undefined {

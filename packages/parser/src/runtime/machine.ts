@@ -44,7 +44,7 @@ import { validated } from './validation.js';
 /** Dead ends are watched for only this many tokens or more before the farthest one read. */
 const SHORTEST_DEAD_END = 16;
 /** A waypoint is kept for about one turn of a loop in each stretch of this many units. A power of two. */
-export const TURN_UNITS = 256;
+export const TURN_UNITS = 512;
 
 export interface Outcome {
   /** A run pauses where the buffer says so. */
@@ -173,6 +173,8 @@ export class Machine {
             } else if (count === 3) {
               if (computes) value = [values.below.value, values.value, value];
               values = values.below;
+            } else if (count > 3 && !computes) {
+              for (let left = count - 2; left > 0; left--) values = values.below;
             } else if (count > 3) {
               const tuple = new Array(count);
               tuple[count - 1] = value;

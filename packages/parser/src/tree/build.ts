@@ -1,6 +1,6 @@
 /** Builds the tree from the log of a parse, on a stack of its own. */
-import type { Tape } from '../repair/tape.js';
-import type { Checkpoint, Entry } from '../runtime/state.js';
+import type { Repaired } from '../repair/repairer.js';
+import type { Entry } from '../runtime/state.js';
 import { Branch, Leaves, type TreeNode } from './leaves.js';
 
 /** Pushes the nodes directly inside a stretch of the log, the first of them last. */
@@ -9,17 +9,19 @@ function pushNodes(
   before: Entry | undefined,
   stack: (Entry | undefined)[],
 ): void {
-  let outer: [Entry | undefined, Entry | undefined][] | undefined;
-  let [entry, stop] = [last, before];
+  let outer: (Entry | undefined)[] | undefined;
+  let entry = last;
+  let stop = before;
   for (;;) {
     if (entry === stop || entry === undefined) {
-      const range = outer?.pop();
-      if (!range) return;
-      [entry, stop] = range;
+      if (!outer?.length) return;
+      stop = outer.pop();
+      entry = outer.pop();
     } else if (entry.content === undefined) {
       outer ??= [];
-      outer.push([entry.earlier, stop]);
-      [entry, stop] = [entry.last, entry.before];
+      outer.push(entry.earlier, stop);
+      stop = entry.before;
+      entry = entry.last;
     } else {
       if (typeof entry.content === 'string') stack.push(entry);
       entry = entry.earlier;
@@ -29,11 +31,11 @@ function pushNodes(
 
 /** With `isNamed`, the one outermost node is the root. A node starts and ends with a token of its own. */
 export function buildTree(
-  tape: Tape,
-  { log, position: count }: Checkpoint,
+  { bench: { tape }, state, isUnchanged }: Repaired,
   isNamed: boolean,
 ): TreeNode {
-  const leaves = new Leaves(tape);
+  const { log, position: count } = state;
+  const leaves = new Leaves(tape, isUnchanged);
   const { end } = tape.text.place.block;
   const { offset: start, children } = leaves;
   /** The nodes to come. `undefined` ends the innermost one that is open. */
@@ -57,7 +59,7 @@ export function buildTree(
       open.push(entry);
       firsts.push(leaves.open());
       pending.push(undefined);
-      pushNodes(entry.last, entry.before, pending);
+      if (entry.last !== entry.before) pushNodes(entry.last, entry.before, pending);
     }
   }
   // The lexer's mark of the end is a token too, though the grammar need not take it.

@@ -36,7 +36,11 @@ export class Leaves {
   /** Errors with only skipped text between them share a node. */
   private lastError: Branch | undefined = undefined;
 
-  constructor(private readonly tape: Tape) {
+  /** With `isUnchanged`, no fix was made, so the parser's tokens are those that are not skipped. */
+  constructor(
+    private readonly tape: Tape,
+    private readonly isUnchanged: boolean,
+  ) {
     const { text } = tape;
     this.offset = text.start.offset;
     this.take = text.everyToken(this.offset, text.place.block.end);
@@ -58,7 +62,13 @@ export class Leaves {
 
   /** Adds the parser's tokens before position `to`, with all the text in front of each. */
   addTokensUpTo(to: number): void {
-    const { tape } = this;
+    const { tape, children } = this;
+    for (; this.isUnchanged && this.position < to; this.next = this.take()) {
+      const token = this.next as Token;
+      children.push(token);
+      this.offset = token.end;
+      if (!token.skipped) this.position++;
+    }
     for (; this.position < to; this.position++) {
       const { position } = this;
       const start = tape.startAt(position);
@@ -74,7 +84,7 @@ export class Leaves {
         next.start === start &&
         !next.skipped &&
         next.kind === tape.ruleAt(position).kind;
-      this.children.push(isSame ? next : tape.tokenAt(position));
+      children.push(isSame ? next : tape.tokenAt(position));
       if (isSame) this.next = this.take();
       this.offset = end;
     }
@@ -83,6 +93,10 @@ export class Leaves {
   /** Adds the text in front of the next token that is not inserted, if that is before position `to`. */
   addTextBefore(to: number): void {
     const { tape } = this;
+    if (this.isUnchanged) {
+      for (; this.position < to && this.next?.skipped; this.next = this.take()) this.add(this.next);
+      return;
+    }
     for (let at = this.position; at < to; at++) {
       if (tape.startAt(at) === tape.endAt(at) && !this.isReal(at)) continue;
       this.addTextUpTo(tape.startAt(at));

@@ -31,16 +31,16 @@ export function treeOf(
   options?: ParseOptions,
 ): TreeResult {
   const { language, root } = grammarOf('treeOf', parser);
-  const { bench, state, errors } = runRepair({
+  const repaired = runRepair({
     program: language.programFor(root, 'nodes'),
     maxDepth: language.depthLimit(options),
     text: new WholeText(language.lexicon, input, options),
     makesValue: false,
     observer: NODE_LOGGER,
   });
-  const all = errors();
-  const tree = buildTree(bench.tape, state, isNamed(root));
-  bench.tape.close();
+  const all = repaired.errors();
+  const tree = buildTree(repaired, isNamed(root));
+  repaired.bench.tape.close();
   return { ok: all.length === 0, root: tree, errors: all };
 }
 

@@ -29,6 +29,8 @@ export function spellingsOf(expression: Expression): readonly string[] | undefin
 function sampleOf(whole: Expression, variant: number): string {
   const groups: string[] = [];
   let parts = 0;
+  /** Each choice takes the next digit of this. */
+  let choices = variant;
   const sample = (part: Expression): string => {
     if (++parts > MOST_PARTS) return '';
     if (isWordList(part))
@@ -40,8 +42,13 @@ function sampleOf(whole: Expression, variant: number): string {
         return memberOf(part.set, variant >> 2);
       case 'seq':
         return part.items.map(sample).join('');
-      case 'alt':
-        return part.items.length > 0 ? sample(part.items[variant % part.items.length]) : '';
+      case 'alt': {
+        if (part.optional && variant % 3 !== 2) return '';
+        const { length } = part.items;
+        const chosen = part.items[choices % length];
+        choices = Math.floor(choices / length);
+        return chosen ? sample(chosen) : '';
+      }
       case 'repeat': {
         const count = Math.min(part.min + (variant % 3 === 2 ? 1 : 0), part.max, MOST_PARTS);
         return Array.from({ length: count }, () => sample(part.item)).join('');
