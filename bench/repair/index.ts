@@ -80,7 +80,7 @@ const GARBAGE: Record<string, (language: Language, size: number) => string> = {
     while (text.length < size) text += texts[random(texts.length)] + (random(9) ? ' ' : '\n');
     return text;
   },
-  'a mistake on every line': (_, size) => 'x = = 1\ny = f(2)\n'.repeat(size / 17),
+  'a mistake on every other line': (_, size) => 'x = = 1\ny = f(2)\n'.repeat(size / 17),
 };
 
 function garbageRace(name: string, kind: string, smoke: boolean): Race {

@@ -50,6 +50,7 @@ operators(number, [
 operators(number, [{ postfix: [[seq('(', number), (a, [, b]: [unknown, number]) => a + b], [opt(number), (a, b: number) => a + b]] }]);
 declare const levels: OperatorLevel<number>[];
 operators(number, levels);
+for (const level of levels) if ('left' in level) Object.keys(level.left);
 operators(number, [{ prefix: { '-': (a) => -a } }, ...levels, { left: [['+', (a, b, sign) => a + b + sign.end]] }]);
 operators<number>(number, [{ postfix: [[many('name'), (a, names: Token[]) => a + names.length]] }]);
 operators(number, [{ left: ['+', '-'].map((sign) => [sign, (a: number, b: number) => a + b] as const) }]);

@@ -33,7 +33,7 @@ const NO_OPTIONS: ReaderOptions = {};
  * The raw half of `Reader`: a position in the window, marks, the line-start hook and the blocks
  * that scanners read. Nothing here converts line ends.
  */
-abstract class Cursor {
+abstract class RawReader {
   /** The file that the input came from, if any. */
   readonly path: string | undefined;
   /** For the hook to read: `'\n'` outside a read, `' '` inside one, or the open delimiter. */
@@ -253,7 +253,8 @@ abstract class Cursor {
       const line = this.#nextLine++;
       const revisited = line < this.#freshLine;
       if (!revisited) this.#freshLine = line + 1;
-      if (line === this.window.lineAt(this.offset)) this.hook(this as Cursor as Reader, revisited);
+      if (line === this.window.lineAt(this.offset))
+        this.hook(this as RawReader as Reader, revisited);
       else this.#announceAhead(this.hook, line, revisited);
     }
     this.checkOpen();
@@ -264,7 +265,7 @@ abstract class Cursor {
     const mark = this.mark() as LiveMark;
     try {
       this.place(this.window.lineStart(line));
-      hook(this as Cursor as Reader, revisited);
+      hook(this as RawReader as Reader, revisited);
     } finally {
       this.#returnTo(mark);
       mark.release();
@@ -329,7 +330,7 @@ abstract class Cursor {
  * Counts are in UTF-16 units, except that with `convertCR` a CRLF counts as one. The end of input
  * is not final: the next call asks the source again. If the source throws, the call can be retried.
  */
-export class Reader extends Cursor {
+export class Reader extends RawReader {
   static from(input: string | Uint8Array | Source, options: ReaderOptions = NO_OPTIONS): Reader {
     return new Reader(input, options);
   }

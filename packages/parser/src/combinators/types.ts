@@ -71,12 +71,15 @@ type Only<Key extends Fixity> = { readonly node?: string | undefined } & {
  * Operators that bind equally tightly. `none` is for those that do not chain, as `<` often does not.
  * With `node`, each use of one is a node of that name in the tree.
  */
-export type OperatorLevel<Value, T extends Token = Token> =
-  | ({ readonly prefix: UnaryTable<Value, T> } & Only<'prefix'>)
-  | ({ readonly postfix: UnaryTable<Value, T> } & Only<'postfix'>)
-  | ({ readonly left: BinaryTable<Value, T> } & Only<'left'>)
-  | ({ readonly right: BinaryTable<Value, T> } & Only<'right'>)
-  | ({ readonly none: BinaryTable<Value, T> } & Only<'none'>);
+export type OperatorLevel<Value, T extends Token = Token> = {
+  readonly node?: string | undefined;
+} & (
+  | { readonly prefix: UnaryTable<Value, T> }
+  | { readonly postfix: UnaryTable<Value, T> }
+  | { readonly left: BinaryTable<Value, T> }
+  | { readonly right: BinaryTable<Value, T> }
+  | { readonly none: BinaryTable<Value, T> }
+);
 
 /** The operators of one level that is a list of pairs. */
 type Signs = readonly unknown[];
@@ -116,10 +119,8 @@ type CheckedLevel<Value, T extends Token, S extends Signs> =
 type Levels<Value, T extends Token, S1 extends Signs, S2 extends Signs, S3 extends Signs, S4 extends Signs, S5 extends Signs, S6 extends Signs, S7 extends Signs, S8 extends Signs, S9 extends Signs, S10 extends Signs, S11 extends Signs, S12 extends Signs, S13 extends Signs, S14 extends Signs, S15 extends Signs, S16 extends Signs> = readonly [CheckedLevel<Value, T, S1>?, CheckedLevel<Value, T, S2>?, CheckedLevel<Value, T, S3>?, CheckedLevel<Value, T, S4>?, CheckedLevel<Value, T, S5>?, CheckedLevel<Value, T, S6>?, CheckedLevel<Value, T, S7>?, CheckedLevel<Value, T, S8>?, CheckedLevel<Value, T, S9>?, CheckedLevel<Value, T, S10>?, CheckedLevel<Value, T, S11>?, CheckedLevel<Value, T, S12>?, CheckedLevel<Value, T, S13>?, CheckedLevel<Value, T, S14>?, CheckedLevel<Value, T, S15>?, CheckedLevel<Value, T, S16>?];
 
 /** More levels than those, or an array of unknown length. The annotations in its pairs go unchecked. */
-type LongLevels<Value, T extends Token, Length extends number> = readonly OperatorLevel<
-  Value,
-  T
->[] &
+type LongLevels<Value, T extends Token, Length extends number> = readonly (OperatorLevel<Value, T> &
+  { [Key in Fixity]: Only<Key> }[Fixity])[] &
   (readonly [unknown?] | readonly unknown[]) & {
     readonly length: Length;
   } & (Length extends ShortLength ? never : unknown);

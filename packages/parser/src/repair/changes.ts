@@ -16,7 +16,7 @@ export const LONGEST_SUPPLY = 10;
 export const LONGEST_DROP = 2;
 
 /** Insertions cost from 8 to 14, by `Vocabulary.costOf`. Each token further back adds 1. */
-const COST = {
+export const COST = {
   misspelling: 5,
   repetition: 6,
   finishing: 7,

@@ -3,6 +3,9 @@ import { type Edit, type LexError, lexError, type Problem } from '@portlex/lexer
 import type { Span } from '../runtime/program.js';
 import { byPlace } from './site.js';
 
+/** Once the help of joined fixes is this long, no more is added. */
+const LONGEST_HELP = 200;
+
 /** `start` and `end` are those of all the text that it changes. */
 export interface Fix extends Span {
   readonly problem: Problem;
@@ -51,5 +54,3 @@ function join(first: Fix, second: Fix): Fix {
   const help = first.help.length > LONGEST_HELP ? first.help : `${first.help}; ${second.help}`;
   return { problem, start, end: Math.max(first.end, second.end), help, edits, barrier };
 }
-
-const LONGEST_HELP = 200;

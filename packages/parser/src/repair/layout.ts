@@ -9,9 +9,6 @@
  *     end                       2   less indented, and more than 1 is owed: so it does
  */
 import type { Checkpoint } from '../runtime/state.js';
-import { supplyAt } from './changes.js';
-import { type Change, Site } from './site.js';
-import { indentationAt, lineEndNear } from './spelling.js';
 import type { Workbench } from './workbench.js';
 
 /** The first token of a line at which `excess` more tokens are owed than its indentation suggests. */
@@ -92,28 +89,4 @@ export class LayoutReader {
       Object.assign(level, { debt, opener: position, suspects: [] });
     }
   }
-}
-
-/** Inserts the closers that are owed in front of a misfit, or removes the one too many. */
-export function changesFor(misfit: Misfit, bench: Workbench): { site: Site; changes: Change[] } {
-  const { position, excess, opener } = misfit;
-  const site = new Site(bench, position - 1);
-  if (excess < 0)
-    return { site, changes: [{ position: position - 1, until: position, words: [], cost: 0 }] };
-  const indentation = indentationAt(site, bench.tape.startAt(opener)).text;
-  const words = supplyAt(site, position, excess)?.words ?? [];
-  if (words.length === 0) return { site, changes: [] };
-  const change = { position, until: position, words, cost: 0 };
-  // The closer of a block of several lines gets a line of its own, after any comment on the last.
-  const { tokens } = site;
-  const { block } = bench.text.place;
-  const from = tokens.endAt(position - 1);
-  const gap = bench.text.slice(from, tokens.startAt(position));
-  const start = from + gap.search(/[\r\n]|$/);
-  const text = lineEndNear(site, from) + indentation + words.map((word) => word.text).join(' ');
-  const isBlock = block.lineAt(bench.tape.startAt(opener)) < block.lineAt(from);
-  return {
-    site,
-    changes: isBlock ? [{ ...change, edits: [{ start, end: start, text }] }, change] : [change],
-  };
 }

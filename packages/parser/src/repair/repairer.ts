@@ -6,13 +6,7 @@
  * functions where no filter needs them. The parse then goes on from a state before the change whose
  * values no function has been given yet, so the result is that of parsing the fixed text.
  */
-import {
-  GrammarError,
-  type LexError,
-  type Problem,
-  quote,
-  type WholeText,
-} from '@portlex/lexer/internal';
+import { GrammarError, type LexError, type Problem, type WholeText } from '@portlex/lexer/internal';
 import type { ParserProgram } from '../compiler/compile.js';
 import { inOrderWith } from '../errors/report.js';
 import { problemOf } from '../errors/wording.js';
@@ -24,20 +18,18 @@ import {
   innermostGuard,
   Waypoint,
 } from '../runtime/state.js';
-import { INVALID } from '../runtime/token-classes.js';
-import { beginsLine, isLastOfInput, type Mistake } from './changes.js';
-import { errorOf, errorsOf, type Fix } from './fixes.js';
+import type { Mistake } from './changes.js';
+import { FixLog } from './fix-log.js';
+import { errorsOf } from './fixes.js';
 import { giveUp } from './giving-up.js';
-import { changesFor, LayoutReader } from './layout.js';
-import { type Remedy, Search, tryAsText } from './search.js';
-import { byPlace, FLAWLESS, rankOf, Site } from './site.js';
-import { helpFor } from './spelling.js';
+import { LayoutReader } from './layout.js';
+import { layoutFix, mayBeNesting } from './layout-fixes.js';
+import { FARTHEST_BACK, type Remedy, Search, tryAsText } from './search.js';
+import { FLAWLESS, rankOf, Site } from './site.js';
 import type { Cutoff } from './tape.js';
 import { TrialHistory } from './trial-history.js';
 import { type Run, Workbench } from './workbench.js';
 
-/** How many places that indentation suggests are tried for one mistake. */
-const MOST_MISFITS = 6;
 /** How many tokens may be parsed again for their values after each fix, beyond twice the input. */
 const FREE_TOKENS = 10_000;
 /** A user's function that keeps state can undo a fix. After this many of those, filters are ignored. */
@@ -70,7 +62,7 @@ export function runRepair(task: Task): Repaired {
 
 class Repairer {
   private readonly bench: Workbench;
-  private readonly fixes: Fix[] = [];
+  private readonly log: FixLog;
   private layout: LayoutReader | undefined = undefined;
   /** The search that made the last fix, if that may yet give way to another of its changes. */
   private previous: { search: Search; remedy: Remedy } | undefined = undefined;
@@ -84,12 +76,14 @@ class Repairer {
   ) {
     const { program, text, maxDepth, cutoff, observer } = task;
     this.bench = new Workbench(program, text, maxDepth, cutoff, trialsMakeValues);
+    this.log = new FixLog(this.bench);
     this.bench.machine.observer = observer;
   }
 
   /** Undefined if it has to be done again with trials that make values. */
   run(): Repaired | undefined {
-    const { bench, fixes } = this;
+    const { bench } = this;
+    const { fixes } = this.log;
     const { makesValue } = this.task;
     let from: Waypoint = new Waypoint(bench.waypoints[0].state, 0, makesValue);
     for (;;) {
@@ -127,10 +121,10 @@ class Repairer {
       isHurried ? state.position - HURRIED_RETREAT : 0,
     );
     history.reach = extent - 1;
-    machine.copiesLists = !isLive && this.fixes.length > 0;
+    machine.copiesLists = !isLive && this.log.fixes.length > 0;
     machine.waypoints = waypoints;
     const outcome = machine.run(state, history, makesValue);
-    if (this.fixes.length > 0)
+    if (this.log.fixes.length > 0)
       bench.steps += Math.max(0, history.steps + outcome.state.position - history.reach);
     return { ...outcome, history };
   }
@@ -179,14 +173,20 @@ class Repairer {
     const mistake = { position, refusedFrom };
     if (position < bench.barrier) this.undoFrom(position);
 
-    const search = new Search(bench, mistake, this.floorBefore(position));
+    const search = new Search(
+      bench,
+      mistake,
+      this.log.floorBefore(position, position - FARTHEST_BACK),
+    );
     const isHurried = bench.effortAt(tape.startAt(position)) > 1;
     const small = isHurried ? undefined : search.small();
-    const mayBeNesting =
-      !isHurried && !bench.code.lexicon.layout && this.mayBeNesting(search, small);
+    const isNesting = !isHurried && !bench.code.lexicon.layout && mayBeNesting(search, small);
     search.site.restore();
     const aim = small?.trial.rank ?? 2 * search.offsetAfter(position, 3);
-    const far = mayBeNesting ? this.byLayout(search, aim, problem, failure) : undefined;
+    if (isNesting) this.layout ??= new LayoutReader(bench);
+    const far = isNesting
+      ? layoutFix(this.layout as LayoutReader, search, aim, problem, failure)
+      : undefined;
     const isApart = far && far.problem.start > (this.previous?.search.horizon ?? 0);
     const rival = isHurried || isApart ? undefined : this.byRival(search, aim, mistake);
     if (rival) return rival;
@@ -200,86 +200,12 @@ class Repairer {
     return waypoint;
   }
 
-  /** Whether the mistake may lie in a block that was closed too late or too early, some lines before. */
-  private mayBeNesting({ site, mistake }: Search, small: Remedy | undefined): boolean {
-    const { bench } = this;
-    const { position } = mistake;
-    if (site.tokens.classAt(position) === INVALID || position === 0) return false;
-    if (!small || isLastOfInput(site, position)) return true;
-    const { change } = small;
-    if (change.until > change.position) {
-      const isSign =
-        bench.vocabulary.wordsOf(site.tokens.classAt(position))[0]?.exampleOf === undefined;
-      return isSign && beginsLine(site, position) && change.cost > 7;
-    }
-    let lineStart = Math.max(site.first, change.position - 1);
-    while (lineStart > site.first && !beginsLine(site, lineStart)) lineStart--;
-    const [atLineStart, before] = [site.stateAt(lineStart), site.stateAt(change.position)];
-    if (!atLineStart || !before) return false;
-    site.prepare(change.position);
-    const debt = bench.debtOf(atLineStart);
-    site.splice(change);
-    const after = bench.advance(before, change.position + change.words.length);
-    return after !== undefined && bench.debtOf(after) < debt;
-  }
-
-  /** A change at a place that indentation suggests, if it gets as far as `aim`, or leaves less open. */
-  private byLayout(
-    search: Search,
-    aim: number,
-    problem: Problem,
-    failure: Failure | undefined,
-  ): { remedy: Remedy; problem: Problem } | undefined {
-    const { bench } = this;
-    const { tape, vocabulary } = bench;
-    const { position } = search.mistake;
-    const own = rankOf(search.site.tokens, position);
-    const debtAt = (at: Failure | undefined): number =>
-      at ? Math.min(...attemptsOf(at).map((each) => vocabulary.debtOf(each))) : 0;
-    this.layout ??= new LayoutReader(bench);
-    const misfits = this.layout
-      .misfitsUpTo(position)
-      .filter((each) => each.position > bench.barrier + 1);
-    for (const misfit of misfits.slice(0, MOST_MISFITS)) {
-      tape.classAt(misfit.position);
-      const opener = { start: tape.startAt(misfit.opener), end: tape.endAt(misfit.opener) };
-      const { site, changes } = changesFor(misfit, bench);
-      const remedy = changes
-        .map((change) => () => tryAsText(site, change, search.horizon, own))
-        .reduce(
-          (found: Remedy | undefined, next) => (found && found.trial.rank >= own ? found : next()),
-          undefined,
-        );
-      site.restore();
-      const { rank = -1, history } = remedy?.trial ?? {};
-      const isCloser =
-        rank === own &&
-        isLastOfInput(search.site, position) &&
-        debtAt(history?.failure) < debtAt(failure);
-      if (!remedy?.edits || (rank < aim && !isCloser)) continue;
-      if (misfit.position >= position) return { remedy, problem };
-      const { start, end } = remedy.edits[0];
-      const what = quote(
-        remedy.change.words.map(({ text }) => text).join(' ') || bench.text.slice(start, end),
-      );
-      const isMissing = misfit.excess > 0;
-      const reason = isMissing
-        ? `missing ${what}: by its indentation, the block ends here`
-        : `unexpected ${what}: by its indentation, the block goes on`;
-      const labels = isMissing ? [{ ...opener, message: 'the block begins here' }] : [];
-      const expected = isMissing ? [what] : [];
-      const moved = { ...problem, reason, start, end, labels, expected, place: bench.text.place };
-      return { remedy, problem: moved };
-    }
-    return undefined;
-  }
-
   /** Takes back the last fix for another, if that mends this mistake too. */
   private byRival(search: Search, aim: number, { refusedFrom }: Mistake): Waypoint | undefined {
     if (!this.previous) return undefined;
     const { search: earlier, remedy: made } = this.previous;
     const { site } = earlier;
-    const fix = this.undoLast();
+    const fix = this.log.undoLast();
     for (const change of earlier.rivals(refusedFrom !== undefined)) {
       if (this.bench.effortAt(fix.start) > 1) break;
       const remedy = tryAsText(site, change, search.horizon, 2 * earlier.horizon);
@@ -292,7 +218,7 @@ class Repairer {
       this.adopt(remedy, fix.problem);
       return new Waypoint(state, position, false);
     }
-    this.record(made, fix.problem);
+    this.log.record(made, fix.problem);
     return undefined;
   }
 
@@ -317,31 +243,17 @@ class Repairer {
         );
         const from = Math.max(-1, ...guards.map((guard) => guard.position));
         site.restore();
-        const isOwn = from >= this.floorBefore(position, from) && from >= 0;
+        const isOwn = from >= this.log.floorBefore(position, from) && from >= 0;
         const given = isOwn ? giveUp(search, from, remedy) : undefined;
-        return given ? this.adoptGivenUp(given, first) : this.adopt(remedy, first);
+        const waypoint = this.adopt(given ?? remedy, first);
+        if (given) this.log.giveUpLast(given);
+        return waypoint;
       }
       site.restore();
       if (position > 0) continue;
       this.ignoreFilters(problem);
-      return this.bench.waypoints[0];
+      return new Waypoint(bench.waypoints[0].state, 0, false);
     }
-  }
-
-  private adoptGivenUp(remedy: Remedy, problem: Problem): Waypoint {
-    const { bench } = this;
-    const { tape } = bench;
-    const waypoint = this.adopt(remedy, problem);
-    const fix = this.fixes.at(-1) as Fix;
-    const { position, until: next } = remedy.change;
-    const [start, end] = [fix.start, remedy.site.tokens.endAt(next - 1)];
-    let until = position;
-    while (!tape.endsAt(until) && tape.startAt(until) === start && tape.endAt(until) === start)
-      until++;
-    const site = new Site(bench, position);
-    this.spliceForGood(site, position, until, () => tape.append(INVALID, 0, start, end, undefined));
-    bench.givenUp.set(position, { start, end, error: () => errorOf(fix) });
-    return waypoint;
   }
 
   private adopt(remedy: Remedy, problem: Problem): Waypoint {
@@ -349,90 +261,14 @@ class Repairer {
     const state = site.stateAt(change.position) as Checkpoint;
     if (this.layout && this.layout.position > change.position + 1) this.layout = undefined;
     this.previous = undefined;
-    this.record(remedy, problem);
+    this.log.record(remedy, problem);
     this.bench.forgetFrom(change.position);
     return new Waypoint(state, change.position, false);
   }
 
-  private record({ site, change, edits }: Remedy, problem: Problem): void {
-    const { bench } = this;
-    const { position, until, words } = change;
-    const start = edits?.[0].start ?? site.tokens.startAt(position);
-    const end = edits?.at(-1)?.end ?? Math.max(start, site.tokens.endAt(until - 1));
-    this.fixes.push({
-      problem,
-      help: helpFor(change, site),
-      edits,
-      start,
-      end,
-      barrier: bench.barrier,
-    });
-    if (!edits) {
-      const append = (): void => {
-        for (const word of words) bench.append(word, start);
-      };
-      this.spliceForGood(site, position, until, append);
-      return;
-    }
-    site.write(edits);
-    for (const edit of edits) {
-      bench.edits.splice(
-        bench.edits.findLastIndex((each) => byPlace(each, edit) <= 0) + 1,
-        0,
-        edit,
-      );
-    }
-  }
-
-  /** Changes the tokens with no edit of the text. What comes before can then no longer be lexed again. */
-  private spliceForGood(site: Site, position: number, until: number, append: () => void): void {
-    const { bench } = this;
-    const { tape } = bench;
-    const { tokens } = site;
-    const next = bench.landmarkAfter(tokens, until);
-    tokens.classAt(next.position);
-    site.prepare(position);
-    append();
-    for (let at = until; at < next.position; at++) tape.copy(tokens, at);
-    tape.lexFrom(next.point);
-    bench.barrier = tape.loaded;
-  }
-
-  private undoLast(): Fix {
-    const { bench } = this;
-    const fix = this.fixes.pop() as Fix;
-    for (const edit of fix.edits ?? []) bench.edits.splice(bench.edits.lastIndexOf(edit), 1);
-    bench.barrier = fix.barrier;
-    for (const position of bench.givenUp.keys())
-      if (position >= fix.barrier) bench.givenUp.delete(position);
-    return fix;
-  }
-
-  /** Takes back the fixes from about this position on. Gives where the text is as it was, and their first problem. */
-  private undoFrom(wanted: number, problem?: Problem): [number, Problem] {
-    const { bench, fixes } = this;
-    const { tape } = bench;
-    let [position, first] = [wanted, problem as Problem];
-    tape.classAt(position);
-    const reaches = (fix: Fix): boolean =>
-      fix.end >= tape.startAt(position) || bench.barrier > position;
-    for (let fix = fixes.at(-1); fix && reaches(fix); fix = fixes.at(-1)) {
-      first = this.undoLast().problem;
-      while (position > 0 && tape.endAt(position - 1) >= fix.start) position--;
-    }
+  private undoFrom(position: number, problem?: Problem): [number, Problem] {
     this.previous = this.layout = undefined;
-    bench.forgetFrom(position);
-    return [position, first];
-  }
-
-  /** The first position at which a change may be made: one after every token of an earlier fix. */
-  private floorBefore(position: number, least = position - 64): number {
-    const { tape, edits, barrier } = this.bench;
-    const { end = -1 } = edits.findLast(({ start }) => start <= tape.startAt(position)) ?? {};
-    let floor = position;
-    const isOwn = (at: number): boolean => tape.startAt(at) >= end && tape.endAt(at) > end;
-    while (floor > Math.max(barrier, least) && isOwn(floor - 1)) floor--;
-    return floor;
+    return this.log.undoFrom(position, problem);
   }
 
   private positionOf(offset: number, from: number): number {

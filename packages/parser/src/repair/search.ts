@@ -32,7 +32,7 @@ const COST_OF_ANOTHER = 12;
 /** A change may cost this much more than another for each token by which it gets further. */
 const COST_PER_TOKEN = 4;
 /** How far back a site reaches, for the start of the line or of what a filter turned down. */
-const FARTHEST_BACK = 40;
+export const FARTHEST_BACK = 40;
 /** After this many texts that did not lex as they were meant to, a change needs no text. */
 const MOST_MISSPELLINGS = 8;
 
@@ -77,10 +77,9 @@ export class Search {
     const { position, refusedFrom = position } = mistake;
     const { tape, text } = bench;
     const { block } = text.place;
-    const least = Math.max(floor, position - FARTHEST_BACK);
-    let first = Math.max(least, Math.min(position - FAR, refusedFrom));
+    let first = Math.max(floor, Math.min(position - FAR, refusedFrom));
     const line = block.lineAt(tape.startAt(Math.max(position - 1, 0)));
-    while (first > least && block.lineAt(tape.startAt(first - 1)) === line) first--;
+    while (first > floor && block.lineAt(tape.startAt(first - 1)) === line) first--;
     const effort = bench.effortAt(tape.startAt(position));
     this.site = new Site(bench, first);
     this.horizon = this.offsetAfter(position, effort > 0.5 ? NEAR_HORIZON : HORIZON);
