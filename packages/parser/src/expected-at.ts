@@ -1,5 +1,5 @@
-import type { LexerInput, TokenList } from '@portlex/lexer';
-import { LexedToken, type Lexicon, WholeText } from '@portlex/lexer/internal';
+import type { LexError, LexerInput, Token, TokenList } from '@portlex/lexer';
+import { LexedToken, type Lexicon, type LexPoint, WholeText } from '@portlex/lexer/internal';
 import { Reader } from '@portlex/reader-core';
 import { grammarOf, type ParseOptions, type Parser } from './combinators/parser.js';
 import { runRepair } from './repair/repairer.js';
@@ -81,25 +81,41 @@ function withPlaceholder(text: WholeText, end: number, lexicon: Lexicon): WholeT
 function startOfWord(text: WholeText, offset: number, lexicon: Lexicon): number | undefined {
   const take = text.everyToken(text.start.offset, text.place.block.end);
   let token = take();
-  while (token && token.end < offset) token = take();
+  let unterminated: Token | undefined;
+  for (; token && token.start < offset; token = take()) {
+    if (token.kind === 'error' && isOpenAt(token, offset, text)) unterminated ??= token;
+    if (token.end >= offset) break;
+  }
+  if (unterminated) return unterminated.start;
   if (!token || token.start >= offset || token.text.trim() === '') return offset;
   if (!token.skipped) {
-    const isUnfinished =
-      token.kind === 'error' && (token.value as { incomplete: boolean }).incomplete;
-    return offset < token.end || ENDS_AS_WORD.test(token.text) || isUnfinished
-      ? token.start
-      : offset;
+    return offset < token.end || ENDS_AS_WORD.test(token.text) ? token.start : offset;
   }
   // A comment goes on at its end if one more letter would be part of it.
   const goesOn = offset < token.end || lexicon.gives(LexedToken.ruleOf(token), `${token.text}x`);
   return goesOn ? undefined : offset;
 }
 
+/** Whether the error is a string or the like that was begun on the cursor's line, and is not closed on it. */
+function isOpenAt(error: Token, offset: number, { place: { block } }: WholeText): boolean {
+  if (error.line !== block.lineAt(offset) && error.end < offset) return false;
+  const { reason, incomplete } = error.value as LexError;
+  return error.end > error.start && (incomplete || reason.startsWith('unterminated'));
+}
+
+/** Whether the lexer's modes and guards let it give the word here. */
+function lexesHere({ rule, text }: Word, { context }: LexPoint, lexicon: Lexicon): boolean {
+  return text === '' || lexicon.allows(rule, context);
+}
+
 function tokensAfter(state: Checkpoint, offset: number, bench: Workbench): ExpectedToken[] {
   const { vocabulary, code } = bench;
   const found = new Map<string, ExpectedToken>();
+  const { point } = bench.landmarkAfter(bench.tape, state.position);
   for (let tokenClass = FIRST_KIND; tokenClass < code.classes.count; tokenClass++) {
-    const words = vocabulary.wordsOf(tokenClass);
+    const words = vocabulary
+      .wordsOf(tokenClass)
+      .filter((word) => lexesHere(word, point, code.lexicon));
     const spelt = words.filter(({ exampleOf }) => exampleOf === undefined);
     const examples = words.filter(({ exampleOf }) => exampleOf !== undefined).slice(0, 1);
     for (const word of [...spelt, ...examples]) {

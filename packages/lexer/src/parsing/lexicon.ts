@@ -1,12 +1,15 @@
 /** All that a parser may know of a lexer. */
 
 import type { Reader } from '@portlex/reader-core';
+import { mayFollow } from '../compiler/grammar/draft-rule.js';
+import type { ProgramBuilder } from '../compiler/grammar/program-builder.js';
 import type { Lexer, LexerInput, LexOptions } from '../runtime/lexer.js';
 import { mayGive } from '../runtime/machine/may-give.js';
 import { codeOf } from '../runtime/program/code.js';
 import type { Program } from '../runtime/program/program.js';
 import type { TokenRule } from '../runtime/program/token-rule.js';
 import { programOf, startHolding } from '../runtime/program-lexer.js';
+import type { Context } from '../runtime/scanning/context.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
 import { PackedTokenList } from '../runtime/tokens/token-list.js';
 import { ScannerTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
@@ -101,6 +104,13 @@ export class Lexicon {
         return false;
       }
     });
+  }
+
+  /** Whether the mode of this context has the rule, and the rule's `after` and `notAfter` allow it there. */
+  allows(rule: TokenRule, { mode, previous }: Context): boolean {
+    const { rules, fallback } = this.program.modes[mode];
+    const { drafts } = (this.program.builder as ProgramBuilder).ruleSet;
+    return (rules.includes(rule) || rule === fallback) && mayFollow(drafts[rule.id], previous);
   }
 
   /** The tokens of a text, bytes, a reader, a token stream, a token list or a document. */

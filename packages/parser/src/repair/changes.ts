@@ -4,7 +4,7 @@ import { someNext } from '../runtime/next-parts.js';
 import { INVALID } from '../runtime/token-classes.js';
 import { type Completion, complete, variantsOf } from './completion.js';
 import type { Change, Site } from './site.js';
-import { closings, indentings } from './text-changes.js';
+import { closings, indentings, quotings } from './text-changes.js';
 import type { Proposal, Word } from './vocabulary.js';
 
 /** Every change is tried this many tokens before the mistake. The likelier ones are tried further back. */
@@ -43,7 +43,7 @@ export function* smallChanges(site: Site, mistake: Mistake): Generator<Change, v
   const near: Change[] = [];
   const nearest = Math.max(first, position - NEAR);
   for (let at = nearest; at <= position; at++) near.push(...changesAt(site, at, position - at));
-  near.push(...closings(site, position));
+  near.push(...closings(site, position), ...quotings(site, position));
   const endsLine = isLastOfInput(site, position) || beginsLine(site, position);
   if (endsLine) near.push(...resumptions(site, position, 0, isLastOfInput(site, position)));
   yield* near.sort(byCost);
@@ -128,12 +128,15 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
   );
   for (const { word, cost } of writable) {
     if (word.text === own.text) continue;
-    if (
-      word.exampleOf === undefined &&
-      isMisspelling(own.text, word.text) &&
-      (cost < COST.removingName || /\w/.test(word.text))
-    ) {
-      yield change(position + 1, [word], COST.misspelling);
+    const meant = [word, ...vocabulary.wordsOf(word.tokenClass)].find(
+      ({ text, exampleOf }) =>
+        exampleOf === undefined &&
+        text !== own.text &&
+        isMisspelling(own.text, text) &&
+        (cost < COST.removingName || /\w/.test(text)),
+    );
+    if (meant) {
+      yield change(position + 1, [meant], COST.misspelling);
     } else if (distance <= NEAR) {
       yield change(
         position + 1,
@@ -237,9 +240,15 @@ function* resumptions(
   const supply = supplyAt(site, position, finishes ? Number.POSITIVE_INFINITY : LONGEST_SUPPLY);
   if (!supply) return;
   if (finishes) {
+    const written = supply.words.filter(({ text }) => text !== '').length;
     let until = position;
     while (!site.tokens.endsAt(until)) until++;
-    yield { position, until, words: supply.words, cost: COST.finishing };
+    yield {
+      position,
+      until,
+      words: supply.words,
+      cost: COST.finishing + COST.eachOfSeveral * Math.max(0, written - 1),
+    };
     return;
   }
   for (let until = position; until <= position + mostDropped; until++) {

@@ -97,7 +97,7 @@ class Repairer {
           bench,
           state,
           isUnchanged: fixes.length === 0,
-          errors: () => inOrderWith(errorsOf(fixes), bench.code.validates ? state.log : undefined),
+          errors: () => this.errorsUpTo(state),
         };
       } else if (history.thrown && (fixes.length === 0 || bench.trustsFiltersFrom < 0)) {
         throw history.thrown.error;
@@ -107,6 +107,15 @@ class Repairer {
         from = this.waypointAfter(this.mend(run), from.isLive ? history.failure : undefined);
       }
     }
+  }
+
+  /** `validate` is not heard on a token that a fix made up. */
+  private errorsUpTo({ log }: Checkpoint): LexError[] {
+    const { code, edits } = this.bench;
+    const inserted = new Set(edits.map(({ start }) => start));
+    const reports = code.validates ? inOrderWith([], log) : [];
+    const real = reports.filter(({ offset, end }) => end > offset || !inserted.has(offset));
+    return inOrderWith([...errorsOf(this.log.fixes), ...real], undefined);
   }
 
   private parseFrom({ state, extent, isLive }: Waypoint): Run {

@@ -44,7 +44,7 @@ export interface Remedy {
   readonly trial: Trial;
 }
 
-/** Tries a change as text. If several ways to write it are lexed, the one that gets furthest counts. */
+/** Tries a change as text. It takes the first way to write it that gets to `aim` as meant, or else the best. */
 export function tryAsText(
   site: Site,
   change: Change,
@@ -54,8 +54,10 @@ export function tryAsText(
   let best: Remedy | undefined;
   for (const edits of spellingsOf(change, site)) {
     const trial = site.tryText(change, edits, horizon);
-    if (trial && trial.rank > (best?.trial.rank ?? -1)) best = { site, change, edits, trial };
-    if (trial && trial.rank >= aim) break;
+    if (!trial) continue;
+    const remedy = { site, change, edits, trial };
+    if (trial.rank >= aim && site.isAsMeant(change)) return remedy;
+    if (trial.rank > (best?.trial.rank ?? -1)) best = remedy;
   }
   return best;
 }
@@ -193,9 +195,8 @@ export class Search {
       return trial && { trial };
     }
     if (!this.mayBegin(change)) return undefined;
-    const [edits] = spellingsOf(change, site);
-    const trial = edits && site.tryText(change, edits, horizon);
-    return trial && { trial, remedy: { site, change, edits, trial } };
+    const remedy = tryAsText(site, change, horizon, 0);
+    return remedy && { trial: remedy.trial, remedy };
   }
 
   /** Whether the tokens up to the end of the line, which an edit seldom changes, parse as far as the mistake. */
@@ -240,8 +241,10 @@ export class Search {
   /** How far the parse must get for the change to count as mending the mistake. */
   private leastRankFor({ position, until, cost, needsLexing, isSwap }: Change): number {
     const { mistake, site } = this;
+    const respellsBadText = cost < SURE_COST && site.tokens.classAt(position) === INVALID;
     // A line that is moved may have a second mistake in its first token.
-    if (needsLexing && !isSwap) return rankOf(site.tokens, mistake.position) + 1;
+    if ((needsLexing && !isSwap) || respellsBadText)
+      return rankOf(site.tokens, mistake.position) + 1;
     const count = until === position || cost < SURE_COST ? SHORTEST_RUN - 1 : SHORTEST_RUN;
     return 2 * this.offsetAfter(Math.max(until, mistake.position), count);
   }

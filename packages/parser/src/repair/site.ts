@@ -11,6 +11,8 @@ const LIKELY_COUNT = 120;
 /** Lexing an edited text takes about as long as parsing this many tokens. */
 const STEPS_PER_LEXING = 100;
 
+const NEAREST_SWALLOWER = 12;
+
 /** A change that may mend a mistake: `words` in place of the tokens from `position` up to `until`. */
 export interface Change {
   readonly position: number;
@@ -119,7 +121,8 @@ export class Site {
   }
 
   /** Lexes the edited text and parses that. Undefined if it changes a token before the change's own. */
-  tryText({ position }: Change, edits: readonly Edit[], horizon: number): Trial | undefined {
+  tryText(change: Change, edits: readonly Edit[], horizon: number): Trial | undefined {
+    const { position } = change;
     const { tokens } = this;
     const { tape } = this.bench;
     const state = this.stateAt(position);
@@ -133,7 +136,45 @@ export class Site {
       if (!isEmpty && !isPlain && tape.tokenAt(at).text !== tokens.tokenAt(at).text)
         return undefined;
     }
-    return this.runFrom(state, horizon, position);
+    const trial = this.runFrom(state, horizon, position);
+    const swallower = change.edits ? undefined : this.swallowerFrom(position);
+    return swallower === undefined
+      ? trial
+      : { ...trial, rank: Math.min(trial.rank, rankOf(tape, swallower)) };
+  }
+
+  /** Whether the text just tried was lexed as the change's own words, and the token after them. */
+  isAsMeant({ position, until, words, edits, isSwap }: Change): boolean {
+    const { tape, vocabulary } = this.bench;
+    if (edits || isSwap || words.some(({ rule }) => vocabulary.isLayout(rule))) return true;
+    const next = position + words.length;
+    if (
+      words.some(
+        ({ text }, at) => tape.endsAt(position + at) || tape.tokenAt(position + at).text !== text,
+      )
+    )
+      return false;
+    if (tape.endsAt(next) || this.tokens.endsAt(until)) return true;
+    return (
+      !tape.tokenAt(next).text.startsWith(' ') || this.tokens.tokenAt(until).text.startsWith(' ')
+    );
+  }
+
+  /** A token just after an edit that has taken in lines of other tokens, as after an inserted quote. */
+  private swallowerFrom(position: number): number | undefined {
+    const { tokens } = this;
+    const { tape, text } = this.bench;
+    const { block } = text.place;
+    let own = position;
+    for (let at = position; at < Math.min(tape.loaded, position + NEAREST_SWALLOWER); at++) {
+      const [start, end] = [tape.startAt(at), tape.endAt(at)];
+      if (block.lineAt(start) === block.lineAt(end)) continue;
+      while (!tokens.endsAt(own) && tokens.startAt(own) < start) own++;
+      const isInside = (each: number): boolean =>
+        !tokens.endsAt(each) && tokens.startAt(each) < end;
+      if (isInside(own) && isInside(own + 1) && isInside(own + 2)) return at;
+    }
+    return undefined;
   }
 
   /** Makes the main tape that of the edited text. False if the edits overlap earlier ones. */

@@ -186,7 +186,7 @@ export function helpFor(change: Change, site: Site): string {
   const { lexicon } = bench.code;
   const nameOf = ({ rule, text, exampleOf }: Word): string => {
     if (exampleOf === undefined) return layoutName(lexicon, rule.kind) ?? quote(text);
-    return `${exampleOf} (such as ${quote(text)})`;
+    return `${exampleOf} (such as ${text === '""' ? text : quote(text)})`;
   };
   const written = words.filter(({ rule }) => !bench.vocabulary.isLayout(rule));
   const named = written.length > 0 ? written : words;

@@ -5,11 +5,13 @@ import type { Change, Site } from './site.js';
 import { deeper, indentationAt } from './spelling.js';
 import type { Proposal } from './vocabulary.js';
 
+const LONGEST_LINE = 2000;
 const LONGEST_OPENER = 8;
 /** A closer may belong in front of this many signs at the end of its line, as in `f("a);`. */
 const MOST_SIGNS_AFTER = 4;
 /** How many tokens are searched for the lines around a line, and for those in its block. */
 const FARTHEST_LINE = 5000;
+const QUOTES = '"\'`';
 const MIRRORED: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
 const textual = (position: number, cost: number, edits: Edit[], help: string): Change => ({
@@ -28,7 +30,7 @@ export function* closings(site: Site, position: number): Generator<Change, void>
   const [start, end] = [tokens.startAt(position), tokens.endAt(position)];
   if (tokens.classAt(position) !== INVALID || start === end) return;
   const { block } = bench.text.place;
-  const line = /^[^\r\n]{0,2000}/.exec(bench.text.slice(start, start + 2000))?.[0].trimEnd() ?? '';
+  const line = /^[^\r\n]*/.exec(bench.text.slice(start, start + LONGEST_LINE))?.[0].trimEnd() ?? '';
   const opener = /^\p{L}{0,2}([^\p{L}\p{N}\s\\]+)/u.exec(line.slice(0, LONGEST_OPENER))?.[1] ?? '';
   const closers = new Set<string>();
   for (const example of bench.vocabulary.delimitedExamples()) {
@@ -57,6 +59,38 @@ export function* closings(site: Site, position: number): Generator<Change, void>
   for (const { index } of [...line.matchAll(/\\/g)].slice(0, MOST_SIGNS_AFTER)) {
     const edit = { start: start + index, end: start + index, text: '\\' };
     yield textual(position, 9, [edit], 'write the backslash twice');
+  }
+}
+
+/** For text that the lexer could not read: gives it the language's own quotes, or ends the string before it sooner. */
+export function* quotings(site: Site, position: number): Generator<Change, void> {
+  const { tokens, bench } = site;
+  const [start, end] = [tokens.startAt(position), tokens.endAt(position)];
+  if (tokens.classAt(position) !== INVALID || start === end) return;
+  const ahead = bench.text.slice(start, start + LONGEST_LINE);
+  const [quoted] = /^(['"`]).*?\1|^[‘“].*?[’”]/.exec(ahead) ?? [];
+  const [word] = /^[\p{L}_$][\p{L}\p{N}_$]*/u.exec(ahead) ?? [];
+  for (const [open, close, more] of bench.vocabulary.delimitedExamples()) {
+    const own = quoted ?? word;
+    if (open !== close || more || !own || !QUOTES.includes(open)) continue;
+    const width = quoted ? 1 : 0;
+    const edits = [
+      { start, end: start + width, text: open },
+      { start: start + own.length - width, end: start + own.length, text: close },
+    ];
+    yield textual(
+      position,
+      8,
+      edits,
+      `put ${quote(open)} around ${quote(own.slice(width, own.length - width))}`,
+    );
+  }
+  const before = position > site.first ? tokens.tokenAt(position - 1) : undefined;
+  if (!before || !/^(['"`]).*\1$/.test(before.text) || before.end === before.start) return;
+  const [mark] = before.text;
+  for (const { index } of [...before.text.matchAll(/[,:;)\]}]/g)].slice(-MOST_SIGNS_AFTER)) {
+    const edit = { start: before.start + index, end: before.start + index, text: mark };
+    yield textual(position - 1, 7, [edit], `insert ${quote(mark)}`);
   }
 }
 

@@ -151,11 +151,11 @@ export class Vocabulary {
     const set = numbering.setOf(terminal);
     const plain = numbering.classes.kinds.get(terminal.kind as string)?.plain ?? 0;
     const classes = [...(includes(set, plain) ? [plain] : []), ...membersOf(set).reverse()];
-    for (const tokenClass of classes) {
-      const [word] = this.wordsOf(tokenClass);
-      if (word) return word;
-    }
-    return undefined;
+    const words = classes.flatMap((tokenClass) => this.wordsOf(tokenClass)[0] ?? []);
+    // The text of a template may have the same spelling as a sign.
+    const literal =
+      terminal.text === undefined ? undefined : words.find(({ rule }) => rule.isLiteral);
+    return literal ?? words[0];
   }
 
   private proposalsFor(rest: Rest): readonly Proposal[] {
@@ -209,9 +209,12 @@ export class Vocabulary {
     return this.rulesOf(tokenClass).flatMap(({ rule, text }): Word[] => {
       if (text !== undefined) {
         const isTaken = (other: TokenRule): boolean =>
-          other.kind !== rule.kind && lexicon.mayGive(other, text) && lexicon.gives(other, text);
+          other.kind !== rule.kind && other.isLiteral && lexicon.mayGive(other, text);
         const isGiven =
-          rule.isGuarded || lexicon.gives(rule, text) || !lexicon.visible.some(isTaken);
+          rule.isLiteral ||
+          rule.isGuarded ||
+          lexicon.gives(rule, text) ||
+          !lexicon.visible.some(isTaken);
         return isGiven ? [{ tokenClass, rule, text, exampleOf: undefined }] : [];
       }
       if (this.isLayout(rule) || lexicon.marksEnd(rule)) {

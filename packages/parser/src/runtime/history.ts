@@ -104,8 +104,11 @@ export class History {
   ): void {
     const { failure, round } = this;
     if (position > this.reach) this.reach = position;
-    if (failure !== undefined && failure.position > position) return;
+    const hasMessage = rejection?.objection.type === 'filter' && rejection.objection.message;
+    const rank = hasMessage ? Math.max(position, rejection.end - 1) : position;
+    if (failure !== undefined && failure.rank > rank) return;
     const earlier = failure?.position === position ? failure : undefined;
+    if (failure?.rank === rank && failure.position < position) return;
     const passed = this.passed?.position === position ? this.passed : undefined;
     const oldest = Math.min(
       choices?.oldest ?? position,
@@ -113,7 +116,7 @@ export class History {
       passed?.oldest ?? position,
     );
     // biome-ignore format: one list of fields
-    this.failure = { position, last, lastFrames, values, scopes, passed, rejection, oldest, round, earlier };
+    this.failure = { position, rank, last, lastFrames, values, scopes, passed, rejection, oldest, round, earlier };
   }
 
   /** After a failure at `position`: the latest choice that has another way to try. */
@@ -135,7 +138,7 @@ export class History {
   /** For a choice that may forget the failures inside it: saves the one that would then stand. */
   keepFailure(choice: Checkpoint): void {
     const { failure } = this;
-    if (failure === undefined || failure.position < choice.position) return;
+    if (failure === undefined || failure.rank < choice.position) return;
     choice.failureBefore = failure;
     choice.oldest = Math.min(choice.oldest, failure.oldest);
   }
@@ -143,7 +146,7 @@ export class History {
   /** Tokens up to `end` were matched and are given back, so the failures among them are moot. */
   giveBack(choice: Checkpoint, end: number): void {
     const isMoot =
-      choice.instruction.count === ChoiceKind.Lookahead || (this.failure?.position ?? 0) <= end;
+      choice.instruction.count === ChoiceKind.Lookahead || (this.failure?.rank ?? 0) <= end;
     if (isMoot) this.restoreFailure(choice);
     this.goBack(end, choice.position);
   }

@@ -161,6 +161,8 @@ export interface Rejection {
 /** An attempt that failed at the farthest position so far. `earlier` leads to the others that did. */
 export interface Failure {
   readonly position: number;
+  /** Its position; or for a filter with a message, that of the last token that it turned down. */
+  readonly rank: number;
   readonly last: Last;
   readonly lastFrames: Frame;
   readonly values: Cell;
