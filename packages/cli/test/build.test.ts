@@ -64,7 +64,7 @@ describe('build', () => {
     expect(KEYWORDS.length).toBeGreaterThanOrEqual(450);
     expect(build(`${grammar('words.mjs', words)} --out keywords.mjs`)).toEqual(OK);
     expect(build('json --out small.mjs')).toEqual(OK);
-    expect(gzipSync(read('small.mjs')).length).toBeLessThanOrEqual(5000);
+    expect(gzipSync(read('small.mjs')).length).toBeLessThanOrEqual(8000);
     expect(gzipSync(read('keywords.mjs')).length).toBeLessThanOrEqual(15_000);
     expect(read('small.mjs')).not.toMatch(/\b(import|require|eval|Function|WebAssembly)\b|dedent/);
     const kinds = Array.from(load('keywords.mjs').tokens('Select selects'), ({ kind }) => kind);

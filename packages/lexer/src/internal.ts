@@ -23,7 +23,7 @@ export {
 } from './runtime/errors/lex-error.js';
 export { either, quote, visible } from './runtime/errors/quoting.js';
 export { ChunkQueue } from './runtime/input/chunk-queue.js';
-export { END } from './runtime/input/input.js';
+export { END } from './runtime/input/held-text.js';
 export { openReader } from './runtime/input/open.js';
 export type { Lexed, Lexer, LexOptions } from './runtime/lexer.js';
 export { mayGive } from './runtime/machine/may-give.js';

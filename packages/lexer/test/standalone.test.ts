@@ -2,7 +2,10 @@ import * as P from '@portlex/lexer';
 import { encode, programOf, refusalsOf } from '@portlex/lexer/internal';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { buildDriver, buildDrivers } from '../../../scripts/drivers.mjs';
+import { buildDrivers } from '../../../scripts/drivers.mjs';
+import { decode } from '../src/runtime/standalone/decode.js';
+import { decodeCode } from '../src/runtime/standalone/decode-code.js';
+import { decodeIndentation } from '../src/runtime/standalone/decode-indentation.js';
 import {
   combinators,
   IS_QUICK,
@@ -17,17 +20,32 @@ import { define, grammars, PARTS } from './grammars.js';
 import { OPTIONS, outcomeOf } from './standalone-support.js';
 import { expectLinear } from './steps.js';
 
-const drivers = Object.entries(await buildDrivers());
+const DECODERS = { decodeCode, decodeIndentation };
+const drivers = await buildDrivers();
 const starters = new Map(
-  drivers.map(([mix, { body, entry }]) => [mix, new Function(`${body};return ${entry}`)()]),
+  Object.entries(drivers).map(([name, { body, entry }]) => [
+    name,
+    new Function(`${body};return ${entry}`)(),
+  ]),
 );
+const driversTried = new Set();
+/** Of modes, a fallback, indentation, the machine, and backreferences on it. There are 24. */
 const mixesTried = new Set();
 
 function standalone(lexer) {
   fc.pre(lexer !== undefined && refusalsOf(programOf(lexer)).length === 0);
-  const { data, features } = encode(programOf(lexer));
-  mixesTried.add(features.join());
-  return starters.get(features.join())(JSON.parse(JSON.stringify(data)));
+  const { data, driver } = encode(programOf(lexer));
+  const { rules, indentation, builder } = decode(data, DECODERS);
+  const mix = [
+    rules.some((rule) => rule.changesMode),
+    rules.some((rule) => rule.isFallback),
+    indentation !== undefined,
+    driver === 'full',
+    builder.code.built.some((instruction) => instruction?.hasBackreferences),
+  ];
+  mixesTried.add(mix.join());
+  driversTried.add(driver);
+  return starters.get(driver)(JSON.parse(JSON.stringify(data)));
 }
 
 function check(lexer, inputs) {
@@ -65,7 +83,8 @@ test('with modes, guards, commit, fallback and indentation, it lexes as its sour
     },
   );
   fc.assert(property, slowRuns(400));
-  expect(mixesTried.size).toBeGreaterThanOrEqual(IS_QUICK ? 8 : drivers.length);
+  expect(mixesTried.size).toBeGreaterThanOrEqual(IS_QUICK ? 8 : 24);
+  expect(driversTried).toEqual(new Set(starters.keys()));
 });
 
 test('so it does with backreferences and lookbehind', () => {
@@ -122,8 +141,8 @@ test('the limit on depth holds, for modes and for nested', () => {
 
 /** A standalone lexer that also counts the characters that it reads. */
 function counting(lexer) {
-  const { data, features } = encode(programOf(lexer));
-  const { body, entry } = Object.fromEntries(drivers)[features.join()];
+  const { data, driver } = encode(programOf(lexer));
+  const { body, entry } = drivers[driver];
   let reads = 0;
   const counted = (name) => {
     reads++;
@@ -176,25 +195,57 @@ test('it reads ordinary text once, and leaves the body of a string to a RegExp',
   expect(readsIn(`"${'a'.repeat(97)}" `.repeat(100))).toBeLessThan(2000);
 });
 
-test('no name that a built-in object has is made short, unless only our own objects use it', async () => {
-  const builtIns = [
-    Array,
-    BigInt,
-    Error,
-    JSON,
-    Map,
-    Math,
-    Number,
-    Object,
-    RegExp,
-    Set,
-    String,
-    Symbol,
-  ];
-  const hostNames = [...builtIns, Object.getPrototypeOf(Int32Array)]
-    .flatMap((each) => [each, each.prototype ?? {}])
-    .flatMap((each) => Object.getOwnPropertyNames(each));
-  const { shortened } = await buildDriver(drivers.at(-1)[0].split(','));
-  const ours = ['apply', 'input', 'link', 'log', 'match', 'search', 'values'];
-  expect(shortened.filter((name) => hostNames.includes(name) && !ours.includes(name))).toEqual([]);
+test.each([
+  ['plain', { name: /\w+/ }],
+  ['regular', { name: /\w+/, open: P.rule('(', { push: 'main' }) }],
+  ['regular', { name: /\w+/, text: P.fallback() }],
+  ['full', { comment: P.nested('(', ')') }],
+])('a grammar gets the smallest driver that can run it: %s', (driver, rules) => {
+  expect(encode(programOf(P.defineLexer(rules))).driver).toBe(driver);
+});
+
+test('a driver holds only the parts that it is handed', () => {
+  const holding = (name) =>
+    Object.keys(drivers).filter((each) => drivers[each].body.includes(name));
+  expect(holding('takePlainSteps')).toEqual(['plain', 'regular', 'full']);
+  for (const name of ['matchTriggered', 'changeLevel', 'findPossibleMatch', 'LimitError']) {
+    expect(holding(name), name).toEqual(['regular', 'full']);
+  }
+  expect(holding('rememberSuccess')).toEqual(['full']);
+  // Readers, code frames, templates, snapshots and the engines' alphabet.
+  for (const name of ['blockAt', 'severity', 'codeFor', 'modeNamed', 'listUnits']) {
+    expect(holding(name), name).toEqual([]);
+  }
+});
+
+test('a decoded program has the rules and modes of its source', () => {
+  const source = programOf(
+    P.defineLexer({
+      space: P.skip(' '),
+      arrow: '=>',
+      open: P.rule('(', { push: 'main', readState: '(' }),
+      close: P.rule(')', { pop: true }),
+      string: P.rule(P.seq('"', /[^"]*/, '"'), { commit: true }),
+      unit: P.rule(/[a-z]+/, { after: ['arrow'] }),
+      tab: P.rule('\t', { error: 'no tabs' }),
+      text: P.fallback(),
+    }),
+  );
+  const decoded = decode(JSON.parse(JSON.stringify(encode(source).data)), DECODERS);
+  // The machine's code is numbered afresh, and guards are stored only where the DFA lacks them.
+  const comparable = ({
+    codeBuilder,
+    code,
+    codeWithValue,
+    value,
+    allowedAfter,
+    owner,
+    ...rest
+  }) => ({
+    ...rest,
+    owner: owner?.id,
+  });
+  const outline = ({ name, rules, fallback }) => [name, rules.map(({ id }) => id), fallback?.id];
+  expect(decoded.rules.map(comparable)).toEqual(source.rules.map(comparable));
+  expect(decoded.modes.map(outline)).toEqual(source.modes.map(outline));
 });

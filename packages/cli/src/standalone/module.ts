@@ -11,7 +11,7 @@ interface Driver {
 }
 
 /** The text of a standalone lexer. All that comes from the grammar is in one JSON value. */
-export function moduleOf({ data, features }: Encoded): string {
-  const { body, entry }: Driver = JSON.parse(DRIVERS_JSON)[features.join()];
+export function moduleOf({ data, driver }: Encoded): string {
+  const { body, entry }: Driver = JSON.parse(DRIVERS_JSON)[driver];
   return `${HEADER}${body}\nexport default ${entry}(${literalOf(data)});\n`;
 }

@@ -15,9 +15,10 @@
  * No character is in cell 131, but finding that out would mean testing `\p{L}` on every character.
  */
 
-import { Alphabet, FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
+import { type Alphabet, FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
 import { countBelow } from '../../runtime/program/arrays.js';
 import { CharSet } from '../../runtime/program/char-set.js';
+import { PagedAlphabet } from '../../runtime/program/paged-alphabet.js';
 import {
   ASCII_SIZE,
   MAX_CODE_POINT,
@@ -34,7 +35,7 @@ import { MOST_LAZY_PROPERTIES } from '../tuning.js';
 export function classesOf(
   given: readonly CharSet[],
   exact: boolean,
-): { alphabet: Alphabet; members: number[][] } {
+): { alphabet: PagedAlphabet; members: number[][] } {
   const lazy = !exact && given.filter((set) => set.property).length <= MOST_LAZY_PROPERTIES;
   const sets = lazy ? given : given.map(expanded);
   const properties = sets.filter((set) => set.property);
@@ -74,7 +75,7 @@ export function classesOf(
     return ids;
   });
   return {
-    alphabet: new Alphabet(
+    alphabet: new PagedAlphabet(
       classes,
       starts,
       properties.map(({ property }) => property as RegExp),

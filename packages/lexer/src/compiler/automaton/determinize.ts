@@ -4,7 +4,7 @@
  * a move first leads to it, and a move is worked out when it is first followed.
  */
 
-import { type Alphabet, END_CLASS } from '../../runtime/program/alphabet.js';
+import { END_CLASS } from '../../runtime/program/alphabet.js';
 import { doubled } from '../../runtime/program/arrays.js';
 import {
   DEAD_STATE,
@@ -16,6 +16,7 @@ import {
   UNBUILT,
   type WholeDfa,
 } from '../../runtime/program/dfa.js';
+import type { PagedAlphabet } from '../../runtime/program/paged-alphabet.js';
 import { FIRST_ROWS, MOST_THREADS } from '../tuning.js';
 import { classesOf, surelyHasMembers } from './classes.js';
 import { type Closure, ClosureFinder, type Thread } from './closure.js';
@@ -63,7 +64,7 @@ export function unlessOutgrown<T>(action: () => T): T | undefined {
 
 /** Builds a DFA on demand. The states built so far stay valid after it has thrown `Outgrown`. */
 export class Determinizer implements Dfa {
-  readonly alphabet: Alphabet;
+  readonly alphabet: PagedAlphabet;
   next: Int32Array;
   accepts: Int32Array;
   plainMoves: Int32Array;

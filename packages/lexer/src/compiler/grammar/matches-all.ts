@@ -1,5 +1,5 @@
 import { Input } from '../../runtime/input/input.js';
-import { Machine } from '../../runtime/machine/machine.js';
+import { CallingMachine } from '../../runtime/machine/calling-machine.js';
 import { toRegular } from '../automaton/regular.js';
 import { mayEndWith } from '../expressions/analysis.js';
 import type { DraftRule } from './draft-rule.js';
@@ -8,7 +8,7 @@ import type { DraftRule } from './draft-rule.js';
 export function matchesAll({ rule, expression }: DraftRule, text: string): boolean {
   const last = text.charCodeAt(text.length - 1);
   if (!mayEndWith(expression, last) || !toRegular(expression)) return false;
-  const machine = new Machine(Input.over(text, 0), rule.codeBuilder);
+  const machine = new CallingMachine(Input.over(text, 0), rule.codeBuilder);
   machine.begin(rule.code, 0);
   return machine.resume() === 'matched' && machine.offset === text.length;
 }

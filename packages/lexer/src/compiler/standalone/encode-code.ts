@@ -15,8 +15,7 @@ export class CodeEncoder {
     return this.numbers.get(instruction) as number;
   }
 
-  /** The instructions, masks and sets of `MachineData`. */
-  finish(): [data.InstructionData[], string[], data.SetData[]] {
+  finish(): data.CodeData {
     const masks = new Numbering<string>();
     const sets = new Numbering<data.SetData>();
     const instructions: data.InstructionData[] = [];

@@ -9,7 +9,7 @@ const FIRST_SURROGATE = 0xd800;
 const listOrZero = <T>(list: readonly T[]): readonly T[] | 0 => (list.length > 0 ? list : 0);
 
 /** The `stateKinds` and the `states` of `ProgramData`. */
-export function encodeStates(dfa: WholeDfa, hasMachine: boolean): [StateKind[], number[][]] {
+export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
   const { size } = dfa.alphabet;
   const kinds = new Numbering<StateKind>();
   const bases: number[] = [];
@@ -20,7 +20,7 @@ export function encodeStates(dfa: WholeDfa, hasMachine: boolean): [StateKind[], 
       info.peeks ? [...accepts] : accepts[0],
       info.open,
       ...trimmed([
-        Number(hasMachine && info.reads),
+        Number(!info.reads),
         listOrZero(info.expected),
         loopOf(dfa, state) ?? 0,
         listOrZero(info.triggers),

@@ -2,11 +2,12 @@
 
 import { codeOf } from '../../runtime/program/code.js';
 import { NO_RULE } from '../../runtime/program/dfa.js';
-import type { Program } from '../../runtime/program/program.js';
+import { ANY_FIRST } from '../../runtime/program/first-mask.js';
+import type { Indentation, Program } from '../../runtime/program/program.js';
 import type { TokenRule } from '../../runtime/program/token-rule.js';
+import type { DriverName } from '../../runtime/standalone/drivers.js';
 import * as data from '../../runtime/standalone/program-data.js';
 import { minimize } from '../automaton/minimize.js';
-import { partsIn } from '../expressions/expression.js';
 import type { ProgramBuilder } from '../grammar/program-builder.js';
 import { emitCode } from '../machine-code/emit.js';
 import { CodeEncoder } from './encode-code.js';
@@ -16,8 +17,8 @@ import { trimmed } from './lists.js';
 /** All that a standalone lexer is made from, apart from its driver. */
 export interface Encoded {
   readonly data: data.ProgramData;
-  /** The names, in `runtime/features.ts`, of the parts that it needs. */
-  readonly features: readonly string[];
+  /** The smallest driver that can run it. */
+  readonly driver: DriverName;
   /**
    * Of the tokens that it gives, and of those that only `keepSkipped` shows. Neither has `error`.
    */
@@ -41,19 +42,8 @@ export function encode(program: Program): Encoded {
     const emptyEntry = withEmpty ? code.add(emitCode(withEmpty, false)) + 1 : 0;
     return encodeRule(rule, soloStartOf(rule), entry, emptyEntry);
   });
-  const onMachine = builder.ruleSet.drafts.filter(
-    ({ rule }) => rule.onMachine || rule.codeWithEmpty,
-  );
-  const machineParts = onMachine.flatMap((each) =>
-    partsIn(each.withEmpty ?? each.expression, true),
-  );
-  const uses = {
-    HAS_MODES: rules.some((rule) => rule.changesMode),
-    HAS_FALLBACK: rules.some((rule) => rule.isFallback),
-    HAS_INDENTATION: indentation !== undefined,
-    HAS_MACHINE: onMachine.length > 0,
-    HAS_BACKREFERENCES: machineParts.some(({ type }) => type === 'withBackreferences'),
-  };
+  const hasCode = rules.some((rule) => rule.onMachine || rule.codeWithEmpty);
+  const isPlain = !indentation && !rules.some((rule) => rule.isFallback || rule.changesMode);
   const { cells, intervalStarts, properties } = dfa.alphabet;
   const outcomes = dfa.outcomes.map(
     ({ rules: [rule], origin, hasPredicate }) => [hasPredicate ? NO_RULE : rule, origin] as const,
@@ -65,27 +55,34 @@ export function encode(program: Program): Encoded {
   return {
     data: trimmed<data.ProgramData>([
       ruleData,
-      modes.map(({ fallback, rules: order, emptyBefore }) =>
+      modes.map(({ name, rules: order, fallback, emptyBefore }) =>
         trimmed<data.ModeData>([
+          name,
+          order.map(({ id }) => id),
           fallback ? fallback.id + 1 : 0,
-          uses.HAS_MACHINE ? order.map(({ id }) => id) : 0,
           emptyBefore ? emptyBefore.toString(16) : 0,
         ]),
       ),
       cells,
       intervalStarts,
       properties.map(({ source, flags }) => [source, flags]),
-      ...encodeStates(dfa, uses.HAS_MACHINE),
-      dfa.starts.slice(0, uses.HAS_MACHINE ? firstSolo : automaton.startConditionCount),
+      ...encodeStates(dfa),
+      dfa.starts.slice(0, firstSolo),
       guardClassCount,
-      uses.HAS_MODES || uses.HAS_MACHINE ? maxDepth : 0,
-      indentation ? [indentation.tabSize, indentation.indent.id] : 0,
-      uses.HAS_MACHINE ? [automaton.behindClasses, outcomes, ...code.finish()] : 0,
+      maxDepth,
+      automaton.behindClasses,
+      outcomes,
+      indentation ? encodeIndentation(indentation) : 0,
+      hasCode ? code.finish() : 0,
     ]),
-    features: Object.entries(uses).flatMap(([name, isUsed]) => (isUsed ? [name] : [])),
+    driver: hasCode ? 'full' : isPlain ? 'plain' : 'regular',
     kinds: kindsOf(false),
     skippedKinds: kindsOf(true),
   };
+}
+
+function encodeIndentation({ tabSize, indent, triviaStarts }: Indentation): data.IndentationData {
+  return [tabSize, indent.id, (triviaStarts & ANY_FIRST).toString(16)];
 }
 
 function encodeRule(
@@ -101,7 +98,9 @@ function encodeRule(
     (rule.pop ? data.POPS : 0) |
     (rule.mustClose ? data.MUST_CLOSE : 0) |
     (rule.isFallback ? data.FALLBACK : 0) |
-    (rule.mayCloseLine ? data.MAY_CLOSE_LINE : 0);
+    (rule.mayCloseLine ? data.MAY_CLOSE_LINE : 0) |
+    (rule.isGuarded ? data.GUARDED : 0) |
+    (rule.fixedText === rule.kind ? data.SPELLS_KIND : 0);
   return trimmed<data.RuleData>([
     rule.kind,
     flags,
@@ -115,5 +114,8 @@ function encodeRule(
     rule.skippedTwin ? rule.skippedTwin.id + 1 : 0,
     rule.isFallback || codeWithEmpty ? rule.allowedAfter : 0,
     codeWithEmpty,
+    rule.name === rule.kind ? 0 : rule.name,
+    rule.fixedText === rule.kind ? 0 : (rule.fixedText ?? 0),
+    rule.readState ?? 0,
   ]);
 }

@@ -1,5 +1,6 @@
 import { END_CLASS, FIRST_REAL_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
 import { DEAD_STATE, type Dfa, HERE, NO_RULE, triggersBefore } from '../../runtime/program/dfa.js';
+import type { PagedAlphabet } from '../../runtime/program/paged-alphabet.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import { FEWEST_LOOP_MEMBERS } from '../../runtime/tuning.js';
 
@@ -18,7 +19,7 @@ export class StateTraits {
   private readonly traits: (Traits | undefined)[] = [];
   private readonly width: number;
 
-  constructor(private readonly dfa: Dfa) {
+  constructor(private readonly dfa: Dfa & { readonly alphabet: PagedAlphabet }) {
     this.width = dfa.alphabet.size;
   }
 

@@ -3,11 +3,12 @@
  * when a text first reaches it.
  */
 
-import { type Alphabet, END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
+import { END_CLASS, UNKNOWN_CLASS } from '../../runtime/program/alphabet.js';
 import { engineStart } from '../../runtime/program/automaton.js';
 import { DEAD_STATE, HERE, NO_RULE, outcomeCode } from '../../runtime/program/dfa.js';
 import type { AcceptSet } from '../../runtime/program/effects.js';
 import type { Packing } from '../../runtime/program/packing.js';
+import type { PagedAlphabet } from '../../runtime/program/paged-alphabet.js';
 import type { Program } from '../../runtime/program/program.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import * as format from '../../runtime/program/scan-table.js';
@@ -39,7 +40,7 @@ const rowState = (
 ): RowState => ({ phase, mode, guardClass, state, behindClass, backtrack });
 
 export class TableBuilder implements ScanTable {
-  readonly alphabet: Alphabet;
+  readonly alphabet: PagedAlphabet;
   readonly packing: Packing;
   readonly actions: readonly number[];
   readonly loopExits: readonly (readonly number[])[];

@@ -1,4 +1,4 @@
-import { PAGE_UNITS } from '../program/alphabet.js';
+import { PAGE_UNITS } from '../program/paged-alphabet.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import {
   ACTION_SIZE,

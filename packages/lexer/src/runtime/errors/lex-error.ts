@@ -5,7 +5,6 @@ import {
   renderDiagnostic,
 } from '@portlex/diagnostics';
 import type { InputPosition, Reader, TextBlock } from '@portlex/reader-core';
-import { IS_FULL } from '../features.js';
 import { helpForLookAlike } from './look-alikes.js';
 import { visible } from './quoting.js';
 
@@ -55,6 +54,9 @@ export function positionIn({ name, block }: Place, offset: number): InputPositio
   return { name, offset, line: block.lineAt(offset), column: block.columnAt(offset) };
 }
 
+export const messageAt = ({ name, line, column }: InputPosition, reason: string): string =>
+  visible(`${name}:${line + 1}:${column + 1}: ${reason}`);
+
 function labelsOf({ place, start, end, breakdown }: Problem): Label[] {
   if (!breakdown) return [{ start, end }];
   const { offset, message } = breakdown;
@@ -87,8 +89,9 @@ export class LexError extends Error {
   /** Errors come from a lexer, from `parse`, or from `token.error`. */
   private constructor(details: unknown) {
     const problem = details as Problem;
-    const { name, line, column } = positionIn(problem.place, problem.start);
-    super(visible(`${name}:${line + 1}:${column + 1}: ${problem.reason}`));
+    const position = positionIn(problem.place, problem.start);
+    super(messageAt(position, problem.reason));
+    const { name, line, column } = position;
     this.reason = problem.reason;
     this.sourceName = name;
     this.offset = problem.start;
@@ -97,7 +100,7 @@ export class LexError extends Error {
     this.column = column;
     this.incomplete = problem.incomplete;
     this.expected = problem.expected ?? [];
-    if (IS_FULL && problem.fix) this.fix = problem.fix;
+    if (problem.fix) this.fix = problem.fix;
     this.#problem = problem;
   }
 

@@ -5,7 +5,7 @@
 
 import { unitsIn } from '@portlex/reader-core/internal';
 import { FREE_STEPS, STEPS_PER_UNIT } from '../errors/limits.js';
-import { type Input, STARVED } from '../input/input.js';
+import { type HeldText, STARVED } from '../input/held-text.js';
 import type { CodeBuilder } from '../program/code.js';
 import { type Instruction, Op, ValueStep } from '../program/instruction.js';
 import type { Folding } from '../program/syntax.js';
@@ -37,7 +37,7 @@ export class Backreferences {
   private search: CloserSearch | undefined = undefined;
 
   constructor(
-    private readonly input: Input,
+    private readonly input: HeldText,
     private readonly log: LogWriter,
     private readonly builder: CodeBuilder,
   ) {}

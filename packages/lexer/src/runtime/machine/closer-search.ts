@@ -6,7 +6,7 @@
  */
 
 import { isLowSurrogate, unitsIn } from '@portlex/reader-core/internal';
-import type { Input } from '../input/input.js';
+import type { HeldText } from '../input/held-text.js';
 import type { CharSet } from '../program/char-set.js';
 import { MAX_CODE_POINT } from '../program/ranges.js';
 import { PASSES_BEFORE_INDEX, UNITS_BEFORE_INDEX, UNITS_PER_STEP } from '../tuning.js';
@@ -26,7 +26,7 @@ export class CloserSearch {
   private searchedAgain = 0;
   private steps = 0;
 
-  constructor(private readonly input: Input) {}
+  constructor(private readonly input: HeldText) {}
 
   /** The work done since this was last called. */
   takeSteps(): number {

@@ -7,12 +7,14 @@
  *
  * A scope is a part of the code that has its own entry on the stack: an `atomic`, a lookaround, a
  * `lazy`, a `filter` or a `chain`. Leaving a scope drops the choices that were left inside it.
+ *
+ * Code with a `custom`, a `filter` or a `chain` needs `CallingMachine`.
  */
 
 import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
 import { MAX_OUTCOMES_HELD, MAX_STEPS_HELD, type MachineLimit } from '../errors/limits.js';
-import { HAS_BACKREFERENCES, IS_FULL } from '../features.js';
-import { END, type Input, STARVED } from '../input/input.js';
+import { END, type HeldText, STARVED } from '../input/held-text.js';
+import type { CustomResult } from '../input/input.js';
 import { type CodeBuilder, type CodeId, codeOf, otherOf } from '../program/code.js';
 import {
   type Instruction,
@@ -23,17 +25,17 @@ import {
   viabilityOf,
 } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
-import type { Syntax } from '../program/syntax.js';
 import { FREE_WORK, WORK_PER_UNIT } from '../tuning.js';
 import { Backreferences } from './backreferences.js';
 import { ChoiceStack } from './choice-stack.js';
 import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
-import { templatesOf } from './templates.js';
-import { buildValue, type Log, SEGMENT } from './values.js';
+import { type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
+
+const CANNOT_CALL = 'this code needs a CallingMachine';
 
 export type MachineResult = 'matched' | 'failed' | 'starved' | MachineLimit;
 
@@ -74,11 +76,11 @@ export class Machine {
   private backreferenceMatcher: Backreferences | undefined = undefined;
   private instruction: Instruction | undefined = undefined;
   private readonly stack = new ChoiceStack();
-  private readonly writer = new LogWriter();
+  protected readonly writer = new LogWriter();
   private scope = -1;
   private depth = 0;
   private memo: Memo | undefined = undefined;
-  private bindings: Bindings | undefined = undefined;
+  protected bindings: Bindings | undefined = undefined;
   /** Values logged by spans, which the log's length does not show. */
   private spannedValues = 0;
   private failure: MemoEntry = { end: FAILED, reach: -1, segment: undefined };
@@ -88,8 +90,8 @@ export class Machine {
   private origin = 0;
 
   constructor(
-    private readonly input: Input,
-    private readonly builder: CodeBuilder,
+    protected readonly input: HeldText,
+    protected readonly builder: CodeBuilder,
     private readonly maxDepth = DEFAULT_MAX_DEPTH,
   ) {}
 
@@ -224,7 +226,7 @@ export class Machine {
           next = current.other;
           break;
         case Op.Custom: {
-          const result = IS_FULL && input.lend(offset, this.functionOf(current));
+          const result = this.callCustom(current, offset);
           if (!result) return this.pause(current, offset, 'starved');
           this.extent = Math.max(this.extent, result.extent);
           if (result.value === undefined || result.end < offset) {
@@ -305,12 +307,11 @@ export class Machine {
   }
 
   private backreferences(): Backreferences {
-    if (HAS_BACKREFERENCES)
-      this.backreferenceMatcher ??= new Backreferences(this.input, this.writer, this.builder);
-    return this.backreferenceMatcher as Backreferences;
+    this.backreferenceMatcher ??= new Backreferences(this.input, this.writer, this.builder);
+    return this.backreferenceMatcher;
   }
 
-  private functionOf({ slot, callback }: Instruction): (argument: unknown) => unknown {
+  protected functionOf({ slot, callback }: Instruction): (argument: unknown) => unknown {
     return (slot === NO_SLOT ? callback : this.bindings?.values[slot]) as (
       argument: unknown,
     ) => unknown;
@@ -445,29 +446,22 @@ export class Machine {
         this.expectations?.rejected(enter, start, start);
         return undefined;
       default:
-        return IS_FULL ? this.consult(enter, start, logStart) : undefined;
+        return this.consult(enter, start, logStart);
     }
   }
 
-  /** Hands the value of a `filter` or `chain` scope to its function. */
-  private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
-    const value = buildValue(this.writer.copyFrom(logStart), this.input);
-    this.writer.length = logStart;
-    const answer = this.functionOf(enter)(value);
-    if (enter.scope === ScopeKind.Chain) {
-      const templates = templatesOf(enter);
-      const chosen = templates.codeFor(answer as Syntax, this.builder);
-      this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
-      return chosen;
-    }
-    if (!answer) {
-      this.expectations?.rejected(enter, start, this.offset);
-      if (this.offset >= this.refusedEnd)
-        [this.refusedStart, this.refusedEnd] = [start, this.offset];
-      return undefined;
-    }
-    if (enter.step !== ValueStep.None) this.writer.record(enter, value);
-    return enter.next;
+  /** Runs the function of a `custom`. Undefined means that it needs more input. */
+  protected callCustom(_custom: Instruction, _offset: number): CustomResult | undefined {
+    throw new Error(CANNOT_CALL);
+  }
+
+  /** Hands the value of a `filter` or `chain` scope to its function. Returns as `exit` does. */
+  protected consult(
+    _enter: Instruction,
+    _start: number,
+    _logStart: number,
+  ): Instruction | undefined {
+    throw new Error(CANNOT_CALL);
   }
 
   /**

@@ -3,11 +3,13 @@ import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
 import { type LexError, lexError, placeAround } from '../errors/lex-error.js';
 import { isLimit, machineLimit } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
-import { END, Input } from '../input/input.js';
+import { END } from '../input/held-text.js';
+import { Input } from '../input/input.js';
 import { readerFor } from '../input/open.js';
 import type { CodeBuilder, CodeId } from '../program/code.js';
+import { CallingMachine } from './calling-machine.js';
 import { Expectations } from './expectations.js';
-import { DEFAULT_MAX_DEPTH, Machine } from './machine.js';
+import { DEFAULT_MAX_DEPTH, type Machine } from './machine.js';
 import { buildValue } from './values.js';
 
 export type ParseResult<Value> =
@@ -33,14 +35,14 @@ export function parse(
     throw machineLimit(result, placeAround(reader, offset, offset), offset, DEFAULT_MAX_DEPTH);
   };
 
-  const machine = new Machine(input, builder);
+  const machine = new CallingMachine(input, builder);
   if (matches(machine)) {
     const value = buildValue(machine.log, input);
     reader.seek(machine.offset);
     return { ok: true, value };
   }
   // Collecting expectations is slow, so only a failure pays for it, by running again.
-  const explainer = new Machine(input, builder);
+  const explainer = new CallingMachine(input, builder);
   explainer.expectations = new Expectations(start);
   matches(explainer);
   return { ok: false, error: failure(reader, input, explainer.expectations, explainer.reach) };

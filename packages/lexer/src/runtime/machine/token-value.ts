@@ -5,8 +5,8 @@ import { Input } from '../input/input.js';
 import type { CodeBuilder } from '../program/code.js';
 import { MAX_SLICE_UNITS } from '../program/packing.js';
 import type { TextStep, ValueSource } from '../program/token-rule.js';
-import { Machine } from './machine.js';
-import { buildValue, type Log } from './values.js';
+import { CallingMachine } from './calling-machine.js';
+import { buildValue } from './values.js';
 
 /** The value of a token whose rule has `fromText`. */
 export function valueFromText(steps: readonly TextStep[], text: string, start: number): unknown {
@@ -38,7 +38,7 @@ export function valueOver(
   const after = looksAround ? MAX_SLICE_UNITS : unitsIn(text.codePointAt(end - base) ?? 0);
   const from = looksAround ? Math.max(base, start - LOOKBEHIND_UNITS) : start;
   const input = Input.over(text.slice(from - base, end - base + after), from);
-  const machine = new Machine(input, builder);
+  const machine = new CallingMachine(input, builder);
   if (!looksAround) machine.requiredEnd = end;
   machine.begin(code, start);
   const result = machine.resume();
@@ -46,21 +46,4 @@ export function valueOver(
     throw machineLimit(result === 'too slow' ? result : 'too large', place, start, 0);
   }
   return buildValue(machine.log, input);
-}
-
-/** Works out a token's value when someone asks. */
-export interface DeferredValue {
-  valueAt(place: Place, start: number): unknown;
-}
-
-/**
- * What the machine's last match needs for its value. A token keeps only its own text, so if a group
- * captured outside that, the text around is kept too.
- */
-export function valueOfMatch(machine: Machine, input: Input, start: number): Log | DeferredValue {
-  const { log, offset: end, capturedTo, hasCapturedBehind } = machine;
-  if (capturedTo <= end && !hasCapturedBehind) return log;
-  const from = Math.max(input.heldStart, start - LOOKBEHIND_UNITS);
-  const around = Input.over(input.slice(from, Math.max(end, capturedTo)), from);
-  return { valueAt: () => buildValue(log, around) };
 }

@@ -1,5 +1,5 @@
 import { unitsIn } from '@portlex/reader-core/internal';
-import type { Input } from '../input/input.js';
+import type { HeldText } from '../input/held-text.js';
 import { event, type Instruction, Op, ValueStep } from '../program/instruction.js';
 
 /**
@@ -19,7 +19,7 @@ type Transform = (value: unknown) => unknown;
 export const SEGMENT: Instruction = /* @__PURE__ */ event(ValueStep.Segment);
 
 /** Builds the value that `log` describes. Uses no recursion. */
-export function buildValue(whole: Log, input: Input): unknown {
+export function buildValue(whole: Log, input: HeldText): unknown {
   /** The items of all the open lists, up to `top`. The result is the one left at the end. */
   const values: unknown[] = [undefined];
   let top = 0;
@@ -100,7 +100,7 @@ class GroupTexts {
   private texts: (string | undefined)[] = [];
   private readonly starts: number[] = [];
 
-  constructor(private readonly input: Input) {}
+  constructor(private readonly input: HeldText) {}
 
   note({ step, groups: [index, first, last] }: Instruction, offset: number): void {
     const { texts, starts } = this;
@@ -122,7 +122,7 @@ class GroupTexts {
   }
 }
 
-function characterAt(offset: number, input: Input): string {
+function characterAt(offset: number, input: HeldText): string {
   return input.slice(offset, offset + unitsIn(input.codePointAt(offset)));
 }
 

@@ -1,4 +1,3 @@
-import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { END_CLASS } from './alphabet.js';
 import type { Dfa } from './dfa.js';
 import type { TokenRule } from './token-rule.js';
@@ -29,9 +28,7 @@ export interface Automaton {
 }
 
 const startAt = (automaton: Automaton, index: number): number =>
-  IS_FULL
-    ? (automaton.starts[index] ?? automaton.buildStart(index))
-    : (automaton.starts[index] as number);
+  automaton.starts[index] ?? automaton.buildStart(index);
 
 /** From this state, a rule that is matched separately is present only as a prefix. */
 export const stepperStart: (automaton: Automaton, startCondition: number) => number = startAt;
@@ -42,8 +39,6 @@ export function engineStart(
   startCondition: number,
   behindClass: number,
 ): number {
-  // Without the machine the two kinds of start are the same, and are stored once.
-  if (!HAS_MACHINE) return startAt(automaton, startCondition);
   const { startConditionCount, behindClassCount } = automaton;
   return startAt(automaton, startConditionCount + startCondition * behindClassCount + behindClass);
 }

@@ -54,11 +54,16 @@ export interface Grammar {
   readonly maxDepth: number;
 }
 
-export interface Program extends Grammar {
+/** All that the stepper needs of a program, and so all that a standalone lexer stores. */
+export interface StepProgram extends Grammar {
   /** Only `Builder.refit` replaces it. */
   automaton: Automaton;
   /** How many guard classes there are. Class 0 includes the start of the input. */
   readonly guardClassCount: number;
+  readonly builder: StepBuilder;
+}
+
+export interface Program extends StepProgram {
   readonly kindsById: readonly string[];
   readonly effects: Effects;
   readonly packing: Packing;
@@ -71,16 +76,20 @@ export interface Program extends Grammar {
   readonly builder: Builder;
 }
 
-/** How the runtime asks the compiler for what is built only on demand. */
-export interface Builder {
+/** The part of a `Builder` that the stepper uses. */
+export interface StepBuilder {
   readonly code: CodeBuilder;
-  /** The scan table of the present automaton. */
-  scanTable(): ScanTable;
   /**
    * Builds an automaton that is whole and within the limits, moving rules to the machine if it
    * must.
    */
   refit(): void;
+}
+
+/** How the runtime asks the compiler for what is built only on demand. */
+export interface Builder extends StepBuilder {
+  /** The scan table of the present automaton. */
+  scanTable(): ScanTable;
   /** The most units before a token at which a rule can look. */
   lookbehind(): number;
   /** Short texts that the rule may match, the shortest first. Each must be checked. */

@@ -1,5 +1,5 @@
-import type { Alphabet } from './alphabet.js';
 import type { Packing } from './packing.js';
+import type { PagedAlphabet } from './paged-alphabet.js';
 
 /** The move that ends a scan. */
 export const STOP = 0;
@@ -62,7 +62,7 @@ export const CELL_SIZE = 3;
  * its class.
  */
 export interface ScanTable {
-  readonly alphabet: Alphabet;
+  readonly alphabet: PagedAlphabet;
   readonly packing: Packing;
   /**
    * Those built so far. A move above zero is the next row's number, and one below is `~index` into

@@ -1,4 +1,6 @@
 import type { EnginePicker } from '../engines/engine-picker.js';
+import { lexError } from '../errors/lex-error.js';
+import { CallingMachine } from '../machine/calling-machine.js';
 import { EngineRoute } from './engine-route.js';
 import { IndentingStepper } from './indenting-stepper.js';
 import { LongestMatch } from './longest-match.js';
@@ -15,10 +17,12 @@ export function allRoutes(picker: EnginePicker): Routes {
   const { program } = picker;
   return {
     startStepper(input, context, placeAround, recover) {
-      const onMachine = new MachineMatcher(program, input, placeAround);
+      const machine = new CallingMachine(input, program.builder.code, program.maxDepth);
+      const onMachine = new MachineMatcher(program, input, placeAround, machine);
       const matcher = new LongestMatch(program, input, placeAround, onMachine);
       const StepperClass = program.indentation ? IndentingStepper : Stepper;
-      return new StepperClass(program, input, matcher, context, recover, new TextSkipper(input));
+      const skipper = new TextSkipper(input);
+      return new StepperClass(program, input, matcher, context, recover, lexError, skipper);
     },
     startEngine: (batch, input, context, settings) =>
       new EngineRoute(picker, batch, input, context, settings),

@@ -7,7 +7,6 @@
  * there. To save memory, this is done only at checkpoints, `MEMO_SPACING` units apart.
  */
 
-import { HAS_MACHINE, IS_FULL } from '../features.js';
 import { MEMO_SPACING } from '../tuning.js';
 
 /** How a walk ends if it is in `state` at a checkpoint. It matches nothing on the way. */
@@ -42,7 +41,7 @@ export class BacktrackMemo {
   }
 
   clearPath(): void {
-    if (!IS_FULL || this.path.length > 0) this.path = [];
+    if (this.path.length > 0) this.path = [];
   }
 
   /** Gives the dead end that `state` is at this checkpoint, or else adds it to the path. */
@@ -59,10 +58,9 @@ export class BacktrackMemo {
   record(stopState: number, stopOffset: number, allTriggers: readonly number[]): void {
     const { deadEnds } = this;
     for (const { checkpoint, state, triggerCount } of this.path) {
-      const triggers =
-        HAS_MACHINE && triggerCount > 0 ? allTriggers.slice(triggerCount) : allTriggers;
+      const triggers = triggerCount > 0 ? allTriggers.slice(triggerCount) : allTriggers;
       const other = deadEnds.get(checkpoint);
-      if (deadEnds.size === 0 || (IS_FULL && checkpoint < this.first)) this.first = checkpoint;
+      if (deadEnds.size === 0 || checkpoint < this.first) this.first = checkpoint;
       deadEnds.set(checkpoint, { state, stopState, stopOffset, triggers, other });
     }
     this.end = Math.max(this.end, stopOffset);

@@ -1,6 +1,7 @@
 import { lexError, type Place } from '../errors/lex-error.js';
 import { Input } from '../input/input.js';
-import type { DeferredValue } from '../machine/token-value.js';
+import { CallingMachine } from '../machine/calling-machine.js';
+import type { DeferredValue } from '../machine/deferred-value.js';
 import type { Program } from '../program/program.js';
 import type { Context } from './context.js';
 import { ErrorReporter } from './error-reporter.js';
@@ -45,11 +46,12 @@ export class DeferredErrors {
   private setUp(): NonNullable<DeferredErrors['tools']> {
     const { program, place } = this;
     const input = Input.over(place.block.text, place.block.start);
+    const machine = new CallingMachine(input, program.builder.code, program.maxDepth);
     const matcher = new LongestMatch(
       program,
       input,
       () => place,
-      new MachineMatcher(program, input, () => place),
+      new MachineMatcher(program, input, () => place, machine),
     );
     this.tools = { matcher, reporter: new ErrorReporter(input, () => place) };
     return this.tools;

@@ -12,8 +12,7 @@
  */
 
 import { unitsIn } from '@portlex/reader-core/internal';
-import { HAS_MACHINE, IS_FULL } from '../features.js';
-import { END, type Input, STARVED } from '../input/input.js';
+import { END, type HeldText, STARVED } from '../input/held-text.js';
 import { END_CLASS } from '../program/alphabet.js';
 import {
   DEAD_STATE,
@@ -49,7 +48,7 @@ export class DfaWalk {
 
   constructor(
     readonly dfa: Dfa,
-    readonly input: Input,
+    readonly input: HeldText,
   ) {}
 
   get state(): number {
@@ -68,7 +67,7 @@ export class DfaWalk {
     this.rule = NO_RULE;
     this.end = this.offset = start;
     this.row = state * this.dfa.alphabet.size;
-    if (HAS_MACHINE) this.triggers = NONE;
+    this.triggers = NONE;
     if (this.memo.end > 0) this.memo.beginWalk(start);
   }
 
@@ -79,9 +78,9 @@ export class DfaWalk {
 
   private takeAllSteps(): boolean {
     for (;;) {
-      const reads = !IS_FULL || this.dfa.info[this.state].reads;
+      const { reads } = this.dfa.info[this.state];
       const codePoint = reads ? this.input.codePointAt(this.offset) : END;
-      if (IS_FULL && codePoint === STARVED) return false;
+      if (codePoint === STARVED) return false;
       if (!this.step(codePoint) || this.takePlainSteps()) break;
     }
     if (this.offset - this.end > MEMO_SPACING) {
@@ -97,7 +96,7 @@ export class DfaWalk {
     const { units } = alphabet;
     let { row } = this;
     let index = (this.offset - base) | 0;
-    if ((IS_FULL && index < 0) || this.isRereading(this.offset)) return false;
+    if (index < 0 || this.isRereading(this.offset)) return false;
     let move = 0;
     for (; index < text.length; index++) {
       move = plainMoves[(row + units[text.charCodeAt(index)]) | 0];
@@ -124,15 +123,15 @@ export class DfaWalk {
     const { dfa, state } = this;
     const id = codePoint === END ? END_CLASS : dfa.alphabet.classOf(codePoint);
     const cell = this.row + id;
-    const target = IS_FULL && dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
-    if (HAS_MACHINE && triggersBefore(dfa.info[state], id)) {
+    const target = dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
+    if (triggersBefore(dfa.info[state], id)) {
       this.trigger(dfa.info[state].triggers);
-    } else if (!IS_FULL || dfa.plainMoves[cell] === 0) {
+    } else if (dfa.plainMoves[cell] === 0) {
       this.cacheIfPlain(id, target);
     }
     if (dfa.accepts[cell] !== NO_RULE) this.accept(dfa.accepts[cell]);
     if (target === DEAD_STATE) return false;
-    if (HAS_MACHINE && dfa.info[target].pending.length > 0) this.carry(dfa.info[target].pending);
+    if (dfa.info[target].pending.length > 0) this.carry(dfa.info[target].pending);
     this.row = target * dfa.alphabet.size;
     const width = unitsIn(codePoint);
     this.offset += width;
@@ -150,12 +149,12 @@ export class DfaWalk {
     const accept = accepts[row + id];
     // NUL shares the class of the end in `units`, so that cell counts only where all are alike.
     if (id === END_CLASS) {
-      if (IS_FULL && !info[this.state].reads && accept >= 0) {
+      if (!info[this.state].reads && accept >= 0) {
         plainMoves.fill(~accept, row, row + alphabet.size);
       }
     } else if (target === DEAD_STATE) {
       if (accept >= 0) plainMoves[row + id] = ~accept;
-    } else if (!HAS_MACHINE || info[target].pending.length === 0) {
+    } else if (info[target].pending.length === 0) {
       const first = target * alphabet.size;
       let accepting = 0;
       while (accepting < alphabet.size && accepts[first + accepting] !== NO_RULE) accepting++;
@@ -171,7 +170,7 @@ export class DfaWalk {
     this.rule = code;
     this.end = this.offset;
     this.memo.clearPath();
-    if (!HAS_MACHINE || code >= 0) return;
+    if (code >= 0) return;
     const { rules, origin, hasPredicate } = this.dfa.outcomes[outcomeCode(code)];
     this.rule = rules[0];
     if (hasPredicate) this.trigger(rules);
@@ -193,15 +192,11 @@ export class DfaWalk {
 
   /** Jumps to the end of the walk, if the memo knows it. */
   private meetsDeadEnd(): boolean {
-    const deadEnd = this.memo.visit(
-      this.state,
-      this.offset,
-      HAS_MACHINE ? this.triggers.length : 0,
-    );
+    const deadEnd = this.memo.visit(this.state, this.offset, this.triggers.length);
     if (!deadEnd) return false;
     this.row = deadEnd.stopState * this.dfa.alphabet.size;
     this.offset = deadEnd.stopOffset;
-    if (HAS_MACHINE) this.trigger(deadEnd.triggers);
+    this.trigger(deadEnd.triggers);
     return true;
   }
 }

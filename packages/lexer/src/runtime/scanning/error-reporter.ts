@@ -3,12 +3,11 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import { either, quote, unterminated } from '../errors/quoting.js';
-import { HAS_MACHINE, IS_FULL } from '../features.js';
-import { type Input, STARVED } from '../input/input.js';
+import { type HeldText, STARVED } from '../input/held-text.js';
 import type { TokenRule } from '../program/token-rule.js';
-import type { ModeOpener } from './context.js';
+import type { DfaMatch } from './dfa-match.js';
 import { isLineEnd } from './indentation.js';
-import type { LongestMatch } from './longest-match.js';
+import type { ModeOpener } from './mode-stack.js';
 
 /**
  * An error underlines all that `commit` matched, if that is this short. Otherwise it underlines the
@@ -18,7 +17,7 @@ const LONGEST_OPENER = 4;
 
 export class ErrorReporter {
   constructor(
-    private readonly input: Input,
+    private readonly input: HeldText,
     private readonly placeAround: PlaceFinder,
   ) {}
 
@@ -31,33 +30,31 @@ export class ErrorReporter {
   }
 
   /** A rule with the `error` option has won. */
-  named(rule: TokenRule, start: number, end: number, matcher: LongestMatch): Problem {
+  named(rule: TokenRule, start: number, end: number, matcher: DfaMatch): Problem {
     const { stopRule, stopOffset } = matcher;
     const { error } = rule;
     const reason =
-      IS_FULL && typeof error === 'function'
-        ? error(this.input.slice(start, end))
-        : (error as string);
+      typeof error === 'function' ? error(this.input.slice(start, end)) : (error as string);
     const couldStillMatch =
       !rule.isFallback &&
       stopRule?.isError === false &&
-      (!HAS_MACHINE || matcher.stopReads) &&
+      matcher.stopReads &&
       this.input.endsBy(stopOffset);
     return this.plain(reason, start, end, couldStillMatch);
   }
 
   /** Whether the characters that `unmatched` names have arrived. Nearly always they were read. */
-  canDescribe({ start, stopOffset }: LongestMatch): boolean {
+  canDescribe({ start, stopOffset }: DfaMatch): boolean {
     const { input } = this;
     return input.codePointAt(start) !== STARVED && input.codePointAt(stopOffset) !== STARVED;
   }
 
   /** Nothing matched, or a committed rule failed. Blames the attempt that got farthest. */
-  unmatched(matcher: LongestMatch): Problem {
+  unmatched(matcher: DfaMatch): Problem {
     const { input } = this;
     const { start, stopOffset, stopExpected: expected } = matcher;
     const owner = matcher.rule?.owner;
-    if (IS_FULL && matcher.refused && (!owner || owner === matcher.refused.rule)) {
+    if (matcher.refused && (!owner || owner === matcher.refused.rule)) {
       const { refused } = matcher;
       const text = quote(input.slice(refused.start, refused.end));
       return this.plain(
@@ -97,7 +94,7 @@ export class ErrorReporter {
     const place = this.placeAround(start, owner ? stopOffset : firstEnd);
     const isOpener = matcher.end < stopOffset || matcher.end - start <= LONGEST_OPENER;
     const end = owner && isOpener ? Math.min(matcher.end, stopOffset) : firstEnd;
-    const breakdown = IS_FULL ? { offset: stopOffset, message } : undefined;
+    const breakdown = { offset: stopOffset, message };
     return { reason, place, start, end, incomplete, expected, breakdown };
   }
 

@@ -1,5 +1,4 @@
-import { IS_FULL } from '../features.js';
-import { STARVED } from '../input/input.js';
+import { STARVED } from '../input/held-text.js';
 import type { Indentation } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
 import {
@@ -47,7 +46,7 @@ export class IndentingStepper extends Stepper {
     const result = context.lineState.phase === 'start' ? this.startLine(start) : undefined;
     if (result) return result;
     if (this.dedentedAt === start) this.dedentedAt = -1;
-    else if (!this.matcher.match(start, context) && IS_FULL) return 'starved';
+    else if (!this.matcher.match(start, context)) return 'starved';
     const isFirstToken = context.lineState.phase === 'blank' && !this.hasMatchedTrivia();
     return (isFirstToken ? this.changeLevel(start) : undefined) ?? this.takeMatch(start);
   }

@@ -1,17 +1,14 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
-import { HAS_MACHINE, IS_FULL } from '../features.js';
-import type { Input } from '../input/input.js';
+import type { HeldText } from '../input/held-text.js';
 import { END_CLASS } from '../program/alphabet.js';
-import { type Automaton, behindClassOf, soloStart, stepperStart } from '../program/automaton.js';
+import { soloStart } from '../program/automaton.js';
 import { NO_RULE, Outgrown } from '../program/dfa.js';
-import type { Program } from '../program/program.js';
+import type { StepProgram } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
-import type { Context } from './context.js';
+import { DfaMatch, NOTHING } from './dfa-match.js';
 import { DfaWalk } from './dfa-walk.js';
 import type { MachineMatcher } from './machine-matcher.js';
-import type { Payload } from './token.js';
-
-const NOTHING: readonly never[] = [];
+import type { StepContext } from './step-context.js';
 
 /** The stages of a match. From 0 up, the stage is the index of a triggered rule. */
 const IDLE = -4;
@@ -19,35 +16,12 @@ const EMPTIES = -3;
 const WALKING = -2;
 const OWNER_RETRY = -1;
 
-/** The lookbehind class of the character before `offset`. */
-export const behindClassAt = (automaton: Automaton, input: Input, offset: number): number =>
-  automaton.behindClassCount === 1 ? 0 : behindClassOf(automaton, input.codePointBefore(offset));
-
 /**
  * Finds the winning rule at one offset. It walks the DFA, which settles the regular rules and
  * triggers the others. It then matches each triggered rule by itself. If nothing has matched, it
- * tries the rules with `empty`.
+ * tries the rules with `empty`. It can pause for input at any of those stages.
  */
-export class LongestMatch {
-  start = 0;
-  /** The winner, and what its value needs. */
-  rule: TokenRule | undefined = undefined;
-  end = 0;
-  payload: Payload = undefined;
-  /** The attempt that got farthest. If a committed rule failed, it is that rule's attempt. */
-  stopRule: TokenRule | undefined = undefined;
-  stopOffset = 0;
-  stopExpected: readonly string[] = NOTHING;
-  /** Whether that attempt needed the character at `stopOffset`. */
-  stopReads = false;
-  /** The farthest text that a rule's filter turned down. */
-  refused: { rule: TokenRule; start: number; end: number } | undefined = undefined;
-  /** No match so far has depended on a character beyond this offset. */
-  extent = 0;
-  /** The offset to which the context's `emptyTokens` belong. */
-  stepStart = 0;
-
-  protected walk: DfaWalk;
+export class LongestMatch extends DfaMatch {
   private stage = IDLE;
   private triggered: readonly number[] = NOTHING;
   /** The rule that is being matched separately. */
@@ -55,21 +29,19 @@ export class LongestMatch {
 
   /** `onMachine` is needed only if a rule has `empty`, or is or may come to be on the machine. */
   constructor(
-    protected readonly program: Program,
-    protected readonly input: Input,
-    readonly placeAround: PlaceFinder,
+    program: StepProgram,
+    input: HeldText,
+    placeAround: PlaceFinder,
     private readonly onMachine: MachineMatcher | undefined,
   ) {
-    this.walk = new DfaWalk(program.automaton.dfa, input);
+    super(program, input, placeAround);
   }
 
-  /** Whether a match is waiting for input. */
-  get isPaused(): boolean {
+  override get isPaused(): boolean {
     return this.stage !== IDLE;
   }
 
-  /** While paused: whether some rule will match, whatever that input is. */
-  get isSureToMatch(): boolean {
+  override get isSureToMatch(): boolean {
     if (this.stage !== WALKING) return this.rule !== undefined;
     const { alphabet, accepts } = this.walk.dfa;
     const row = this.walk.state * alphabet.size;
@@ -77,14 +49,13 @@ export class LongestMatch {
     return acceptsNext || this.walk.rule !== NO_RULE;
   }
 
-  cancel(): void {
+  override cancel(): void {
     this.stage = IDLE;
     this.solo = undefined;
     this.onMachine?.cancel();
   }
 
-  /** The rule whose token has begun and could not end here. */
-  get unfinished(): TokenRule | undefined {
+  override get unfinished(): TokenRule | undefined {
     if (this.stage === IDLE || this.stage === EMPTIES) return undefined;
     if (this.solo?.onMachine) return this.solo;
     const { rules } = this.program;
@@ -97,16 +68,7 @@ export class LongestMatch {
     return rules[dfa.info[state].open];
   }
 
-  /** False if it needs more input; then call it again with the same arguments. */
-  match(start: number, context: Context): boolean {
-    if (IS_FULL) return this.matchOrPause(start, context);
-    this.begin(start, context);
-    this.resume(context);
-    this.stage = IDLE;
-    return true;
-  }
-
-  private matchOrPause(start: number, context: Context): boolean {
+  override match(start: number, context: StepContext): boolean {
     const { automaton, builder } = this.program;
     if (this.walk.dfa !== automaton.dfa) {
       this.walk = new DfaWalk(automaton.dfa, this.input);
@@ -125,46 +87,41 @@ export class LongestMatch {
     return true;
   }
 
-  private begin(start: number, context: Context): void {
-    this.walk.begin(stepperStart(this.program.automaton, context.startCondition), start);
-    this.start = start;
-    if (IS_FULL) this.payload = undefined;
+  private begin(start: number, context: StepContext): void {
+    this.beginWalk(start, context);
+    this.payload = undefined;
     this.refused = undefined;
     this.stage = WALKING;
   }
 
-  private resume(context: Context): boolean {
-    const { rules } = this.program;
+  private resume(context: StepContext): boolean {
     const { walk } = this;
-    if (!IS_FULL || this.stage === WALKING) {
-      if (!walk.resume() && IS_FULL) return false;
-      this.rule = walk.rule === NO_RULE ? undefined : rules[walk.rule];
-      this.end = walk.end;
-      this.noteWalkStop();
-      if (HAS_MACHINE) this.triggered = walk.triggers;
+    if (this.stage === WALKING) {
+      if (!walk.resume()) return false;
+      this.takeWalk();
+      this.triggered = walk.triggers;
       this.stage = 0;
     }
-    if (HAS_MACHINE && !this.matchTriggered(context)) return false;
-    if (HAS_MACHINE && !this.rule) return this.matchEmpties(context);
+    if (!this.matchTriggered(context)) return false;
+    if (!this.rule) return this.matchEmpties(context);
     const owner = this.rule?.owner;
     if (!owner) return true;
     this.stage = OWNER_RETRY;
-    if (HAS_MACHINE) this.stopOffset = -1;
-    else this.endOnDfa(owner, true);
-    return !HAS_MACHINE || this.matchSeparately(owner, context);
+    this.stopOffset = -1;
+    return this.matchSeparately(owner, context);
   }
 
-  private matchTriggered(context: Context): boolean {
+  private matchTriggered(context: StepContext): boolean {
     const { rules } = this.program;
     for (; this.stage >= 0 && this.stage < this.triggered.length; this.stage++) {
       const rule = rules[this.triggered[this.stage]];
-      if (IS_FULL && !this.solo && !isWanted(rule, context.state, context.previous)) continue;
+      if (!this.solo && !isWanted(rule, context.state, context.previous)) continue;
       if (!this.matchSeparately(rule, context)) return false;
     }
     return true;
   }
 
-  private matchEmpties(context: Context): boolean {
+  private matchEmpties(context: StepContext): boolean {
     const { onMachine, start } = this;
     if (!onMachine || this.program.modes[context.mode].empties.length === 0) return true;
     this.stage = EMPTIES;
@@ -181,7 +138,7 @@ export class LongestMatch {
   /**
    * Matches one rule by itself, and makes it the winner if it beats the others. False if starved.
    */
-  private matchSeparately(rule: TokenRule, context: Context): boolean {
+  private matchSeparately(rule: TokenRule, context: StepContext): boolean {
     const isNew = this.solo === undefined;
     this.solo = rule;
     const onMachine = rule.onMachine ? this.onMachine : undefined;
@@ -200,8 +157,8 @@ export class LongestMatch {
   private endOnDfa(rule: TokenRule, isNew: boolean): number | undefined {
     const { walk } = this;
     if (isNew) walk.begin(soloStart(this.program.automaton, rule), this.start);
-    if (!walk.resume() && IS_FULL) return undefined;
-    if (!HAS_MACHINE || walk.offset > this.stopOffset) this.noteWalkStop();
+    if (!walk.resume()) return undefined;
+    if (walk.offset > this.stopOffset) this.noteWalkStop();
     return walk.end;
   }
 
@@ -211,7 +168,7 @@ export class LongestMatch {
     const { offset, reach, extent } = onMachine.machine;
     this.extent = Math.max(this.extent, extent);
     if (result === 'starved') return undefined;
-    if (IS_FULL && result === 'failed') this.noteRefusal(rule, onMachine);
+    if (result === 'failed') this.noteRefusal(rule, onMachine);
     if (reach > this.stopOffset) this.noteStop(rule, reach, NOTHING);
     else this.stopReads ||= reach === this.stopOffset && result === 'failed';
     return result === 'matched' ? offset : this.start;
@@ -224,26 +181,10 @@ export class LongestMatch {
     if (isToBlame && end > (this.refused?.end ?? start)) this.refused = { rule, start, end };
   }
 
-  private beatsWinner(rule: TokenRule, end: number, context: Context): boolean {
+  private beatsWinner(rule: TokenRule, end: number, context: StepContext): boolean {
     if (!this.rule) return true;
     if (end !== this.end) return end > this.end;
     const order = this.program.modes[context.mode].rules;
     return order.indexOf(rule) < order.indexOf(this.rule);
-  }
-
-  private noteWalkStop(): void {
-    const { dfa, state, offset } = this.walk;
-    const { open, expected, reads } = dfa.info[state];
-    const rule = open === NO_RULE ? undefined : this.program.rules[open];
-    this.noteStop(rule, offset, expected);
-    if (HAS_MACHINE) this.stopReads = reads;
-  }
-
-  private noteStop(rule: TokenRule | undefined, offset: number, expected: readonly string[]): void {
-    this.stopRule = rule;
-    this.stopOffset = offset;
-    this.stopExpected = expected;
-    if (HAS_MACHINE) this.stopReads = true;
-    if (IS_FULL && offset > this.extent) this.extent = offset;
   }
 }

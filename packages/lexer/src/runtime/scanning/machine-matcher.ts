@@ -1,14 +1,13 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
 import { isLimit, machineLimit } from '../errors/limits.js';
 import { quote } from '../errors/quoting.js';
-import { IS_FULL } from '../features.js';
-import type { Input } from '../input/input.js';
-import { Machine } from '../machine/machine.js';
-import { valueOfMatch } from '../machine/token-value.js';
+import type { HeldText } from '../input/held-text.js';
+import { valueOfMatch } from '../machine/deferred-value.js';
+import type { Machine } from '../machine/machine.js';
 import type { CodeId } from '../program/code.js';
-import type { Program } from '../program/program.js';
+import type { StepProgram } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
-import type { Context, EmptyToken } from './context.js';
+import type { EmptyToken, StepContext } from './step-context.js';
 import type { Payload } from './token.js';
 
 /** After 'starved', make the same call again once there is more input. */
@@ -18,20 +17,19 @@ export type Attempt = 'matched' | 'failed' | 'starved';
  * Matches rules on the machine, for `LongestMatch`. A lexer whose rules are all regular needs none.
  */
 export class MachineMatcher {
-  readonly machine: Machine;
   /** The rule that was tried last. */
   rule: TokenRule | undefined = undefined;
   private start = 0;
   private logsValue = false;
   private isPaused = false;
 
+  /** `machine` must be over the same input, with the program's code and `maxDepth`. */
   constructor(
-    private readonly program: Program,
-    private readonly input: Input,
+    private readonly program: StepProgram,
+    private readonly input: HeldText,
     private readonly placeAround: PlaceFinder,
-  ) {
-    this.machine = new Machine(input, program.builder.code, program.maxDepth);
-  }
+    readonly machine: Machine,
+  ) {}
 
   /** Gives up the attempt that is waiting for input. */
   cancel(): void {
@@ -39,7 +37,7 @@ export class MachineMatcher {
   }
 
   match(rule: TokenRule, start: number): Attempt {
-    this.logsValue = IS_FULL && !rule.value.fromText && !rule.isError;
+    this.logsValue = !rule.value.fromText && !rule.isError;
     return this.attempt(rule, this.logsValue ? rule.codeWithValue : rule.code, start, rule.label);
   }
 
@@ -47,9 +45,9 @@ export class MachineMatcher {
    * Tries the rules with `empty: true`, in the order that breaks ties. The DFA has only their
    * matches that consume. `given` are the empty tokens at this place so far.
    */
-  matchEmpty(start: number, context: Context, given: EmptyToken | undefined): Attempt {
+  matchEmpty(start: number, context: StepContext, given: EmptyToken | undefined): Attempt {
     const rules = this.program.modes[context.mode].empties;
-    this.logsValue = IS_FULL;
+    this.logsValue = true;
     for (let i = this.isPaused ? rules.indexOf(this.rule as TokenRule) : 0; i < rules.length; i++) {
       const rule = rules[i];
       if (!this.isPaused && !mayBeEmpty(rule, context, given)) continue;
@@ -62,9 +60,7 @@ export class MachineMatcher {
 
   /** What the token that has just matched needs for its value. */
   payload(): Payload {
-    return IS_FULL && this.logsValue
-      ? valueOfMatch(this.machine, this.input, this.start)
-      : undefined;
+    return this.logsValue ? valueOfMatch(this.machine, this.input, this.start) : undefined;
   }
 
   /** Throws if the machine passes a limit. The message names `label`, if there is one. */
@@ -97,11 +93,11 @@ export class MachineMatcher {
  * A rule gets one empty token at a place, so that lexing cannot loop. A rule that pops may have
  * another at a lesser depth: that closes nested modes, and must also come to an end.
  */
-function mayBeEmpty(rule: TokenRule, context: Context, given: EmptyToken | undefined): boolean {
+function mayBeEmpty(rule: TokenRule, context: StepContext, given: EmptyToken | undefined): boolean {
   const { depth } = context.frame;
   for (let token = given; token; token = token.earlier) {
     if (token.rule === rule && !(rule.pop && depth < token.depth)) return false;
   }
   if ((rule.pop && depth === 0) || !rule.allowedAfter[context.guardClass]) return false;
-  return !IS_FULL || isWanted(rule, context.state, context.previous);
+  return isWanted(rule, context.state, context.previous);
 }

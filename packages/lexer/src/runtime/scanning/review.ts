@@ -7,8 +7,9 @@ import type { TextBlock } from '@portlex/reader-core';
 import { LOOKBEHIND_UNITS } from '@portlex/reader-core/internal';
 import { CONTEXT_UNITS } from '../errors/lex-error.js';
 import { Input } from '../input/input.js';
-import { Machine } from '../machine/machine.js';
-import { type DeferredValue, valueOver } from '../machine/token-value.js';
+import { CallingMachine } from '../machine/calling-machine.js';
+import type { DeferredValue } from '../machine/deferred-value.js';
+import { valueOver } from '../machine/token-value.js';
 import type { CodeId } from '../program/code.js';
 import { isWanted, needsStepper, type TokenRule } from '../program/token-rule.js';
 import type { Batch, Cut } from './batch.js';
@@ -19,7 +20,7 @@ import type { Replay } from './replay.js';
 export class Review {
   /** After `release`: whether a skipped token is among those released. */
   hasSkipped = false;
-  private tester: { block: TextBlock; machine: Machine } | undefined = undefined;
+  private tester: { block: TextBlock; machine: CallingMachine } | undefined = undefined;
   private deferredErrors: DeferredErrors | undefined = undefined;
 
   /** `holdsAllText`: the input is one block, which is never let go. */
@@ -133,7 +134,7 @@ export class Review {
     const { block } = this.batch.place;
     if (this.tester?.block !== block) {
       const input = Input.over(block.text, block.start);
-      this.tester = { block, machine: new Machine(input, this.batch.program.builder.code) };
+      this.tester = { block, machine: new CallingMachine(input, this.batch.program.builder.code) };
     }
     this.tester.machine.begin(code, offset);
     return this.tester.machine.resume() === 'matched';

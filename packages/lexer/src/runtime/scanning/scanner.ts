@@ -6,7 +6,8 @@
 import type { Reader } from '@portlex/reader-core';
 import { type PlaceFinder, placeAround } from '../errors/lex-error.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
-import { END, Input, NEIGHBOUR_UNITS } from '../input/input.js';
+import { END, NEIGHBOUR_UNITS } from '../input/held-text.js';
+import { Input } from '../input/input.js';
 import type { Program } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { Batch } from './batch.js';

@@ -1,13 +1,13 @@
 import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
-import { lexError, type Problem } from '../errors/lex-error.js';
+import type { Problem } from '../errors/lex-error.js';
 import { quote } from '../errors/quoting.js';
-import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES, IS_FULL } from '../features.js';
-import { END, type Input, STARVED } from '../input/input.js';
-import type { Program } from '../program/program.js';
+import { END, type HeldText, STARVED } from '../input/held-text.js';
+import type { StepProgram } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
-import type { Context, Frame } from './context.js';
+import type { DfaMatch } from './dfa-match.js';
 import { ErrorReporter } from './error-reporter.js';
-import type { LongestMatch } from './longest-match.js';
+import type { Frame } from './mode-stack.js';
+import type { StepContext } from './step-context.js';
 import type { TextSkipper } from './text-skipper.js';
 import type { Payload } from './token.js';
 
@@ -18,7 +18,7 @@ interface Unmatched {
   /** The mode's fallback, or else the problem that recovery will report. */
   readonly taker: TokenRule | Problem;
   /** The context in which a rule must match to end it. */
-  readonly context: Context;
+  readonly context: StepContext;
   end: number;
 }
 
@@ -37,13 +37,14 @@ export class Stepper {
   protected readonly reporter: ErrorReporter;
   private pausedText: Unmatched | undefined = undefined;
 
-  /** `skipper` only makes a fallback, and recovery, quicker. */
+  /** `errorOf` makes what it throws. `skipper` only makes a fallback, and recovery, quicker. */
   constructor(
-    protected readonly program: Program,
-    protected readonly input: Input,
-    readonly matcher: LongestMatch,
-    protected readonly context: Context,
+    protected readonly program: StepProgram,
+    protected readonly input: HeldText,
+    readonly matcher: DfaMatch,
+    protected readonly context: StepContext,
     private readonly recover: boolean,
+    private readonly errorOf: (problem: Problem) => Error,
     private readonly skipper: TextSkipper | undefined,
   ) {
     this.rule = this.cause = program.error;
@@ -61,19 +62,17 @@ export class Stepper {
   }
 
   step(start: number): StepResult {
-    if (HAS_MACHINE) this.matcher.stepStart = start;
-    if (IS_FULL && this.pausedText) return this.finishUnmatched(start, this.pausedText);
+    this.matcher.stepStart = start;
+    if (this.pausedText) return this.finishUnmatched(start, this.pausedText);
     const first = this.input.unitAt(start);
-    if (IS_FULL && first === STARVED) return 'starved';
-    if (first === END) {
-      return HAS_MODES || HAS_INDENTATION || HAS_MACHINE ? this.stepAtEnd(start) : 'ended';
-    }
+    if (first === STARVED) return 'starved';
+    if (first === END) return this.stepAtEnd(start);
     if (start === 0 && first === BYTE_ORDER_MARK) return this.found(this.program.byteOrderMark, 1);
     return this.stepInText(start);
   }
 
   protected stepInText(start: number): StepResult {
-    if (!this.matcher.match(start, this.context) && IS_FULL) return 'starved';
+    if (!this.matcher.match(start, this.context)) return 'starved';
     return this.takeMatch(start);
   }
 
@@ -81,25 +80,25 @@ export class Stepper {
   protected takeMatch(start: number): StepResult {
     const { matcher, reporter } = this;
     const rule = this.winner();
-    if (IS_FULL && (!rule || rule.owner) && !reporter.canDescribe(matcher)) return 'starved';
-    if (!rule || (HAS_FALLBACK && rule.isFallback)) return this.beginUnmatched(start, rule);
+    if ((!rule || rule.owner) && !reporter.canDescribe(matcher)) return 'starved';
+    if (!rule || rule.isFallback) return this.beginUnmatched(start, rule);
     const { end } = matcher;
     if (rule.owner)
       return this.failed(reporter.unmatched(matcher), Math.max(end, matcher.stopOffset));
-    return HAS_MACHINE ? this.take(rule, start, end) : this.matched(rule, start, end);
+    return this.take(rule, start, end);
   }
 
   private take(rule: TokenRule, start: number, end: number): StepResult {
     const { context } = this;
     const result = this.matched(rule, start, end, this.matcher.payload);
-    if (HAS_MACHINE && end === start) {
+    if (end === start) {
       context.emptyTokens = { rule, depth: context.frame.depth, earlier: context.emptyTokens };
     }
     return result;
   }
 
   protected winner(): TokenRule | undefined {
-    return HAS_FALLBACK ? (this.matcher.rule ?? this.fallback()) : this.matcher.rule;
+    return this.matcher.rule ?? this.fallback();
   }
 
   /** The mode's fallback, if it has one and its guards allow it. */
@@ -115,7 +114,7 @@ export class Stepper {
     if (rule.isError) {
       return this.failed(this.reporter.named(rule, start, end, this.matcher), end, rule);
     }
-    if (HAS_MODES && rule.pop && this.context.frame.depth === 0) {
+    if (rule.pop && this.context.frame.depth === 0) {
       const reason = `unmatched ${quote(this.input.slice(start, end))}`;
       return this.failed(this.reporter.plain(reason, start, end), end);
     }
@@ -131,17 +130,17 @@ export class Stepper {
   }
 
   protected failed(problem: Problem, end: number, cause = this.program.error): StepResult {
-    if (!this.recover) throw lexError(problem);
+    if (!this.recover) throw this.errorOf(problem);
     return this.found(this.program.error, end, problem, cause);
   }
 
   private beginUnmatched(start: number, fallback: TokenRule | undefined): StepResult {
     const taker = fallback ?? this.reporter.unmatched(this.matcher);
-    if (!fallback && !this.recover) throw lexError(taker as Problem);
-    const context = IS_FULL ? this.context.copy() : this.context;
+    if (!fallback && !this.recover) throw this.errorOf(taker as Problem);
+    const context = this.context.copy();
     if (!fallback?.skipped) context.previous = fallback ?? this.program.error;
     const unmatched = { taker, context, end: this.pass(start, taker) };
-    if (IS_FULL) this.pausedText = unmatched;
+    this.pausedText = unmatched;
     return this.finishUnmatched(start, unmatched);
   }
 
@@ -150,7 +149,7 @@ export class Stepper {
    * match.
    */
   private pass(offset: number, taker: Unmatched['taker']): number {
-    if (IS_FULL && this.matcher.refused && !('id' in taker)) return this.matcher.refused.end;
+    if (this.matcher.refused && !('id' in taker)) return this.matcher.refused.end;
     return offset + unitsIn(this.input.codePointAt(offset));
   }
 
@@ -158,25 +157,25 @@ export class Stepper {
     const { matcher } = this;
     const { taker, context } = unmatched;
     for (;;) {
-      if (HAS_FALLBACK && this.skipper && !matcher.isPaused) {
+      if (this.skipper && !matcher.isPaused) {
         unmatched.end = this.skipper.skip(unmatched.end, context);
         matcher.extent = Math.max(matcher.extent, this.skipper.extent);
       }
       const codePoint = this.input.codePointAt(unmatched.end);
       if (codePoint === END) break;
-      if (IS_FULL && codePoint === STARVED) return 'starved';
-      if (matcher.match(unmatched.end, context) || !IS_FULL) {
+      if (codePoint === STARVED) return 'starved';
+      if (matcher.match(unmatched.end, context)) {
         if (matcher.rule) break;
         unmatched.end = this.pass(unmatched.end, taker);
-      } else if (IS_FULL && 'id' in taker && matcher.isSureToMatch) {
+      } else if ('id' in taker && matcher.isSureToMatch) {
         matcher.cancel();
         break;
       } else {
         return 'starved';
       }
     }
-    if (IS_FULL) this.pausedText = undefined;
-    return HAS_FALLBACK && 'id' in taker
+    this.pausedText = undefined;
+    return 'id' in taker
       ? this.matched(taker, start, unmatched.end)
       : this.failed(taker as Problem, unmatched.end);
   }
@@ -184,17 +183,16 @@ export class Stepper {
   /** An empty token comes last, unless it is an error or may close a mode. */
   private stepAtEnd(end: number): StepResult {
     const { program, context, matcher } = this;
-    const mayMatch = HAS_MACHINE && program.modes[context.mode].empties.length > 0;
+    const mayMatch = program.modes[context.mode].empties.length > 0;
     if (mayMatch && !matcher.match(end, context)) return 'starved';
     const rule = mayMatch ? matcher.rule : undefined;
-    if (HAS_MACHINE && rule && (rule.changesMode || rule.isError)) return this.take(rule, end, end);
-    return this.closeInput(end) ?? (HAS_MACHINE && rule ? this.take(rule, end, end) : 'ended');
+    if (rule && (rule.changesMode || rule.isError)) return this.take(rule, end, end);
+    return this.closeInput(end) ?? (rule ? this.take(rule, end, end) : 'ended');
   }
 
   /** Reports the innermost mode that had to be closed, if one is open. */
   protected closeInput(end: number): StepResult | undefined {
     const { context } = this;
-    if (!HAS_MODES) return undefined;
     for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
       if (!frame.opener?.rule.mustClose) continue;
       const result = this.failed(this.reporter.unclosedMode(frame.opener), end);

@@ -1,13 +1,12 @@
 import { isHighSurrogate } from '@portlex/reader-core/internal';
-import { HAS_MACHINE, IS_FULL } from '../features.js';
-import { Input } from '../input/input.js';
+import { HeldText } from '../input/held-text.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
 import { engineStart } from '../program/automaton.js';
 import { DEAD_STATE, NO_RULE, Outgrown } from '../program/dfa.js';
 import { maskHas } from '../program/first-mask.js';
-import type { Context } from './context.js';
+import { behindClassAt } from './dfa-match.js';
 import { DfaWalk } from './dfa-walk.js';
-import { behindClassAt } from './longest-match.js';
+import type { StepContext } from './step-context.js';
 
 /**
  * Skips text on which no rule can match, as far as the engines' states show that from the text at
@@ -19,31 +18,31 @@ export class TextSkipper {
   /** It sees only the text at hand, so it never asks for input. */
   private walk: DfaWalk | undefined = undefined;
 
-  constructor(private readonly input: Input) {}
+  constructor(private readonly input: HeldText) {}
 
   /** The first offset from `offset` on at which a rule may match. */
-  skip(offset: number, context: Context): number {
+  skip(offset: number, context: StepContext): number {
     try {
       const found = this.findPossibleMatch(offset, context);
       this.extent = Math.max(this.extent, found);
       return found;
     } catch (error) {
-      if (!(IS_FULL && error instanceof Outgrown)) throw error;
+      if (!(error instanceof Outgrown)) throw error;
       context.program.builder.refit();
       return offset;
     }
   }
 
-  private findPossibleMatch(offset: number, context: Context): number {
+  private findPossibleMatch(offset: number, context: StepContext): number {
     const { input } = this;
     const { automaton, modes } = context.program;
     const { dfa, behindClasses, behindClassCount } = automaton;
     const { units, size } = dfa.alphabet;
-    const emptyBefore = HAS_MACHINE ? modes[context.mode].emptyBefore : 0n;
+    const { emptyBefore } = modes[context.mode];
     const starts: number[] = [];
     while (starts.length < behindClassCount)
       starts.push(engineStart(automaton, context.startCondition, starts.length));
-    if (HAS_MACHINE && starts.some((state) => dfa.info[state].triggers.length > 0)) return offset;
+    if (starts.some((state) => dfa.info[state].triggers.length > 0)) return offset;
     let behindClass = behindClassAt(automaton, input, offset);
     if (input.unitAt(offset) < 0) return offset;
     const { text, base } = input;
@@ -52,7 +51,7 @@ export class TextSkipper {
       this.walk.input.base !== base ||
       this.walk.input.text.length !== text.length
     ) {
-      this.walk = new DfaWalk(dfa, Input.over(text, base));
+      this.walk = new DfaWalk(dfa, new HeldText(text, base));
     }
     for (let index = offset - base; index < text.length; index++) {
       const unit = text.charCodeAt(index);
@@ -61,7 +60,7 @@ export class TextSkipper {
       const mayStart = dfa.next[starts[behindClass] * size + id] !== DEAD_STATE;
       if (mayStart && this.mayMatch(this.walk, starts[behindClass], base + index))
         return base + index;
-      behindClass = HAS_MACHINE ? behindClasses[id] : 0;
+      behindClass = behindClasses[id];
     }
     return base + text.length;
   }

@@ -1,7 +1,8 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
 import { Input } from '../input/input.js';
-import { type DeferredValue, valueFromText, valueOver } from '../machine/token-value.js';
+import type { DeferredValue } from '../machine/deferred-value.js';
+import { valueFromText, valueOver } from '../machine/token-value.js';
 import { buildValue, type Log } from '../machine/values.js';
 import type { TokenRule } from '../program/token-rule.js';
 

@@ -14,6 +14,9 @@ export const POPS = 8;
 export const MUST_CLOSE = 16;
 export const FALLBACK = 32;
 export const MAY_CLOSE_LINE = 64;
+export const GUARDED = 128;
+/** Its `fixedText` is its kind. */
+export const SPELLS_KIND = 256;
 
 /** In every list here, a 0 at the end may be left off. An index that may be absent has 1 added. */
 export type RuleData = readonly [
@@ -29,12 +32,17 @@ export type RuleData = readonly [
   skippedTwin?: number,
   allowedAfter?: readonly boolean[] | 0,
   codeWithEmpty?: number,
+  /** Left off if it is the kind, as the label is. */
+  name?: string | 0,
+  fixedText?: string | 0,
+  readState?: string | 0,
 ];
 
-/** `rules` are needed only by the machine. The mask is in hexadecimal. */
+/** The mask is in hexadecimal. */
 export type ModeData = readonly [
+  name: string,
+  rules: readonly number[],
   fallback?: number,
-  rules?: readonly number[] | 0,
   emptyBefore?: string | 0,
 ];
 
@@ -42,8 +50,8 @@ export type ModeData = readonly [
 export type StateKind = readonly [
   accepts: number | readonly number[],
   open: number,
-  /** Needed only with the machine. */
-  reads?: number,
+  /** 1 if it does not have `reads`. */
+  isCertain?: number,
   expected?: readonly string[] | 0,
   /** The source of the state's `loop`. */
   loop?: string | 0,
@@ -89,19 +97,20 @@ export type ProgramData = readonly [
    * other has 1 added.
    */
   states: readonly (readonly number[])[],
-  /** The stepper's start states. With the machine, the engines' follow: see `Automaton.starts`. */
+  /** The stepper's start states, and then the engines': see `Automaton.starts`. */
   starts: readonly number[],
   guardClassCount: number,
-  /** Needed only with modes or the machine. */
-  maxDepth?: number,
-  /** The ids of `indent`, `dedent` and the last newline follow one another. */
-  indentation?: readonly [tabSize: number, indent: number] | 0,
-  machine?: MachineData | 0,
-];
-
-export type MachineData = readonly [
+  maxDepth: number,
   behindClasses: readonly number[],
   outcomes: readonly (readonly [rule: number, origin: number])[],
+  indentation?: IndentationData | 0,
+  code?: CodeData | 0,
+];
+
+/** The ids of `indent`, `dedent` and the last newline follow one another. */
+export type IndentationData = readonly [tabSize: number, indent: number, triviaStarts: string];
+
+export type CodeData = readonly [
   instructions: readonly InstructionData[],
   masks: readonly string[],
   sets: readonly SetData[],

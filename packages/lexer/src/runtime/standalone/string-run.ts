@@ -1,50 +1,41 @@
-/**
- * The entry of the code that `portlex build` writes out: the stepper over a string, with a short
- * cut.
- */
-
 import type { TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
-import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
-import { HAS_FALLBACK, HAS_INDENTATION, HAS_MACHINE, HAS_MODES } from '../features.js';
-import { Input } from '../input/input.js';
-import type { Program } from '../program/program.js';
+import type { Place, PlaceFinder, Problem } from '../errors/lex-error.js';
+import { HeldText } from '../input/held-text.js';
+import type { StepProgram } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { Context } from '../scanning/context.js';
-import { IndentingStepper } from '../scanning/indenting-stepper.js';
-import { MachineMatcher } from '../scanning/machine-matcher.js';
+import type { DfaMatch } from '../scanning/dfa-match.js';
+import type { frameAfter } from '../scanning/mode-stack.js';
+import { StepContext } from '../scanning/step-context.js';
 import { Stepper } from '../scanning/stepper.js';
-import { TextSkipper } from '../scanning/text-skipper.js';
+import type { TextSkipper } from '../scanning/text-skipper.js';
 import type { TokenData } from '../scanning/token.js';
-import { decode } from './decode.js';
+import { type BareError, bareError } from './bare-error.js';
 import { LineTable } from './line-table.js';
-import type { ProgramData } from './program-data.js';
-import { QuickMatch } from './quick-match.js';
+import { matchQuickly } from './quick-match.js';
 
-interface Options {
+export interface Options {
   readonly recover?: boolean;
   readonly keepSkipped?: boolean;
   readonly name?: string;
 }
 
-export function standaloneLexer(data: ProgramData): {
-  tokens(text: string, options?: Options): IterableIterator<TokenData>;
-} {
-  let program: Program | undefined;
-  return {
-    tokens(text, options = {}) {
-      if (typeof text !== 'string') throw new TypeError('expected a string');
-      program ??= decode(data);
-      return new StringRun(program, text, options);
-    },
-  };
+/** The parts of a run. They are handed in, so that a bundle need hold only those that it uses. */
+export interface RunParts {
+  startMatcher(program: StepProgram, input: HeldText, findPlace: PlaceFinder): DfaMatch;
+  /** Needed for a program with indentation. */
+  readonly IndentingStepper?: typeof Stepper;
+  readonly TextSkipper?: typeof TextSkipper;
+  /** Needed for a program with a rule that changes the mode. */
+  readonly frameAfter?: typeof frameAfter;
 }
 
-class StringRun implements IterableIterator<TokenData> {
+/** One run of a standalone lexer: the stepper over a string, with a short cut. */
+export class StringRun implements IterableIterator<TokenData> {
   private readonly lines: LineTable;
   private readonly place: Place;
-  private readonly context: Context;
-  private readonly quick: QuickMatch;
+  private readonly context: StepContext;
+  private readonly matcher: DfaMatch;
   private readonly stepper: Stepper;
   private readonly givesSkipped: boolean;
   private offset = 0;
@@ -54,28 +45,25 @@ class StringRun implements IterableIterator<TokenData> {
   private lineEnd = 0;
 
   constructor(
-    private readonly program: Program,
+    private readonly program: StepProgram,
+    private readonly parts: RunParts,
     private readonly text: string,
     { recover, keepSkipped, name = '<input>' }: Options,
   ) {
     this.lines = new LineTable(text);
     this.place = { name, block: this.lines as unknown as TextBlock };
-    const input = Input.over(text, 0);
-    this.context = new Context(program);
-    const findPlace = (): Place => this.place;
-    this.quick = new QuickMatch(
+    const input = new HeldText(text, 0);
+    this.context = new StepContext(program);
+    this.matcher = parts.startMatcher(program, input, () => this.place);
+    const StepperClass = (program.indentation && parts.IndentingStepper) ?? Stepper;
+    this.stepper = new StepperClass(
       program,
       input,
-      findPlace,
-      HAS_MACHINE ? new MachineMatcher(program, input, findPlace) : undefined,
-    );
-    this.stepper = new (HAS_INDENTATION ? IndentingStepper : Stepper)(
-      program,
-      input,
-      this.quick,
+      this.matcher,
       this.context,
       recover === true,
-      HAS_FALLBACK ? new TextSkipper(input) : undefined,
+      bareError,
+      parts.TextSkipper && new parts.TextSkipper(input),
     );
     this.givesSkipped = keepSkipped === true;
   }
@@ -91,14 +79,24 @@ class StringRun implements IterableIterator<TokenData> {
       const start = this.offset;
       let rule = this.plainMatch(start);
       let cause = rule;
-      let { end } = this.quick;
+      let { end } = this.matcher;
       if (!rule) {
         if (stepper.step(start) !== 'token') break;
         ({ rule, cause, end } = stepper);
       }
       this.offset = end;
-      if (HAS_MACHINE && end > start) context.emptyTokens = undefined;
-      if (HAS_MODES && cause?.changesMode) context.apply(cause, this.place, start, end);
+      if (end > start) context.emptyTokens = undefined;
+      if (cause?.changesMode && this.parts.frameAfter) {
+        const { maxDepth } = this.program;
+        context.frame = this.parts.frameAfter(
+          context.frame,
+          cause,
+          this.place,
+          start,
+          end,
+          maxDepth,
+        );
+      }
       if (!rule.skipped) context.previous = rule;
       else if (!this.givesSkipped) continue;
       while (start >= this.lineEnd) {
@@ -117,19 +115,22 @@ class StringRun implements IterableIterator<TokenData> {
   private plainMatch(start: number): TokenRule | undefined {
     const { context } = this;
     if (start === 0 && this.text.charCodeAt(0) === BYTE_ORDER_MARK) return undefined;
-    if (HAS_INDENTATION && context.lineState.phase !== 'body' && context.frame.depth === 0) {
+    if (
+      this.program.indentation &&
+      context.lineState.phase !== 'body' &&
+      context.frame.depth === 0
+    ) {
       return undefined;
     }
-    const rule = this.quick.matchQuickly(start, context);
+    const rule = matchQuickly(this.matcher, start, context);
     const isSpecial =
-      (HAS_INDENTATION && (rule?.skippedTwin || rule?.mayCloseLine)) ||
-      (HAS_MODES && rule?.pop && context.frame.depth === 0);
+      rule?.skippedTwin || rule?.mayCloseLine || (rule?.pop && context.frame.depth === 0);
     return isSpecial ? undefined : rule;
   }
 }
 
 /** An `Error` is slow to make, so that waits until it is read. */
 function addError(token: TokenData, problem: Problem): void {
-  let error: LexError | undefined;
-  Object.defineProperty(token, 'value', { get: () => (error ??= lexError(problem)) });
+  let error: BareError | undefined;
+  Object.defineProperty(token, 'value', { get: () => (error ??= bareError(problem)) });
 }
