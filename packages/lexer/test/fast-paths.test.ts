@@ -5,7 +5,7 @@ import { Reader } from '@portlex/reader-core';
 import fc from 'fast-check';
 import { describe, expect, test, vi } from 'vitest';
 import { CodeTable } from '../src/compiler/machine-code/code-table.js';
-import { DfaWalk } from '../src/runtime/scanning/dfa-walk.js';
+import { DfaWalk } from '../src/runtime/machine/dfa-walk.js';
 import { LongestMatch } from '../src/runtime/scanning/longest-match.js';
 import { Stepper } from '../src/runtime/scanning/stepper.js';
 import { IS_QUICK, matchLength, regexps, slowRuns, text } from './arbitraries.js';

@@ -167,3 +167,7 @@ test('a huge count stays on the DFA for short tokens, and is exact for long ones
     /DFA, for the first turns.*\n\d{3,4} DFA/,
   );
 });
+
+test('a regular loop on the machine may have more iterations than there can be open choices', () => {
+  expect(pattern(/(?:ab|cd)*/).parse('ab'.repeat(17_000_000)).ok).toBe(true);
+});

@@ -3,8 +3,8 @@
 import * as P from '@portlex/lexer';
 import { Reader } from '@portlex/reader-core';
 import { describe, expect, test } from 'vitest';
+import { BacktrackMemo } from '../src/runtime/machine/backtrack-memo.js';
 import { Memo } from '../src/runtime/machine/memo.js';
-import { BacktrackMemo } from '../src/runtime/scanning/backtrack-memo.js';
 import { IS_QUICK } from './arbitraries.js';
 import { stepsOf, withWrapped } from './steps.js';
 import { chunksOf, ENGINES, fed } from './support.js';

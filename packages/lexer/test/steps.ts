@@ -2,8 +2,8 @@
 import { expect } from 'vitest';
 import { Engine } from '../src/runtime/engines/engine.js';
 import { BACKTRACK_BUDGET, STOPPED_AT } from '../src/runtime/engines/memory-map.js';
+import { DfaWalk } from '../src/runtime/machine/dfa-walk.js';
 import { Machine } from '../src/runtime/machine/machine.js';
-import { DfaWalk } from '../src/runtime/scanning/dfa-walk.js';
 
 /**
  * Runs `action` with some methods wrapped. Each wrapper gets the receiver, a function that makes the

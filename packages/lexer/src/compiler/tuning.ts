@@ -78,6 +78,12 @@ export const MOST_STORED_EXITS = 48;
 /** A counted repeat is written out this many iterations at a time, as a text gets to them. */
 export const ITERATIONS_AT_ONCE = 256;
 /**
- * A choice with this many branches is not searched for a set to skip, as that takes quadratic time.
+ * With this many branches or iterations, a DFA is quicker than the machine. Such a choice is not
+ * searched for a set to skip either, as that takes quadratic time.
  */
 export const MANY_CHOICES = 8;
+
+/** A regular part of the machine's code gets a DFA after this many visits, and one more for each of its parts. */
+export const VISITS_BEFORE_DFA = 50;
+/** One with at most this many parts gets it at once, if a long text lies ahead. */
+export const MOST_PARTS_OF_SMALL_DFA = 200;

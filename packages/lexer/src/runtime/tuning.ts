@@ -119,3 +119,6 @@ export const FEW_PLACES = 4;
  * index's memory.
  */
 export const STEPS_PER_PLACE = 8;
+
+/** With this much text ahead, one visit may be enough to repay the DFA of a small regular part. */
+export const LONG_TEXT_UNITS = 32_768;

@@ -1,9 +1,10 @@
 import type { CodeBuilder, CodeId } from '../../runtime/program/code.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { Instruction } from '../../runtime/program/instruction.js';
 import type { Syntax } from '../../runtime/program/syntax.js';
 import { checked } from '../expressions/check.js';
 import type { Expression } from '../expressions/expression.js';
-import { emitBody, emitChosen, emitCode } from './emit.js';
+import { dfaFor, emitBody, emitChosen, emitCode } from './emit.js';
 import { withSlots } from './slots.js';
 
 /** Numbers the patterns that the machine may have to match, and compiles each on request. */
@@ -28,6 +29,10 @@ export class CodeTable implements CodeBuilder {
 
   buildBody(instruction: Instruction): Instruction {
     return emitBody(instruction);
+  }
+
+  buildDfa(instruction: Instruction): WholeDfa | undefined {
+    return dfaFor(instruction);
   }
 
   buildChosen(chain: Instruction, syntax: Syntax, asTemplate: boolean): Instruction {

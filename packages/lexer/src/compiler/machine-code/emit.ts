@@ -1,3 +1,4 @@
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import {
   event,
@@ -9,8 +10,10 @@ import {
   ValueStep,
 } from '../../runtime/program/instruction.js';
 import type { Syntax } from '../../runtime/program/syntax.js';
+import { dfaOf } from '../automaton/lone-dfa.js';
+import { type Regular, toRegular } from '../automaton/regular.js';
 import { maskOf, openingOf } from '../expressions/analysis.js';
-import { checked, countOf } from '../expressions/check.js';
+import { checked, countOf, extentOf } from '../expressions/check.js';
 import {
   type Capture,
   type Expression,
@@ -18,7 +21,8 @@ import {
   withoutWrappers,
 } from '../expressions/expression.js';
 import { type Settled, settledIn } from '../expressions/settled-loops.js';
-import { ITERATIONS_AT_ONCE } from '../tuning.js';
+import { ITERATIONS_AT_ONCE, MOST_PARTS_OF_SMALL_DFA, VISITS_BEFORE_DFA } from '../tuning.js';
+import { wantsDfa } from './regular-parts.js';
 import { asOneSet, passableBy, viableOn } from './shortcuts.js';
 
 /** How an expression is being used. Code is emitted back to front: `next` follows it. */
@@ -31,6 +35,11 @@ interface Use {
   readonly quiet?: boolean | undefined;
   /** Inside the pattern that a chain chose. */
   readonly isChosen?: boolean | undefined;
+  /**
+   * Inside a part that has a `Regular` already. Or inside a lookahead, after which an error may have
+   * to name a place that a DFA passed over.
+   */
+  readonly goesByStep?: boolean | undefined;
   /** Whether a RegExp's groups are wanted, for its value or for backreferences. */
   readonly captures?: boolean | undefined;
   readonly hasBackreferences?: boolean | undefined;
@@ -51,7 +60,12 @@ export function emitCode(expression: Expression, values: boolean): Instruction {
  * What is needed to go on from the instructions whose code is put off. Recursion relies on that.
  */
 const pendingBodies = new WeakMap<Instruction, () => Instruction>();
+const regularParts = new WeakMap<Instruction, Expression>();
 const chainUses = new WeakMap<Instruction, Use>();
+
+/** The DFA of a `Regular`. */
+export const dfaFor = (instruction: Instruction): WholeDfa | undefined =>
+  dfaOf(toRegular(regularParts.get(instruction) as Expression) as Regular);
 
 /** The `other` of an `Enter` or a `Later`. */
 export function emitBody(instruction: Instruction): Instruction {
@@ -67,8 +81,8 @@ export function emitChosen(chain: Instruction, syntax: Syntax): Instruction {
 }
 
 function bodyOf(expression: Expression, use: Use): Instruction {
-  const { values, quiet, isChosen, captures, hasBackreferences, label } = use;
-  const key = `${[values, quiet, isChosen, captures, hasBackreferences].map(Boolean)} ${label}`;
+  const { values, quiet, isChosen, goesByStep, captures, hasBackreferences, label } = use;
+  const key = `${[values, quiet, isChosen, goesByStep, captures, hasBackreferences].map(Boolean)} ${label}`;
   let variants = bodies.get(expression);
   if (!variants) {
     variants = new Map();
@@ -132,6 +146,8 @@ const unlabelled = (use: Use): Use => ({ ...use, label: undefined });
 const valueless = (use: Use): Use => ({ ...use, values: false });
 
 function emit(expression: Expression, next: Instruction, use: Use): Instruction {
+  if (!use.values && !use.goesByStep && wantsDfa(expression))
+    return emitRegular(expression, next, use);
   switch (expression.type) {
     case 'literal':
     case 'set':
@@ -153,7 +169,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     }
     case 'withBackreferences': {
       const settled = use.hasBackreferences || use.isChosen ? use.settled : settledIn(expression);
-      const inner = { ...use, captures: true, hasBackreferences: true, settled };
+      const inner = { ...use, goesByStep: true, captures: true, hasBackreferences: true, settled };
       return emit(expression.item, join(next, use), inner);
     }
     case 'capture':
@@ -182,7 +198,11 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
     case 'ahead':
     case 'behind': {
       const { item, negate } = expression;
-      const inner = { ...valueless(use), quiet: use.quiet || negate };
+      const inner = {
+        ...valueless(use),
+        quiet: use.quiet || negate,
+        goesByStep: use.goesByStep || !negate,
+      };
       const instruction = enter(negate ? ScopeKind.NotAhead : ScopeKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
       instruction.first = viableOn(expression, next.first);
@@ -218,7 +238,7 @@ function emitCharacters(
 function emitCapture({ item, index, forgets }: Capture, next: Instruction, use: Use): Instruction {
   const isValue = index === 0 && use.values;
   if (!isValue && !use.captures) return emit(item, next, valueless(use));
-  const inner = { ...use, values: false, captures: true };
+  const inner = { ...use, values: false, goesByStep: true, captures: true };
   const closing = isValue ? ValueStep.CloseMatch : ValueStep.CloseGroup;
   const after = index === NO_GROUP ? next : capture(closing, [index], next);
   return capture(ValueStep.OpenGroup, [index, ...forgets], emit(item, after, inner));
@@ -226,6 +246,17 @@ function emitCapture({ item, index, forgets }: Capture, next: Instruction, use: 
 
 const capture = (step: ValueStep, groups: readonly number[], next: Instruction): Instruction =>
   Object.assign(new Instruction(Op.Capture, next), { step, groups });
+
+function emitRegular(expression: Expression, next: Instruction, use: Use): Instruction {
+  const instruction = new Instruction(Op.Regular, newJoin(next, use));
+  instruction.other = emit(expression, instruction.next, { ...use, goesByStep: true });
+  instruction.first = instruction.other.first;
+  const { size } = extentOf(expression);
+  const isSmall = size <= MOST_PARTS_OF_SMALL_DFA && !use.isChosen;
+  instruction.part = { dfa: undefined, visitsToGo: VISITS_BEFORE_DFA + size, isSmall };
+  regularParts.set(instruction, expression);
+  return instruction;
+}
 
 function emitValue(expression: Expression, next: Instruction, use: Use): Instruction {
   if (!isWrapper(expression)) return use.values ? event(ValueStep.Undefined, next) : next;

@@ -10,7 +10,9 @@ export class CodeEncoder {
 
   constructor(private readonly builder: CodeBuilder) {}
 
-  add(instruction: Instruction): number {
+  add(entry: Instruction): number {
+    // A `Regular` needs the compiler, and the code at its `other` matches the same.
+    const instruction = entry.op === Op.Regular ? (entry.other as Instruction) : entry;
     if (!this.numbers.has(instruction)) this.numbers.set(instruction, this.numbers.size);
     return this.numbers.get(instruction) as number;
   }

@@ -16,6 +16,7 @@ import { MAX_OUTCOMES_HELD, MAX_STEPS_HELD, type MachineLimit } from '../errors/
 import { END, type HeldText, STARVED } from '../input/held-text.js';
 import type { CustomResult } from '../input/input.js';
 import { type CodeBuilder, type CodeId, codeOf, otherOf } from '../program/code.js';
+import { NO_RULE } from '../program/dfa.js';
 import {
   type Instruction,
   NO_SLOT,
@@ -31,6 +32,7 @@ import { ChoiceStack } from './choice-stack.js';
 import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
+import { walkRegular } from './regular-part.js';
 import { type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
@@ -81,6 +83,9 @@ export class Machine {
   private depth = 0;
   private memo: Memo | undefined = undefined;
   protected bindings: Bindings | undefined = undefined;
+  /** The join after a regular part that is being tried again, and the offset at which that failed. */
+  private refuted: Instruction | undefined = undefined;
+  private refutedAt = 0;
   /** Values logged by spans, which the log's length does not show. */
   private spannedValues = 0;
   private failure: MemoEntry = { end: FAILED, reach: -1, segment: undefined };
@@ -115,6 +120,7 @@ export class Machine {
     this.scope = -1;
     this.depth = 0;
     this.bindings = undefined;
+    this.refuted = undefined;
     this.spannedValues = 0;
   }
 
@@ -188,6 +194,11 @@ export class Machine {
           if (++this.work > this.workAllowed && !this.reviewWork(offset)) {
             return this.pause(current, offset, 'too large');
           }
+          if (current === this.refuted && offset === this.refutedAt && this.memo === undefined) {
+            this.refuted = undefined;
+            next = undefined;
+            break;
+          }
           if (this.memo === undefined) break;
           const known = this.memoFor(current).get(current, offset);
           if (!known) {
@@ -216,6 +227,10 @@ export class Machine {
           next = this.span(current, offset);
           if (current.hasBackreferences)
             this.backreferences().charge(this.offset - offset, current.givesBack);
+          offset = this.offset;
+          break;
+        case Op.Regular:
+          next = this.regular(current, offset);
           offset = this.offset;
           break;
         case Op.BoundMap:
@@ -288,6 +303,20 @@ export class Machine {
       }
       current = next;
     }
+  }
+
+  /** Sets `offset`. Should what follows fail, the part's own code finds its other matches. */
+  private regular(instruction: Instruction, start: number): Instruction | undefined {
+    const goesByStep = this.memo !== undefined || this.expectations !== undefined;
+    const walk = goesByStep ? undefined : walkRegular(instruction, this.builder, this.input, start);
+    this.offset = start;
+    if (!walk) return instruction.other;
+    this.work += walk.offset - start;
+    this.reach = Math.max(this.reach, walk.offset);
+    if (walk.rule === NO_RULE) return undefined;
+    this.push(instruction, start, walk.end);
+    this.offset = walk.end;
+    return instruction.next;
   }
 
   private pause(instruction: Instruction, offset: number, result: MachineResult): MachineResult {
@@ -393,6 +422,10 @@ export class Machine {
           return instruction.other;
         case Op.Span:
           if (offset > stack.extraAt(entry)) stack.restore(offset - 1);
+          return instruction.other;
+        case Op.Regular:
+          this.refuted = instruction.next;
+          this.refutedAt = stack.extraAt(entry);
           return instruction.other;
         case Op.Join:
           if (this.failure.reach !== this.reach) {

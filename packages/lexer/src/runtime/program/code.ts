@@ -1,3 +1,4 @@
+import type { WholeDfa } from './dfa.js';
 import { type Instruction, Op } from './instruction.js';
 import type { Syntax } from './syntax.js';
 
@@ -14,6 +15,8 @@ export interface CodeBuilder {
   build(id: CodeId): Instruction;
   /** Compiles the body of an `Enter`, or what follows a `Later`. */
   buildBody(instruction: Instruction): Instruction;
+  /** Builds the DFA of a `Regular`. Undefined if it would be too large. Stored code has no `Regular`. */
+  buildDfa?(instruction: Instruction): WholeDfa | undefined;
   /**
    * Compiles a pattern that the function of `chain` gave. A template has slots in place of the
    * pattern's literals and functions: see `Templates`.

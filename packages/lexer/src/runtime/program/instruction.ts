@@ -1,4 +1,5 @@
 import { type CharSet, EVERY_CHARACTER } from './char-set.js';
+import type { WholeDfa } from './dfa.js';
 import { ANY_FIRST, type FirstMask } from './first-mask.js';
 import { ASCII_SIZE } from './ranges.js';
 import type { Folding } from './syntax.js';
@@ -52,6 +53,11 @@ export const enum Op {
   Enter,
   /** Ends the innermost scope. */
   Exit,
+  /**
+   * Finds by a DFA where the regular code at `other` will first reach `next`. It leaves one choice
+   * open, where that code would leave one for each iteration of a loop.
+   */
+  Regular,
 }
 
 // biome-ignore lint/suspicious/noConstEnum: as for Op
@@ -95,6 +101,15 @@ export const enum ValueStep {
   Segment,
 }
 
+/** A regular part of a pattern, which gets a DFA of its own once that is worth building. */
+export interface RegularPart {
+  dfa: WholeDfa | undefined;
+  /** How many more visits are left to the machine. At 0 the DFA is built, unless it would be too large. */
+  visitsToGo: number;
+  /** Whether it is small enough that one long text repays the DFA. */
+  readonly isSmall: boolean;
+}
+
 /**
  * A node of the machine's program. One class with every field keeps the interpreter monomorphic.
  */
@@ -133,6 +148,8 @@ export class Instruction {
   callback: ((argument: never) => unknown) | undefined = undefined;
   /** What an error message says was expected here. Empty for nothing worth naming. */
   label: string | undefined = undefined;
+  /** For `Regular`. */
+  part: RegularPart | undefined = undefined;
 
   constructor(
     readonly op: Op,

@@ -1,10 +1,10 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
 import type { HeldText } from '../input/held-text.js';
+import { DfaWalk } from '../machine/dfa-walk.js';
 import { type Automaton, behindClassOf, soloStart, stepperStart } from '../program/automaton.js';
 import { NO_RULE } from '../program/dfa.js';
 import type { StepProgram } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { DfaWalk } from './dfa-walk.js';
 import type { StepContext } from './step-context.js';
 import type { Payload } from './token.js';
 

@@ -1,12 +1,12 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
 import type { HeldText } from '../input/held-text.js';
+import { DfaWalk } from '../machine/dfa-walk.js';
 import { END_CLASS } from '../program/alphabet.js';
 import { soloStart } from '../program/automaton.js';
 import { NO_RULE, Outgrown } from '../program/dfa.js';
 import type { StepProgram } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
 import { DfaMatch, NOTHING } from './dfa-match.js';
-import { DfaWalk } from './dfa-walk.js';
 import type { MachineMatcher } from './machine-matcher.js';
 import type { StepContext } from './step-context.js';
 

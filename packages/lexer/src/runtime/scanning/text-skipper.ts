@@ -1,11 +1,11 @@
 import { isHighSurrogate } from '@portlex/reader-core/internal';
 import { HeldText } from '../input/held-text.js';
+import { DfaWalk } from '../machine/dfa-walk.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
 import { engineStart } from '../program/automaton.js';
 import { DEAD_STATE, NO_RULE, Outgrown } from '../program/dfa.js';
 import { maskHas } from '../program/first-mask.js';
 import { behindClassAt } from './dfa-match.js';
-import { DfaWalk } from './dfa-walk.js';
 import type { StepContext } from './step-context.js';
 
 /**
