@@ -8,7 +8,6 @@ export { GrammarError } from './compiler/grammar-error.js';
 export { type Encoded, encode } from './compiler/standalone/encode.js';
 export { refusalsOf } from './compiler/standalone/refusals.js';
 export { DOCUMENT_TEXT, type DocumentText, isTokenStream, Lexicon } from './parsing/lexicon.js';
-export type { PackedRow, TokenHolder, TokenSink, TokenSource } from './parsing/token-source.js';
 export { type LexPoint, WholeText } from './parsing/whole-text.js';
 export { EngineDriver } from './runtime/engines/engine-driver.js';
 export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';
@@ -41,6 +40,12 @@ export {
   type TokenPlace,
   withPayload,
 } from './runtime/scanning/token.js';
+export type {
+  PackedRow,
+  TokenHolder,
+  TokenSink,
+  TokenSource,
+} from './runtime/scanning/token-source.js';
 export { TokenIterator } from './runtime/tokens/iterator.js';
+export { ScannerTokenStream } from './runtime/tokens/scanner-stream.js';
 export type { TokenList } from './runtime/tokens/token-list.js';
-export { ScannerTokenStream } from './runtime/tokens/token-stream.js';

@@ -1,19 +1,16 @@
 /** All that a parser may know of a lexer. */
 
-import type { Reader } from '@portlex/reader-core';
-import { mayFollow } from '../compiler/grammar/draft-rule.js';
-import type { ProgramBuilder } from '../compiler/grammar/program-builder.js';
+import { type Compiled, compiledOf } from '../runtime/compiled.js';
 import type { Lexer, LexerInput, LexOptions } from '../runtime/lexer.js';
 import { mayGive } from '../runtime/machine/may-give.js';
 import { codeOf } from '../runtime/program/code.js';
-import type { Program } from '../runtime/program/program.js';
+import type { ParsableProgram, StepProgram } from '../runtime/program/program.js';
 import type { TokenRule } from '../runtime/program/token-rule.js';
-import { programOf, startHolding } from '../runtime/program-lexer.js';
 import type { Context } from '../runtime/scanning/context.js';
-import type { Scanner } from '../runtime/scanning/scanner.js';
-import { PackedTokenList } from '../runtime/tokens/token-list.js';
-import { ScannerTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
-import { ListSource, ScannerSource, StreamSource, type TokenSource } from './token-source.js';
+import type { Run, TokenSource } from '../runtime/scanning/token-source.js';
+import { listContentsOf } from '../runtime/tokens/token-list.js';
+import { BaseTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
+import { ListSource, StreamSource } from './sources.js';
 
 /** A document has a method under this key, so that a parser need not import documents. */
 export const DOCUMENT_TEXT: unique symbol = Symbol('document text');
@@ -28,7 +25,7 @@ export const documentTextOf = (input: unknown): DocumentText | undefined =>
   (input as { [DOCUMENT_TEXT]?(): DocumentText } | undefined)?.[DOCUMENT_TEXT]?.();
 
 export const isTokenStream = (input: unknown): input is TokenStream =>
-  ScannerTokenStream.scannerOf(input) !== undefined;
+  BaseTokenStream.runOf(input) !== undefined;
 
 /** The kinds that a lexer with `indentation` gives. */
 export interface LayoutKinds {
@@ -38,6 +35,7 @@ export interface LayoutKinds {
 }
 
 export class Lexicon {
+  readonly program: ParsableProgram;
   /** By id. */
   readonly rules: readonly TokenRule[];
   /** The rules whose tokens a parser can match. */
@@ -46,8 +44,10 @@ export class Lexicon {
 
   private constructor(
     readonly lexer: Lexer,
-    readonly program: Program,
+    readonly compiled: Compiled,
   ) {
+    const { program } = compiled;
+    this.program = program;
     const { rules, error, indentation } = program;
     this.rules = rules;
     this.visible = rules.filter((rule) => !rule.skipped && !rule.isError && rule !== error);
@@ -60,13 +60,15 @@ export class Lexicon {
 
   /** Undefined for anything but a lexer from this copy of the library. */
   static of(lexer: Lexer): Lexicon | undefined {
-    const program = programOf(lexer);
-    return program && new Lexicon(lexer, program);
+    const compiled = compiledOf(lexer);
+    return compiled && new Lexicon(lexer, compiled);
   }
 
   /** False only if no token of the rule can have this text. It runs none of the user's code. */
   mayGive(rule: TokenRule, text: string): boolean {
-    return mayGive(rule, text);
+    const { builder } = this.program;
+    const words = builder.isWordList(rule) ? builder.spellingsOf(rule) : undefined;
+    return words ? words.includes(rule.spellingOf?.(text) ?? text) : mayGive(rule, text);
   }
 
   /**
@@ -86,7 +88,7 @@ export class Lexicon {
    * Short texts for the rule's tokens. Those that need a certain context come last, and may be
    * wrong.
    */
-  examplesOf(rule: TokenRule): string[] {
+  examplesOf(rule: TokenRule): readonly string[] {
     const samples = this.program.builder.samplesOf(rule);
     const sure = samples.filter((text) => this.gives(rule, text));
     return sure.length > 0 ? sure : samples;
@@ -109,18 +111,18 @@ export class Lexicon {
   /** Whether the mode of this context has the rule, and the rule's `after` and `notAfter` allow it there. */
   allows(rule: TokenRule, { mode, previous }: Context): boolean {
     const { rules, fallback } = this.program.modes[mode];
-    const { drafts } = (this.program.builder as ProgramBuilder).ruleSet;
-    return (rules.includes(rule) || rule === fallback) && mayFollow(drafts[rule.id], previous);
+    const isInMode = rules.includes(rule) || rule === fallback;
+    return isInMode && this.program.builder.mayFollow(rule, previous);
   }
 
   /** The tokens of a text, bytes, a reader, a token stream, a token list or a document. */
   open(input: unknown, options: LexOptions | undefined): TokenSource {
-    const streamed = ScannerTokenStream.scannerOf(input);
+    const streamed = BaseTokenStream.runOf(input);
     if (streamed) {
       this.requireOwn(streamed.program, 'token stream');
       return new StreamSource(input as TokenStream, streamed);
     }
-    const list = PackedTokenList.contentsOf(input);
+    const list = listContentsOf(input);
     if (list) {
       this.requireOwn(list.scanner.program, 'token list');
       return new ListSource(list);
@@ -131,19 +133,14 @@ export class Lexicon {
       );
     }
     const document = documentTextOf(input);
-    if (document) this.requireOwn(programOf(document.lexer), 'document');
+    if (document) this.requireOwn(compiledOf(document.lexer)?.program, 'document');
     const settings = { ...(document?.options ?? options), recover: true, keepSkipped: false };
     const stream = this.lexer.tokens(document?.text ?? (input as LexerInput), settings);
-    return new ScannerSource(ScannerTokenStream.scannerOf(stream) as Scanner);
+    return BaseTokenStream.runOf(stream) as Run;
   }
 
-  requireOwn(program: Program | undefined, what: string): void {
+  requireOwn(program: StepProgram | undefined, what: string): void {
     if (program === this.program) return;
     throw new TypeError(`that ${what} is from another lexer than the parser`);
-  }
-
-  /** A run that recovers from errors, from where the reader stands. */
-  scan(reader: Reader, options: LexOptions): Scanner {
-    return startHolding(this.lexer, reader, { ...options, recover: true });
   }
 }

@@ -3,17 +3,19 @@
  * made. Tokens always have the offsets of the text as it is. One that an edit inserts has no width.
  */
 import { Reader, type Source, type TextBlock } from '@portlex/reader-core';
+import { compiledOf } from '../runtime/compiled.js';
 import { type Edit, LexError, lexError, type Place } from '../runtime/errors/lex-error.js';
 import { readerFor } from '../runtime/input/open.js';
 import type { LexerInput, LexOptions } from '../runtime/lexer.js';
-import { programOf } from '../runtime/program-lexer.js';
+import type { ParsableProgram } from '../runtime/program/program.js';
 import type { Context, Frame } from '../runtime/scanning/context.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
 import { LexedToken, withPayload } from '../runtime/scanning/token.js';
-import { type ListContents, PackedTokenList } from '../runtime/tokens/token-list.js';
+import type { TokenHolder, TokenSink } from '../runtime/scanning/token-source.js';
+import { type ListContents, listContentsOf } from '../runtime/tokens/token-list.js';
 import { EditMap } from './edit-map.js';
 import { documentTextOf, isTokenStream, type Lexicon } from './lexicon.js';
-import { ScannerSource, type TokenHolder, type TokenSink } from './token-source.js';
+import { startHolding } from './start-holding.js';
 
 /** Most edits are settled by the few characters after them. */
 const FIRST_CHUNK_UNITS = 64;
@@ -36,8 +38,7 @@ export class WholeText {
   work = 0;
   private readonly reader: Reader;
   private readonly options: LexOptions;
-  private readonly scanner: Scanner;
-  private readonly source: ScannerSource;
+  private readonly scanner: Scanner<ParsableProgram>;
   /** Where `scanner` stands. */
   private point: LexPoint | undefined;
   private lookbehind: number | undefined = undefined;
@@ -50,18 +51,20 @@ export class WholeText {
     if (isTokenStream(input)) {
       throw new TypeError('this needs all of the text, so it cannot read a token stream');
     }
-    const list = PackedTokenList.contentsOf(input);
+    const list = listContentsOf(input);
     const document = documentTextOf(input);
     if (list) lexicon.requireOwn(list.scanner.program, 'token list');
-    if (document) lexicon.requireOwn(programOf(document.lexer), 'document');
+    if (document) lexicon.requireOwn(compiledOf(document.lexer)?.program, 'document');
     this.options = list ? { resume: list.resume } : (document?.options ?? options);
     this.reader = list
       ? readerOfList(list)
       : readerOfInput(document?.text ?? (input as LexerInput), this.options);
     const { name, offset, heldEnd } = this.reader;
     this.place = { name, block: this.reader.blockOver(offset, heldEnd) };
-    this.scanner = lexicon.scan(this.reader, { ...this.options, keepSkipped: false });
-    this.source = new ScannerSource(this.scanner);
+    this.scanner = startHolding(lexicon.compiled, this.reader, {
+      ...this.options,
+      keepSkipped: false,
+    });
     this.start = { offset, context: this.scanner.currentContext().copy(), edits: NO_EDITS };
     this.point = this.start;
   }
@@ -80,7 +83,7 @@ export class WholeText {
     const { scanner } = this;
     if (from !== this.point) scanner.restart(from.offset, from.context);
     this.point = undefined;
-    if (!this.source.read(sink, most)) return undefined;
+    if (!scanner.read(sink, most)) return undefined;
     const offset = scanner.takenOffset;
     this.work += offset - from.offset;
     this.point = { offset, context: scanner.currentContext().copy(), edits: NO_EDITS };
@@ -95,7 +98,10 @@ export class WholeText {
     const isWhole = start === this.start.offset && end === block.end;
     if (isWhole) this.reader.seek(start);
     const reader = isWhole ? this.reader : this.readerAt(start, this.slice(start, end));
-    const scanner = this.lexicon.scan(reader, { ...this.options, keepSkipped: true });
+    const scanner = startHolding(this.lexicon.compiled, reader, {
+      ...this.options,
+      keepSkipped: true,
+    });
     return () => scanner.take() as LexedToken | undefined;
   }
 
@@ -125,7 +131,7 @@ export class WholeText {
     return { offset, context, edits: edits.slice(passed) };
   }
 
-  private scanEdited({ offset, context, edits }: LexPoint): Scanner {
+  private scanEdited({ offset, context, edits }: LexPoint): Scanner<ParsableProgram> {
     const { block } = this.place;
     this.lookbehind ??= Math.max(2, this.lexicon.program.builder.lookbehind());
     const origin = Math.max(block.start, offset - this.lookbehind);
@@ -146,7 +152,10 @@ export class WholeText {
     const reader = this.readerAt(origin, source);
     reader.blockAt(origin);
     reader.seek(offset);
-    return this.lexicon.scan(reader, { engine: this.options.engine, resume: context });
+    return startHolding(this.lexicon.compiled, reader, {
+      engine: this.options.engine,
+      resume: context,
+    });
   }
 
   private readerAt(offset: number, input: string | Source): Reader {

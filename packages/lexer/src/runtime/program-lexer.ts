@@ -1,43 +1,41 @@
 import type { Reader } from '@portlex/reader-core';
 import { chunksOfWebStream, isWebStream } from '@portlex/reader-core/internal';
+import { type Compiled, registerLexer } from './compiled.js';
 import { checkEngineName, type EngineName, EnginePicker } from './engines/engine-picker.js';
+import { allowFrames } from './errors/frames.js';
 import { ChunkQueue } from './input/chunk-queue.js';
 import { openReader, readerFor } from './input/open.js';
 import type { FeederOptions, LexerInput, LexOptions, StreamOptions } from './lexer.js';
-import type { Program, Warning } from './program/program.js';
+import { kindsOf, type Program, type Warning } from './program/program.js';
 import { allRoutes } from './scanning/all-routes.js';
-import { type Routes, Scanner } from './scanning/scanner.js';
+import { Scanner } from './scanning/scanner.js';
 import type { Token } from './scanning/token.js';
 import { type Cursor, ScannerCursor } from './tokens/cursor.js';
 import { type Chunks, type Feeder, ScannerFeeder, streamTokens } from './tokens/feeder.js';
+import { ScannerTokenStream } from './tokens/scanner-stream.js';
 import { PackedTokenList, type TokenList } from './tokens/token-list.js';
-import { ScannerTokenStream, type TokenStream } from './tokens/token-stream.js';
+import type { TokenStream } from './tokens/token-stream.js';
 
 const NO_OPTIONS: LexOptions = {};
-
-interface Compiled {
-  readonly program: Program;
-  readonly routes: Routes;
-}
 
 /** The implementation of `Lexer`, without its types. */
 export class ProgramLexer {
   readonly #engine: EngineName;
   readonly #compile: () => Program;
-  #parts: Compiled | undefined;
+  #parts: Compiled<Program> | undefined;
   #warnings: readonly Warning[] | undefined;
 
   constructor(compile: () => Program, engine: EngineName, defers: boolean) {
     this.#engine = checkEngineName(engine);
     this.#compile = compile;
+    registerLexer(this, () => this.#compiled());
+    allowFrames();
     if (!defers) this.#compiled();
     Object.freeze(this);
   }
 
   get kinds(): string[] {
-    const { rules, error, byteOrderMark } = this.#compiled().program;
-    const given = rules.filter((rule) => !rule.isError && rule !== error && rule !== byteOrderMark);
-    return [...new Set(given.map(({ kind }) => kind))];
+    return kindsOf(this.#compiled().program);
   }
 
   get warnings(): readonly Warning[] {
@@ -85,20 +83,15 @@ export class ProgramLexer {
     throw new TypeError('expected a lexer made by defineLexer');
   }
 
-  /** A run that leaves the reader where it is, so that the reader lets go of no text. */
-  static startHolding(lexer: object, reader: Reader, options: LexOptions): Scanner {
-    return (lexer as ProgramLexer).#start(reader, options, false);
-  }
-
   /** Undefined for anything but a lexer from this copy of the library. */
   static programOf(lexer: object): Program | undefined {
     return lexer instanceof ProgramLexer ? lexer.#compiled().program : undefined;
   }
 
-  #compiled(): Compiled {
+  #compiled(): Compiled<Program> {
     if (!this.#parts) {
       const program = this.#compile();
-      this.#parts = { program, routes: allRoutes(new EnginePicker(program)) };
+      this.#parts = { program, routes: allRoutes(new EnginePicker(program), this.#engine) };
     }
     return this.#parts;
   }
@@ -114,19 +107,16 @@ export class ProgramLexer {
   #start(reader: Reader, options: LexOptions, movesReader: boolean, queue?: ChunkQueue): Scanner {
     const { program, routes } = this.#compiled();
     const scanner = new Scanner(program, routes, reader, {
-      engine: options.engine === undefined ? this.#engine : checkEngineName(options.engine),
+      engine: options.engine,
       recover: options.recover === true,
       keepSkipped: options.keepSkipped === true,
       movesReader,
       queue,
     });
-    const context = scanner.currentContext();
-    if (options.resume) context.adopt(options.resume);
-    if (options.mode !== undefined) context.switchTo(context.modeNamed(options.mode));
+    scanner.currentContext().begin(options);
     return scanner;
   }
 }
 
 export const startScanner: typeof ProgramLexer.start = ProgramLexer.start;
-export const startHolding: typeof ProgramLexer.startHolding = ProgramLexer.startHolding;
 export const programOf: typeof ProgramLexer.programOf = ProgramLexer.programOf;

@@ -37,7 +37,7 @@ export class Tape extends TokenBuffer {
     first: Landmark,
     likelyCount: number,
   ) {
-    super({ placeAround: () => text.place, consume() {} } as unknown as TokenSource, classes);
+    super({ placeAround: () => text.place } as unknown as TokenSource, classes);
     this.landmarks = [first];
     this.loaded = this.oldest = first.position;
     this.readSize = Math.min(likelyCount, LONGEST_READ);

@@ -65,12 +65,12 @@ export class TokenBuffer implements TokenSink {
   read(_position: number, wanted: number): boolean {
     const { source, holders, mask } = this;
     const keep = this.keepsAll ? 0 : wanted;
-    source.consume(keep);
+    source.consume?.(keep);
     // Mostly a long row of tokens has one holder, which there is then no need to let go of.
     const isAlike = holders[this.oldest & mask] === holders[(this.loaded - 1) & mask];
     if (isAlike) this.oldest = Math.max(this.oldest, keep - 1);
     for (; this.oldest < keep - 1; this.oldest++) holders[this.oldest & mask] = undefined;
-    if (!source.read(this, LONGEST_READ)) this.put(END, 0, source.end, source.end, undefined);
+    if (!source.read(this, LONGEST_READ)) this.put(END, 0, source.offset, source.offset, undefined);
     this.slots[(this.loaded & this.mask) << 2] = UNREAD;
     return true;
   }
@@ -126,7 +126,7 @@ export class TokenBuffer implements TokenSink {
 
   /** The parse is over, and has used the tokens before `position`. */
   finish(position: number): void {
-    this.source.consume(position);
+    this.source.consume?.(position);
   }
 
   /** Reads on if it must. `position` is at most one past the last token read. */

@@ -3,10 +3,11 @@ import type { Builder, Program, Warning } from '../../runtime/program/program.js
 import type { ScanTable } from '../../runtime/program/scan-table.js';
 import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
 import { minimize } from '../automaton/minimize.js';
+import { isWordList, isWrapper } from '../expressions/expression.js';
 import { lookbehindOf } from '../expressions/lookbehind.js';
 import { samplesOf, spellingsOf } from '../expressions/samples.js';
 import { TableBuilder } from '../table/table-builder.js';
-import type { RuleSet } from './draft-rule.js';
+import { mayFollow, type RuleSet } from './draft-rule.js';
 import { explain } from './explain.js';
 import { type Fitted, fit } from './fit.js';
 import type { LexerAutomaton } from './lexer-automaton.js';
@@ -60,6 +61,16 @@ export class ProgramBuilder implements Builder {
 
   spellingsOf({ id, fixedText }: TokenRule): readonly string[] | undefined {
     return spellingsOf(this.ruleSet.drafts[id].expression) ?? (fixedText ? [fixedText] : undefined);
+  }
+
+  isWordList({ id, spellingOf }: TokenRule): boolean {
+    let inner = this.ruleSet.drafts[id].expression;
+    while (isWrapper(inner) && !isWordList(inner)) inner = inner.item;
+    return isWordList(inner) && (inner.words.folding === 'none' || spellingOf !== undefined);
+  }
+
+  mayFollow({ id }: TokenRule, previous: TokenRule | undefined): boolean {
+    return mayFollow(this.ruleSet.drafts[id], previous);
   }
 
   warnings(): Warning[] {

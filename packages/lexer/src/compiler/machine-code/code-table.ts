@@ -1,3 +1,5 @@
+import { Input } from '../../runtime/input/input.js';
+import { CallingMachine } from '../../runtime/machine/calling-machine.js';
 import type { CodeBuilder, CodeId } from '../../runtime/program/code.js';
 import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { Instruction } from '../../runtime/program/instruction.js';
@@ -10,6 +12,8 @@ import { withSlots } from './slots.js';
 /** Numbers the patterns that the machine may have to match, and compiles each on request. */
 export class CodeTable implements CodeBuilder {
   readonly built: (Instruction | undefined)[] = [undefined];
+  readonly machineOver = (text: string, base: number): CallingMachine =>
+    new CallingMachine(Input.over(text, base), this);
   private readonly sources = new Map<CodeId, { expression: Expression; values: boolean }>();
 
   /** `expression` must have been checked. With `values`, its code also logs its value. */

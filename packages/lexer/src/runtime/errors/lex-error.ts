@@ -1,11 +1,5 @@
-import {
-  type Diagnostic,
-  type Label,
-  type RenderOptions,
-  renderDiagnostic,
-} from '@portlex/diagnostics';
+import type { Diagnostic, Label, RenderOptions } from '@portlex/diagnostics';
 import type { InputPosition, Reader, TextBlock } from '@portlex/reader-core';
-import { helpForLookAlike } from './look-alikes.js';
 import { visible } from './quoting.js';
 
 /** A stretch of a named input. */
@@ -57,13 +51,23 @@ export function positionIn({ name, block }: Place, offset: number): InputPositio
 export const messageAt = ({ name, line, column }: InputPosition, reason: string): string =>
   visible(`${name}:${line + 1}:${column + 1}: ${reason}`);
 
-function labelsOf({ place, start, end, breakdown }: Problem): Label[] {
-  if (!breakdown) return [{ start, end }];
-  const { offset, message } = breakdown;
-  if (offset === start) return [{ start, end, message }];
-  const opener = { start, end, message: 'starts here' };
-  // In a stream, a rule may have given up beyond the text that was kept.
-  return offset > place.block.end ? [opener] : [opener, { start: offset, end: offset, message }];
+/** How errors are drawn. That takes more code than a small lexer, so it is handed in. */
+export interface Frames {
+  diagnosticOf(problem: Problem): Diagnostic;
+  render(diagnostic: Diagnostic, options: RenderOptions | undefined): string;
+}
+
+let frames: Frames | undefined;
+
+export function drawFramesWith(given: Frames): void {
+  frames = given;
+}
+
+function requireFrames(member: string): Frames {
+  if (frames) return frames;
+  throw new TypeError(
+    `the errors of this built lexer lack ${member}. Build it with --frames, or the plugin's frames option.`,
+  );
 }
 
 /** Input that does not fit. Its message starts `name:line:column:`, one-based. */
@@ -111,25 +115,12 @@ export class LexError extends Error {
 
   /** The error as data, to render, collect or add to. It holds the text around the error. */
   get diagnostic(): Diagnostic {
-    const { reason, place, start, breakdown, notes } = this.#problem;
-    const labels = [...labelsOf(this.#problem), ...(this.#problem.labels ?? [])];
-    const { block, name } = place;
-    const found = block.text[(breakdown?.offset ?? start) - block.start];
-    const help = [helpForLookAlike(found), this.#problem.help].filter(Boolean).join('; ');
-    return {
-      source: block,
-      name,
-      severity: 'error',
-      message: reason,
-      labels,
-      ...(notes && { notes }),
-      ...(help && { help }),
-    };
+    return requireFrames('diagnostic').diagnosticOf(this.#problem);
   }
 
   /** The error's code frame. It works after the input has moved on or been closed. */
   frame(options?: RenderOptions): string {
-    return renderDiagnostic(this.diagnostic, options);
+    return requireFrames('frame()').render(this.diagnostic, options);
   }
 }
 

@@ -1,13 +1,12 @@
 import type { CustomResult, Input } from '../input/input.js';
 import type { CodeBuilder } from '../program/code.js';
-import { type Instruction, ScopeKind, ValueStep } from '../program/instruction.js';
+import type { Instruction } from '../program/instruction.js';
 import type { Syntax } from '../program/syntax.js';
 import { Machine } from './machine.js';
 import { templatesOf } from './templates.js';
-import { buildValue } from './values.js';
 
 /**
- * The machine for code that may call the user's functions while it matches. It is apart so that a
+ * The machine for code that may have a `custom` or a `chain`. It is apart so that a
  * bundle with no such code holds no reader and no templates.
  */
 export class CallingMachine extends Machine {
@@ -23,27 +22,10 @@ export class CallingMachine extends Machine {
     return this.input.lend(offset, this.functionOf(custom));
   }
 
-  protected override consult(
-    enter: Instruction,
-    start: number,
-    logStart: number,
-  ): Instruction | undefined {
-    const value = buildValue(this.writer.copyFrom(logStart), this.input);
-    this.writer.length = logStart;
-    const answer = this.functionOf(enter)(value);
-    if (enter.scope === ScopeKind.Chain) {
-      const templates = templatesOf(enter);
-      const chosen = templates.codeFor(answer as Syntax, this.builder);
-      this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
-      return chosen;
-    }
-    if (!answer) {
-      this.expectations?.rejected(enter, start, this.offset);
-      if (this.offset >= this.refusedEnd)
-        [this.refusedStart, this.refusedEnd] = [start, this.offset];
-      return undefined;
-    }
-    if (enter.step !== ValueStep.None) this.writer.record(enter, value);
-    return enter.next;
+  protected override choose(chain: Instruction, syntax: Syntax): Instruction {
+    const templates = templatesOf(chain);
+    const chosen = templates.codeFor(syntax, this.builder);
+    this.bindings = { values: templates.bindings, memo: undefined, outer: this.bindings };
+    return chosen;
   }
 }

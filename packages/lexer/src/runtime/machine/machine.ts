@@ -8,7 +8,7 @@
  * A scope is a part of the code that has its own entry on the stack: an `atomic`, a lookaround, a
  * `lazy`, a `filter` or a `chain`. Leaving a scope drops the choices that were left inside it.
  *
- * Code with a `custom`, a `filter` or a `chain` needs `CallingMachine`.
+ * Code with a `custom` or a `chain` needs `CallingMachine`.
  */
 
 import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
@@ -26,6 +26,7 @@ import {
   viabilityOf,
 } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
+import type { Syntax } from '../program/syntax.js';
 import { FREE_WORK, WORK_PER_UNIT } from '../tuning.js';
 import { Backreferences } from './backreferences.js';
 import { ChoiceStack } from './choice-stack.js';
@@ -33,7 +34,7 @@ import type { Expectations } from './expectations.js';
 import { LogWriter } from './log-writer.js';
 import { FAILED, Memo, type MemoEntry } from './memo.js';
 import { walkRegular } from './regular-part.js';
-import { type Log, SEGMENT } from './values.js';
+import { buildValue, type Log, SEGMENT } from './values.js';
 
 export const DEFAULT_MAX_DEPTH = 1_000_000;
 
@@ -78,7 +79,7 @@ export class Machine {
   private backreferenceMatcher: Backreferences | undefined = undefined;
   private instruction: Instruction | undefined = undefined;
   private readonly stack = new ChoiceStack();
-  protected readonly writer = new LogWriter();
+  private readonly writer = new LogWriter();
   private scope = -1;
   private depth = 0;
   private memo: Memo | undefined = undefined;
@@ -130,6 +131,11 @@ export class Machine {
     this.extent = Math.max(this.extent, this.offset, this.reach);
     if (result === 'matched') this.log = this.writer.take();
     return result;
+  }
+
+  /** The value of the last match, if its code logs one. */
+  value(): unknown {
+    return buildValue(this.log, this.input);
   }
 
   private interpret(): MachineResult {
@@ -488,13 +494,26 @@ export class Machine {
     throw new Error(CANNOT_CALL);
   }
 
-  /** Hands the value of a `filter` or `chain` scope to its function. Returns as `exit` does. */
-  protected consult(
-    _enter: Instruction,
-    _start: number,
-    _logStart: number,
-  ): Instruction | undefined {
+  /** The code for the pattern that the function of a `chain` gave. */
+  protected choose(_chain: Instruction, _syntax: Syntax): Instruction {
     throw new Error(CANNOT_CALL);
+  }
+
+  /** Hands the value of a `filter` or `chain` scope to its function. Returns as `exit` does. */
+  private consult(enter: Instruction, start: number, logStart: number): Instruction | undefined {
+    const value = buildValue(this.writer.copyFrom(logStart), this.input);
+    this.writer.length = logStart;
+    const answer = this.functionOf(enter)(value);
+    if (enter.scope === ScopeKind.Chain) return this.choose(enter, answer as Syntax);
+    if (!answer) {
+      this.expectations?.rejected(enter, start, this.offset);
+      if (this.offset >= this.refusedEnd) {
+        [this.refusedStart, this.refusedEnd] = [start, this.offset];
+      }
+      return undefined;
+    }
+    if (enter.step !== ValueStep.None) this.writer.record(enter, value);
+    return enter.next;
   }
 
   /**

@@ -1,9 +1,9 @@
-import { Input } from '../input/input.js';
+import { HeldText } from '../input/held-text.js';
 import { type CodeBuilder, codeOf, otherOf } from '../program/code.js';
 import { type Instruction, Op, ScopeKind } from '../program/instruction.js';
 import { ASCII_SIZE } from '../program/ranges.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { CallingMachine } from './calling-machine.js';
+import { Machine } from './machine.js';
 
 const selfContained = new WeakMap<Instruction, boolean>();
 
@@ -28,7 +28,7 @@ export function mayGive(rule: TokenRule, text: string): boolean {
   if (unit < ASCII_SIZE && ((code.first >> BigInt(unit)) & 1n) === 0n) return false;
   if (!selfContained.has(code)) selfContained.set(code, isSelfContained(code, rule.codeBuilder));
   if (!selfContained.get(code)) return true;
-  const machine = new CallingMachine(Input.over(text, 0), rule.codeBuilder);
+  const machine = new Machine(new HeldText(text, 0), rule.codeBuilder);
   machine.begin(rule.code, 0);
   return machine.resume() === 'matched' && machine.offset === text.length;
 }

@@ -1,5 +1,6 @@
 import type { Reader } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK, unitsIn } from '@portlex/reader-core/internal';
+import { allowFrames } from '../errors/frames.js';
 import { type LexError, lexError, placeAround } from '../errors/lex-error.js';
 import { isLimit, machineLimit } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
@@ -10,7 +11,6 @@ import type { CodeBuilder, CodeId } from '../program/code.js';
 import { CallingMachine } from './calling-machine.js';
 import { Expectations } from './expectations.js';
 import { DEFAULT_MAX_DEPTH, type Machine } from './machine.js';
-import { buildValue } from './values.js';
 
 export type ParseResult<Value> =
   { readonly ok: true; readonly value: Value } | { readonly ok: false; readonly error: LexError };
@@ -37,7 +37,7 @@ export function parse(
 
   const machine = new CallingMachine(input, builder);
   if (matches(machine)) {
-    const value = buildValue(machine.log, input);
+    const value = machine.value();
     reader.seek(machine.offset);
     return { ok: true, value };
   }
@@ -49,6 +49,7 @@ export function parse(
 }
 
 function failure(reader: Reader, input: Input, unmet: Expectations, reach: number): LexError {
+  allowFrames();
   const start = unmet.offset;
   const expected = [...unmet.expected];
   const shown = expected.slice(0, MOST_EXPECTATIONS_SHOWN);

@@ -1,12 +1,9 @@
 import { LOOKBEHIND_UNITS, unitsIn } from '@portlex/reader-core/internal';
 import type { Place } from '../errors/lex-error.js';
 import { machineLimit } from '../errors/limits.js';
-import { Input } from '../input/input.js';
 import type { CodeBuilder } from '../program/code.js';
 import { MAX_SLICE_UNITS } from '../program/packing.js';
 import type { TextStep, ValueSource } from '../program/token-rule.js';
-import { CallingMachine } from './calling-machine.js';
-import { buildValue } from './values.js';
 
 /** The value of a token whose rule has `fromText`. */
 export function valueFromText(steps: readonly TextStep[], text: string, start: number): unknown {
@@ -37,13 +34,12 @@ export function valueOver(
   // The cut follows a whole character: half of a pair could match where the pair did not.
   const after = looksAround ? MAX_SLICE_UNITS : unitsIn(text.codePointAt(end - base) ?? 0);
   const from = looksAround ? Math.max(base, start - LOOKBEHIND_UNITS) : start;
-  const input = Input.over(text.slice(from - base, end - base + after), from);
-  const machine = new CallingMachine(input, builder);
+  const machine = builder.machineOver(text.slice(from - base, end - base + after), from);
   if (!looksAround) machine.requiredEnd = end;
   machine.begin(code, start);
   const result = machine.resume();
   if (result !== 'matched') {
     throw machineLimit(result === 'too slow' ? result : 'too large', place, start, 0);
   }
-  return buildValue(machine.log, input);
+  return machine.value();
 }

@@ -54,23 +54,34 @@ export interface Grammar {
   readonly maxDepth: number;
 }
 
+/** Every kind that its rules give, skipped or not. */
+export function kindsOf({ rules, error, byteOrderMark }: Grammar): string[] {
+  const given = rules.filter((rule) => !rule.isError && rule !== error && rule !== byteOrderMark);
+  return [...new Set(given.map(({ kind }) => kind))];
+}
+
 /** All that the stepper needs of a program, and so all that a standalone lexer stores. */
 export interface StepProgram extends Grammar {
   /** Only `Builder.refit` replaces it. */
   automaton: Automaton;
   /** How many guard classes there are. Class 0 includes the start of the input. */
   readonly guardClassCount: number;
+  /** Whether any rule has `when` or `update`, which are told the previous token's kind. */
+  readonly hasCallbacks: boolean;
   readonly builder: StepBuilder;
 }
 
-export interface Program extends StepProgram {
+/** All that a parser needs of a program, and a scanner that has no engine. */
+export interface ParsableProgram extends StepProgram {
+  readonly packing: Packing;
+  readonly builder: StepBuilder & RuleFacts;
+}
+
+export interface Program extends ParsableProgram {
   readonly kindsById: readonly string[];
   readonly effects: Effects;
-  readonly packing: Packing;
   /** Whether any token can affect how a later one is lexed. */
   readonly isContextual: boolean;
-  /** Whether any rule has `when` or `update`, which are told the previous token's kind. */
-  readonly hasCallbacks: boolean;
   /** Whether the stepper reads as far as an engine does, and no further. */
   stepperReadsAsEngine: boolean;
   readonly builder: Builder;
@@ -86,16 +97,24 @@ export interface StepBuilder {
   refit(): void;
 }
 
-/** How the runtime asks the compiler for what is built only on demand. */
-export interface Builder extends StepBuilder {
-  /** The scan table of the present automaton. */
-  scanTable(): ScanTable;
+/** What a parser asks about the rules' patterns and guards. */
+export interface RuleFacts {
   /** The most units before a token at which a rule can look. */
   lookbehind(): number;
   /** Short texts that the rule may match, the shortest first. Each must be checked. */
-  samplesOf(rule: TokenRule): string[];
+  samplesOf(rule: TokenRule): readonly string[];
   /** Every text of the rule, if it is only a choice of literals. */
   spellingsOf(rule: TokenRule): readonly string[] | undefined;
+  /** Whether it matches each of its `spellingsOf` whole, and nothing else but their other cases. */
+  isWordList(rule: TokenRule): boolean;
+  /** Whether its `after` and `notAfter` allow it. `previous` is undefined at the start of input. */
+  mayFollow(rule: TokenRule, previous: TokenRule | undefined): boolean;
+}
+
+/** How the runtime asks the compiler for what is built only on demand. */
+export interface Builder extends StepBuilder, RuleFacts {
+  /** The scan table of the present automaton. */
+  scanTable(): ScanTable;
   warnings(): Warning[];
   explain(): string;
 }

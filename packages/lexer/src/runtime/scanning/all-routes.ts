@@ -1,4 +1,4 @@
-import type { EnginePicker } from '../engines/engine-picker.js';
+import { checkEngineName, type EngineName, type EnginePicker } from '../engines/engine-picker.js';
 import { lexError } from '../errors/lex-error.js';
 import { CallingMachine } from '../machine/calling-machine.js';
 import { EngineRoute } from './engine-route.js';
@@ -13,7 +13,7 @@ import { TextSkipper } from './text-skipper.js';
  * The routes of a lexer that is compiled at run time, and so may need any of them. The scanner and
  * the stepper import none of the optional parts: they are all put together here.
  */
-export function allRoutes(picker: EnginePicker): Routes {
+export function allRoutes(picker: EnginePicker, usualEngine: EngineName): Routes {
   const { program } = picker;
   return {
     startStepper(input, context, placeAround, recover) {
@@ -24,7 +24,9 @@ export function allRoutes(picker: EnginePicker): Routes {
       const skipper = new TextSkipper(input);
       return new StepperClass(program, input, matcher, context, recover, lexError, skipper);
     },
-    startEngine: (batch, input, context, settings) =>
-      new EngineRoute(picker, batch, input, context, settings),
+    startEngine: (batch, input, context, settings) => {
+      const engine = settings.engine === undefined ? usualEngine : checkEngineName(settings.engine);
+      return new EngineRoute(picker, engine, batch, input, context, settings);
+    },
   };
 }

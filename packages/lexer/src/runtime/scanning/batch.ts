@@ -1,7 +1,7 @@
 import type { TextBlock } from '@portlex/reader-core';
 import type { EngineDriver } from '../engines/engine-driver.js';
 import { TOKENS } from '../engines/memory-map.js';
-import type { Program } from '../program/program.js';
+import type { ParsableProgram, Program } from '../program/program.js';
 import { SHORTEST_BULK_COPY } from '../tuning.js';
 import { LexedToken, type Payload, type Token, type TokenPlace } from './token.js';
 import { NO_TOKENS, TokenStore } from './token-store.js';
@@ -18,7 +18,7 @@ export interface Cut {
 }
 
 /** Packed tokens from one block, and the one way to read them. Offsets are those of the input. */
-export class PackedTokens {
+export class PackedTokens<P extends ParsableProgram = Program> {
   tokens: Int32Array = NO_TOKENS;
   /** It is assigned here, and not later, so that V8 gives all instances one shape. */
   place = undefined as unknown as TokenPlace;
@@ -29,7 +29,7 @@ export class PackedTokens {
   protected readonly offsetBits: number;
   protected readonly offsetMask: number;
 
-  constructor(readonly program: Program) {
+  constructor(readonly program: P) {
     this.offsetBits = program.packing.offsetBits;
     this.offsetMask = program.packing.offsetMask;
   }
@@ -70,7 +70,7 @@ export class PackedTokens {
   /**
    * A view of these tokens that outlasts the next batch. It is `last`, if that would read the same.
    */
-  keep(last: PackedTokens | undefined): PackedTokens {
+  keep(last: PackedTokens<P> | undefined): PackedTokens<P> {
     const { tokens, place, origin, overhang } = this;
     const isAlike = last?.tokens === tokens && last.place === place && last.origin === origin;
     if (isAlike && last.overhang === overhang) return last;
@@ -79,7 +79,7 @@ export class PackedTokens {
 }
 
 /** One run's current tokens. Those from `index`, the next to be taken, up to `count` are ready. */
-export class Batch extends PackedTokens {
+export class Batch<P extends ParsableProgram = Program> extends PackedTokens<P> {
   index = 0;
   count = 0;
   /** The tokens from `count` up to this index are held back for review. */
@@ -97,7 +97,7 @@ export class Batch extends PackedTokens {
   private readonly store = new TokenStore();
 
   constructor(
-    program: Program,
+    program: P,
     private readonly source: { readonly name: string } = { name: '' },
   ) {
     super(program);
@@ -172,7 +172,7 @@ export class Batch extends PackedTokens {
   }
 
   /** Removes the skipped tokens from among the ready ones, and drops any that are held back. */
-  dropSkipped(): void {
+  dropSkipped(this: Batch): void {
     const { tokens, payloadIndexes, count } = this;
     let kept = this.index;
     let payloads = 0;

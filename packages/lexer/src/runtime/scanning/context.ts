@@ -1,9 +1,6 @@
-import type { Place } from '../errors/lex-error.js';
 import { either, quote } from '../errors/quoting.js';
-import type { Program } from '../program/program.js';
-import type { TokenRule } from '../program/token-rule.js';
 import { isSameLineState } from './indentation.js';
-import { type Frame, frameAfter, type ModeOpener, popped, pushed, switched } from './mode-stack.js';
+import { type Frame, type ModeOpener, popped, pushed, switched } from './mode-stack.js';
 import { StepContext } from './step-context.js';
 import { structurallyEqual } from './structural-equality.js';
 
@@ -19,7 +16,7 @@ export interface Snapshot<State = unknown> {
 }
 
 /** A context that the user can save and compare. A copy that nobody changes serves as a snapshot. */
-export class Context extends StepContext<Program> implements Snapshot {
+export class Context extends StepContext implements Snapshot {
   get modes(): string[] {
     const names: string[] = [];
     for (let frame: Frame | undefined = this.frame; frame; frame = frame.below) {
@@ -32,16 +29,21 @@ export class Context extends StepContext<Program> implements Snapshot {
     return new Context(this.program).become(this);
   }
 
+  /** Takes on the state and the mode in which a run is to start. */
+  begin({ resume, mode }: { resume?: Snapshot | undefined; mode?: string | undefined }): void {
+    if (resume) this.adopt(resume);
+    if (mode !== undefined) this.switchTo(this.modeNamed(mode));
+  }
+
   adopt(snapshot: Snapshot): this {
     const other = snapshot as Context;
-    if (other?.program !== this.program)
-      throw new TypeError('this lexer did not save that snapshot');
+    if (!this.isOfSameLexer(other)) throw new TypeError('this lexer did not save that snapshot');
     return this.become(other);
   }
 
   equals(snapshot: Snapshot): boolean {
     const other = snapshot as Context;
-    if (other?.program !== this.program || other.guardClass !== this.guardClass) return false;
+    if (!this.isOfSameLexer(other) || other.guardClass !== this.guardClass) return false;
     if (this.program.hasCallbacks && other.previous?.kind !== this.previous?.kind) return false;
     let [one, another] = [this.emptyTokens, other.emptyTokens];
     for (; one !== another; one = one.earlier, another = another.earlier) {
@@ -56,18 +58,6 @@ export class Context extends StepContext<Program> implements Snapshot {
     return (
       isSameLineState(this.lineState, other.lineState) && structurallyEqual(this.state, other.state)
     );
-  }
-
-  /** Takes in a token of a rule that changes the context. */
-  apply(rule: TokenRule, place: Place, start: number, end: number): void {
-    const frame = frameAfter(this.frame, rule, place, start, end, this.program.maxDepth);
-    const { update } = rule;
-    if (update) {
-      const { block } = place;
-      const text = block.text.slice(start - block.start, end - block.start);
-      this.state = update(this.state, { kind: rule.kind, text, previous: this.previous?.kind });
-    }
-    if (rule.changesMode) this.frame = frame;
   }
 
   pushMode(mode: number, opener?: ModeOpener): void {
@@ -88,5 +78,9 @@ export class Context extends StepContext<Program> implements Snapshot {
     if (index >= 0) return index;
     const known = either(modes.map((mode) => quote(mode.name)));
     throw new RangeError(`the lexer has no mode ${quote(String(name))}. Use ${known}.`);
+  }
+
+  private isOfSameLexer(other: Context | undefined): boolean {
+    return other?.program?.rules === this.program.rules;
   }
 }

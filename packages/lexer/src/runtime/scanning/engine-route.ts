@@ -18,7 +18,8 @@ import { Replay } from './replay.js';
 import { Review } from './review.js';
 
 export interface EngineSettings {
-  readonly engine: EngineName;
+  /** Undefined for the lexer's own. */
+  readonly engine: EngineName | undefined;
   readonly recover: boolean;
   readonly keepSkipped: boolean;
   /** Whether the reader's position matters: to the caller, or for letting go of old text. */
@@ -38,13 +39,14 @@ export class EngineRoute {
 
   constructor(
     picker: EnginePicker,
+    engine: EngineName,
     private readonly batch: Batch,
     private readonly input: Input,
     private readonly context: Context,
     private readonly settings: EngineSettings,
   ) {
     const { program } = picker;
-    const { engine, keepSkipped, recover, movesReader } = settings;
+    const { keepSkipped, recover, movesReader } = settings;
     // An error is worded later from its block alone, which must hold all that the stepper would
     // read.
     const makesErrors = recover && (program.stepperReadsAsEngine || !movesReader);

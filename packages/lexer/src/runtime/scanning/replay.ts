@@ -1,3 +1,4 @@
+import { applyToken } from './apply-token.js';
 import type { Batch } from './batch.js';
 import type { Context } from './context.js';
 import type { Indenter } from './indenter.js';
@@ -19,8 +20,8 @@ export class Replay {
   /** Applies the tokens before index `end`. */
   upTo(end: number): void {
     this.indenter?.applyUpTo(end);
-    const { context, applied } = this;
-    const { isContextual, effects } = context.program;
+    const { applied } = this;
+    const { isContextual, effects } = this.batch.program;
     if (!isContextual || applied >= end) return;
     if (effects.hasUpdates) this.applyEach(end);
     else this.applyNet(end);
@@ -35,7 +36,7 @@ export class Replay {
       if (changesContext[batch.idAt(index)] === 0) continue;
       this.notePrevious(this.applied, index);
       this.applied = index;
-      this.applyToken(index);
+      this.applyAt(index);
     }
   }
 
@@ -68,15 +69,15 @@ export class Replay {
     }
     for (; pops > 0; pops--) context.popMode();
     for (let index = lasting?.pop(); index !== undefined; index = lasting?.pop()) {
-      if (index >= 0) this.applyToken(index);
+      if (index >= 0) this.applyAt(index);
       else context.switchTo(batch.program.rules[batch.idAt(~index)].switch);
     }
   }
 
-  private applyToken(index: number): void {
+  private applyAt(index: number): void {
     const { batch } = this;
     const rule = batch.program.rules[batch.idAt(index)];
-    this.context.apply(rule, batch.place, batch.startAt(index), batch.endAt(index));
+    applyToken(this.context, rule, batch.place, batch.startAt(index), batch.endAt(index));
   }
 
   private notePrevious(from: number, to: number): void {

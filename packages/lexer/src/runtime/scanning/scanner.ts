@@ -4,18 +4,20 @@
  */
 
 import type { Reader } from '@portlex/reader-core';
-import { type PlaceFinder, placeAround } from '../errors/lex-error.js';
+import { type Place, type PlaceFinder, placeAround } from '../errors/lex-error.js';
 import type { ChunkQueue } from '../input/chunk-queue.js';
 import { END, NEIGHBOUR_UNITS } from '../input/held-text.js';
 import { Input } from '../input/input.js';
-import type { Program } from '../program/program.js';
+import type { ParsableProgram, Program } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
+import { applyToken } from './apply-token.js';
 import { Batch } from './batch.js';
 import { Context, type Snapshot } from './context.js';
 import type { EngineRoute, EngineSettings } from './engine-route.js';
 import { afterLineEnd } from './indentation.js';
 import type { Stepper } from './stepper.js';
 import { type Token, withPayload } from './token.js';
+import type { Run, TokenSink } from './token-source.js';
 
 export interface ScanSettings extends EngineSettings {
   readonly queue: ChunkQueue | undefined;
@@ -24,15 +26,20 @@ export interface ScanSettings extends EngineSettings {
 /**
  * Makes the parts of a run. They are handed in, so that a bundle need hold only those that it uses.
  */
-export interface Routes {
+export interface Routes<P extends ParsableProgram = Program> {
   startStepper(input: Input, context: Context, placeAround: PlaceFinder, recover: boolean): Stepper;
   /** Without this, the stepper takes every token. */
-  startEngine?(batch: Batch, input: Input, context: Context, settings: EngineSettings): EngineRoute;
+  startEngine?(
+    batch: Batch<P>,
+    input: Input,
+    context: Context,
+    settings: EngineSettings,
+  ): EngineRoute;
 }
 
-export class Scanner {
+export class Scanner<P extends ParsableProgram = Program> implements Run {
   /** A caller takes a token that is ready by moving the batch's `index` past it. */
-  readonly batch: Batch;
+  readonly batch: Batch<P>;
   private readonly input: Input;
   private readonly context: Context;
   private readonly engine: EngineRoute | undefined;
@@ -44,8 +51,8 @@ export class Scanner {
   private lineShift: number;
 
   constructor(
-    readonly program: Program,
-    private readonly routes: Routes,
+    readonly program: P,
+    private readonly routes: Routes<P>,
     readonly reader: Reader,
     private readonly settings: ScanSettings,
   ) {
@@ -89,7 +96,14 @@ export class Scanner {
     return rule && { rule, start: matcher.start };
   }
 
-  /** Whether the input is known to end at or before `offset`. */
+  placeAround(start: number, end: number): Place | undefined {
+    return start >= this.reader.heldStart ? placeAround(this.reader, start, end) : undefined;
+  }
+
+  placeAt(offset: number): Place {
+    return placeAround(this.reader, offset, offset);
+  }
+
   endsBy(offset: number): boolean {
     return this.input.endsBy(offset);
   }
@@ -106,6 +120,24 @@ export class Scanner {
     if (batch.index === batch.count && !this.refill()) return undefined;
     const index = batch.index++;
     return batch.tokenAt(index, withPayload(batch.place, batch.payloadAt(index)));
+  }
+
+  read(sink: TokenSink, most: number): boolean {
+    const { batch } = this;
+    if (batch.index === batch.count && !this.refill()) return false;
+    const { place, payloadIndexes, payloads } = batch;
+    const to = Math.min(batch.count, batch.index + most);
+    let from = batch.index;
+    for (let each = 0; each < payloadIndexes.length; each++) {
+      const index = payloadIndexes[each];
+      if (index < from || index >= to) continue;
+      sink.addAll(batch, from, index, place);
+      from = index + 1;
+      sink.addAll(batch, index, from, withPayload(place, payloads[each]));
+    }
+    sink.addAll(batch, from, to, place);
+    batch.index = to;
+    return true;
   }
 
   /**
@@ -211,7 +243,7 @@ export class Scanner {
     const { rule, cause, end } = stepper;
     const isGiven = !rule.skipped || this.settings.keepSkipped;
     if (isGiven || cause.changesContext) this.enterBlockOver(start, end);
-    if (cause.changesContext) context.apply(cause, batch.place, start, end);
+    if (cause.changesContext) applyToken(context, cause, batch.place, start, end);
     if (!rule.skipped) context.previous = rule;
     if (end > start) context.emptyTokens = undefined;
     batch.end = end;

@@ -13,7 +13,7 @@ export interface EmptyToken {
 }
 
 /** What the tokens so far have left behind, which decides how the next one is matched. */
-export class StepContext<P extends StepProgram = StepProgram> {
+export class StepContext {
   frame: Frame = MAIN_FRAME;
   previous: TokenRule | undefined = undefined;
   state: unknown;
@@ -21,7 +21,7 @@ export class StepContext<P extends StepProgram = StepProgram> {
   emptyTokens: EmptyToken | undefined = undefined;
   lineState: LineState = firstLine();
 
-  constructor(readonly program: P) {
+  constructor(readonly program: StepProgram) {
     this.state = program.initialState;
   }
 
@@ -38,11 +38,11 @@ export class StepContext<P extends StepProgram = StepProgram> {
     return this.mode * this.program.guardClassCount + this.guardClass;
   }
 
-  copy(): StepContext<P> {
+  copy(): StepContext {
     return new StepContext(this.program).become(this);
   }
 
-  protected become(other: StepContext<P>): this {
+  protected become(other: StepContext): this {
     this.frame = other.frame;
     this.previous = other.previous;
     this.state = other.state;

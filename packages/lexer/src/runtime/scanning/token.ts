@@ -1,6 +1,6 @@
 import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
-import { Input } from '../input/input.js';
+import { HeldText } from '../input/held-text.js';
 import type { DeferredValue } from '../machine/deferred-value.js';
 import { valueFromText, valueOver } from '../machine/token-value.js';
 import { buildValue, type Log } from '../machine/values.js';
@@ -61,7 +61,7 @@ export function tokenValue(
   const payload = place.payload ?? (rule.kind === 'error' ? place.badText : undefined);
   if (!payload) return valueOver(rule.codeBuilder, rule.value, place, start, end, rule.onMachine);
   if (Array.isArray(payload))
-    return buildValue(payload, Input.over(place.block.text, place.block.start));
+    return buildValue(payload, new HeldText(place.block.text, place.block.start));
   return 'valueAt' in payload ? payload.valueAt(place, start) : lexError(payload);
 }
 

@@ -26,6 +26,7 @@ export function decode(given: data.ProgramData, decoders: Decoders): StepProgram
     // A stored instruction's index has 1 added, and so serves as its `CodeId`.
     built: codeData ? [undefined, ...decodeCode(codeData)] : [],
     build: notStored,
+    machineOver: notStored,
     buildBody: notStored,
     buildChosen: notStored,
   };
@@ -52,6 +53,7 @@ export function decode(given: data.ProgramData, decoders: Decoders): StepProgram
       buildStart: notStored,
     },
     guardClassCount,
+    hasCallbacks: false,
     builder: { code, refit: notStored },
   };
 }

@@ -39,6 +39,15 @@ export interface ListContents {
   holderAt(place: TokenPlace, index: number): TokenPlace;
 }
 
+const LIST_CONTENTS: unique symbol = /* @__PURE__ */ Symbol('list contents');
+
+/**
+ * Undefined for anything but a list from this copy of the library. It does not name the class, so
+ * that a bundle can leave that out.
+ */
+export const listContentsOf = (input: unknown): ListContents | undefined =>
+  (input as { [LIST_CONTENTS]?(): ListContents } | undefined)?.[LIST_CONTENTS]?.();
+
 export class PackedTokenList implements TokenList {
   readonly length: number;
   readonly #parts: ListPart[] = [];
@@ -80,15 +89,13 @@ export class PackedTokenList implements TokenList {
     this.length = length;
   }
 
-  /** Undefined for anything but a list from this copy of the library. */
-  static contentsOf(list: unknown): ListContents | undefined {
-    if (!(list instanceof PackedTokenList)) return undefined;
+  [LIST_CONTENTS](): ListContents {
     return {
-      parts: list.#parts,
-      scanner: list.#scanner,
-      start: list.#start,
-      resume: list.#resume,
-      holderAt: (place, index) => withPayload(place, list.#payloadAt(index)),
+      parts: this.#parts,
+      scanner: this.#scanner,
+      start: this.#start,
+      resume: this.#resume,
+      holderAt: (place, index) => withPayload(place, this.#payloadAt(index)),
     };
   }
 

@@ -1,13 +1,11 @@
-import { type InputPosition, LimitError, type Mark } from '@portlex/reader-core';
-import { type LexError, lexError, placeAround, positionIn } from '../errors/lex-error.js';
+import type { InputPosition, Mark } from '@portlex/reader-core';
+import { type LexError, lexError, positionIn } from '../errors/lex-error.js';
 import { tooDeeplyNested } from '../errors/limits.js';
 import { either, quote } from '../errors/quoting.js';
-import type { Batch } from '../scanning/batch.js';
 import type { Context, Snapshot } from '../scanning/context.js';
-import type { Scanner } from '../scanning/scanner.js';
 import { LexedToken, type Token } from '../scanning/token.js';
+import type { Run } from '../scanning/token-source.js';
 import { TokenIterator } from './iterator.js';
-import { callOutOfLine } from './out-of-line.js';
 
 /** The members of the union `T` that have one of these kinds. */
 export type TokenOfKind<T extends Token, Kind extends string> = T & { readonly kind: Kind };
@@ -47,51 +45,28 @@ export interface TokenStream<T extends Token = Token, State = unknown> extends I
   restore(snapshot: Snapshot<State>): void;
 }
 
-/** A token that was peeked at, with the offset and the context from just before it. */
-interface Peeked {
-  token: Token | undefined;
-  readonly offset: number;
-  readonly context: Context;
-}
+/** The part of a token stream that does not depend on how its tokens are found. */
+export abstract class BaseTokenStream implements TokenStream {
+  readonly #run: Run;
 
-export class ScannerTokenStream implements TokenStream {
-  readonly #scanner: Scanner;
-  readonly #batch: Batch;
-  readonly #sharesReader: boolean;
-  /** The entries from `#head` on are live. The last may stand for the end, or for an error. */
-  #peeked: Peeked[] = [];
-  #head = 0;
-  /** The batch's tokens before this index can be taken with no other step. They have no payload. */
-  #plainEnd = 0;
-  /** The batch's next token, peeked at without taking it from the scanner. */
-  #peekedInBatch: Token | undefined = undefined;
-  #marks: WeakMap<Mark, Context> | undefined;
-
-  constructor(scanner: Scanner, sharesReader: boolean) {
-    this.#scanner = scanner;
-    this.#batch = scanner.batch;
-    this.#sharesReader = sharesReader;
+  constructor(run: Run) {
+    this.#run = run;
   }
 
   /** Undefined for anything but a token stream from this copy of the library. */
-  static scannerOf(stream: unknown): Scanner | undefined {
-    return stream instanceof ScannerTokenStream ? stream.#scanner : undefined;
+  static runOf(stream: unknown): Run | undefined {
+    return stream instanceof BaseTokenStream ? stream.#run : undefined;
   }
 
-  next(): Token | undefined {
-    const batch = this.#batch;
-    if (batch.index >= this.#plainEnd) return callOutOfLine(this.#takeSlowly, this);
-    const token = this.#peekedInBatch ?? batch.tokenAt(batch.index);
-    this.#peekedInBatch = undefined;
-    batch.index++;
-    return token;
-  }
-
-  peek(ahead = 0): Token | undefined {
-    if (ahead !== 0 || this.#batch.index >= this.#plainEnd) return this.#peekSlowly(ahead);
-    this.#peekedInBatch ??= this.#batch.tokenAt(this.#batch.index);
-    return this.#peekedInBatch;
-  }
+  abstract next(): Token | undefined;
+  abstract peek(ahead?: number): Token | undefined;
+  abstract mark(): Mark;
+  abstract reset(mark: Mark): void;
+  /** The context, and the offset, just after the last token consumed. */
+  protected abstract consumedContext(): Context;
+  protected abstract consumedOffset(): number;
+  /** Drops the tokens that were peeked at, and goes on from there. */
+  protected abstract restart(offset: number, context: Context): void;
 
   accept<Kind extends string>(kind: Kind, text?: string): Token<Kind> | undefined {
     const token = this.peek();
@@ -106,7 +81,7 @@ export class ScannerTokenStream implements TokenStream {
   expect<Kind extends string>(kind: Kind, text?: string): Token<Kind> {
     const token = this.accept(kind, text);
     if (token) return token;
-    const rules = this.#scanner.program.rules.filter((rule) => rule.kind === kind && !rule.isError);
+    const rules = this.#run.program.rules.filter((rule) => rule.kind === kind && !rule.isError);
     const spelling = text ?? (rules.length === 1 ? rules[0].fixedText : undefined);
     throw this.unexpected(spelling === undefined ? kind : quote(spelling));
   }
@@ -120,51 +95,33 @@ export class ScannerTokenStream implements TokenStream {
       const reason = wanted ? `${wanted}found ${found}` : `unexpected ${found}`;
       const { start, end } = token;
       // A newline or dedent made up at the end of the input means that the input stopped short.
-      const incomplete = start === end && this.#scanner.endsBy(end);
+      const incomplete = start === end && this.#run.endsBy(end);
       const place = LexedToken.placeOf(token as LexedToken);
       return lexError({ reason, place, start, end, incomplete, expected });
     }
-    const { reader, offset: end } = this.#scanner;
+    const end = this.#run.offset;
     const reason = wanted ? `${wanted}the input ended` : 'the input ended too early';
-    const place = placeAround(reader, end, end);
+    const place = this.#run.placeAt(end);
     return lexError({ reason, place, start: end, end, incomplete: true, expected });
   }
 
   get position(): InputPosition {
     const token = this.peek();
-    const { reader, offset } = this.#scanner;
-    if (!token) return positionIn(placeAround(reader, offset, offset), offset);
-    return { name: reader.name, offset: token.start, line: token.line, column: token.column };
-  }
-
-  mark(): Mark {
-    const context = this.#consumedContext().copy();
-    this.#scanner.moveReader(this.#consumedOffset());
-    const mark = this.#scanner.reader.mark();
-    this.#marks ??= new WeakMap();
-    this.#marks.set(mark, context);
-    return mark;
-  }
-
-  reset(mark: Mark): void {
-    const context = this.#marks?.get(mark);
-    if (!context) throw new TypeError('this token stream did not make that mark');
-    const scanner = this.#scanner;
-    scanner.reader.reset(mark);
-    scanner.acceptReader();
-    this.#restart(mark.offset, context);
+    const run = this.#run;
+    const place = token ? LexedToken.placeOf(token as LexedToken) : run.placeAt(run.offset);
+    return positionIn(place, token?.start ?? run.offset);
   }
 
   get mode(): string {
-    return this.#scanner.program.modes[this.#consumedContext().mode].name;
+    return this.#run.program.modes[this.consumedContext().mode].name;
   }
 
   pushMode(mode: string): void {
     this.#change((context) => {
-      const { reader, program } = this.#scanner;
-      const offset = this.#consumedOffset();
-      if (context.frame.depth >= program.maxDepth) {
-        throw tooDeeplyNested(placeAround(reader, offset, offset), offset, program.maxDepth);
+      const { maxDepth } = this.#run.program;
+      const offset = this.consumedOffset();
+      if (context.frame.depth >= maxDepth) {
+        throw tooDeeplyNested(this.#run.placeAt(offset), offset, maxDepth);
       }
       context.pushMode(context.modeNamed(mode));
     });
@@ -182,7 +139,7 @@ export class ScannerTokenStream implements TokenStream {
   }
 
   get state(): unknown {
-    return this.#consumedContext().state;
+    return this.consumedContext().state;
   }
 
   set state(state: unknown) {
@@ -192,7 +149,7 @@ export class ScannerTokenStream implements TokenStream {
   }
 
   save(): Snapshot {
-    return this.#consumedContext().copy();
+    return this.consumedContext().copy();
   }
 
   restore(snapshot: Snapshot): void {
@@ -203,119 +160,9 @@ export class ScannerTokenStream implements TokenStream {
     return new TokenIterator(this);
   }
 
-  #peekSlowly(ahead: number): Token | undefined {
-    if (ahead >>> 0 !== ahead) throw new RangeError(`cannot peek ${ahead} tokens ahead`);
-    if (this.#sharesReader) this.#noticeReader();
-    const scanner = this.#scanner;
-    const peeked = this.#peeked;
-    while (peeked.length <= this.#head + ahead || !peeked[this.#head + ahead].token) {
-      const unfilled = peeked.length > this.#head && !peeked[peeked.length - 1].token;
-      if (!unfilled) {
-        const context = scanner.currentContext().copy();
-        peeked.push({ token: undefined, offset: scanner.takenOffset, context });
-      }
-      scanner.holdReader(true);
-      this.#plainEnd = 0;
-      const token = this.#takeAhead();
-      if (!token) return undefined;
-      peeked[peeked.length - 1].token = token;
-    }
-    return peeked[this.#head + ahead].token;
-  }
-
-  #takeSlowly(): Token | undefined {
-    const scanner = this.#scanner;
-    this.#plainEnd = 0;
-    if (this.#sharesReader) this.#noticeReader();
-    const peeked = this.#peeked.length > 0 ? this.#takePeeked() : undefined;
-    const token = peeked ?? this.#take();
-    if (peeked || (token && this.#sharesReader)) scanner.moveReader((token as Token).end);
-    if (this.#peeked.length > 0 || this.#batch.index === this.#batch.count) return token;
-    if (!this.#sharesReader || this.#leadReader()) this.#plainEnd = this.#batch.count;
-    return token;
-  }
-
-  /**
-   * Takes a token for a peek. If the skipped text before it is too long to hold, that text counts
-   * as consumed.
-   */
-  #takeAhead(): Token | undefined {
-    const scanner = this.#scanner;
-    const peeked = this.#peeked;
-    for (;;) {
-      try {
-        return this.#take();
-      } catch (error) {
-        const isFirst = peeked.length === this.#head + 1;
-        if (!(error instanceof LimitError && isFirst && scanner.offset > scanner.reader.offset))
-          throw error;
-        const context = scanner.currentContext().copy();
-        peeked[this.#head] = { token: undefined, offset: scanner.offset, context };
-        scanner.moveReader(scanner.offset);
-      }
-    }
-  }
-
-  #take(): Token | undefined {
-    const token = this.#peekedInBatch;
-    if (!token) return this.#scanner.take();
-    this.#peekedInBatch = undefined;
-    this.#batch.index++;
-    return token;
-  }
-
-  #leadReader(): boolean {
-    const scanner = this.#scanner;
-    return scanner.reader.follow(() => {
-      this.#plainEnd = 0;
-      return scanner.expectReaderAt(scanner.takenOffset);
-    });
-  }
-
-  /** Undefined if the peek found no token, and must be tried again. */
-  #takePeeked(): Token | undefined {
-    const token = this.#peeked[this.#head].token;
-    if (token) this.#head++;
-    if (!token || this.#head === this.#peeked.length) {
-      this.#forgetPeeked();
-    } else if (this.#head * 2 > this.#peeked.length + 64) {
-      this.#peeked = this.#peeked.slice(this.#head);
-      this.#head = 0;
-    }
-    return token;
-  }
-
-  #forgetPeeked(): void {
-    this.#peeked = [];
-    this.#head = 0;
-    this.#plainEnd = 0;
-    this.#peekedInBatch = undefined;
-    this.#scanner.holdReader(false);
-  }
-
-  #noticeReader(): void {
-    if (!this.#scanner.readerWasUsed) return;
-    this.#scanner.followReader(this.#peeked[this.#head]?.context);
-    this.#forgetPeeked();
-  }
-
-  #consumedContext(): Context {
-    if (this.#sharesReader) this.#noticeReader();
-    return this.#peeked[this.#head]?.context ?? this.#scanner.currentContext();
-  }
-
-  #consumedOffset(): number {
-    return this.#peeked[this.#head]?.offset ?? this.#scanner.takenOffset;
-  }
-
   #change(edit: (context: Context) => void): void {
-    const context = this.#consumedContext().copy();
+    const context = this.consumedContext().copy();
     edit(context);
-    this.#restart(this.#consumedOffset(), context);
-  }
-
-  #restart(offset: number, context: Context): void {
-    this.#scanner.restart(offset, context);
-    this.#forgetPeeked();
+    this.restart(this.consumedOffset(), context);
   }
 }
