@@ -12,17 +12,30 @@ test('calls that compiled against the first release still do', () => {
   expect(typeErrors({ 'released-calls.ts': source })).toEqual([]);
 });
 
-test.each([
-  "rule('x', { update: (s: number) => String(s) })",
-  "rule('x', { update: (s: number) => s, when: (s: string) => !s, error: 'no' })",
-  "rule('x', { update: (s: string) => s })",
-  "rule('x', { psh: 'main' })",
-])('%s gives one short error', (rule) => {
-  const source = `import { defineLexer, rule } from 'portlex'; defineLexer({ x: ${rule} }, { state: 0 });`;
-  const [error, ...others] = typeErrors({ 'state.ts': source });
+const errorsOfRule = (rule) =>
+  typeErrors({
+    'state.ts': `import { defineLexer, rule } from 'portlex'; defineLexer({ x: ${rule} }, { state: 0 });`,
+  });
+
+test('a rule for another type of state gives one short error', () => {
+  const [error, ...others] = errorsOfRule("rule('x', { update: (s: string) => s })");
   expect(others).toEqual([]);
   expect(error).not.toMatch(/overload/i);
   expect(error.trim().split('\n').length).toBeLessThanOrEqual(3);
+});
+
+test.each([
+  [
+    "rule('x', { update: (s: number) => String(s) })",
+    /'string' is not assignable to type 'number'/,
+  ],
+  [
+    "rule('x', { update: (s: number) => s, when: (s: string) => !s, error: 'no' })",
+    /'string' is not assignable to type 'number'/,
+  ],
+  ["rule('x', { psh: 'main' })", /'psh' does not exist/],
+])('%s is refused with its cause', (rule, cause) => {
+  expect(errorsOfRule(rule).join()).toMatch(cause);
 });
 
 test('the types of the csv forms without a stream or trimming are exact', () => {

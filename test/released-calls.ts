@@ -65,3 +65,5 @@ export const genericWithState = <M extends string>(error: M) =>
   defineLexer({ x: rule('a', { error, when }) }, { state: 0 });
 export const called = rule.call(undefined, 'a', { push: 'b' });
 export const assigned: (p: Pattern, o: RuleOptions & { error: string }) => Failing = rule;
+export const genericWithGuard = <M extends string>(error: M): Failing =>
+  rule('?', { error, when: () => true });

@@ -53,12 +53,11 @@ export interface Rule<
 
 export type RuleRole = 'token' | 'skipped' | 'error';
 
-/** Asks nothing of an argument, but lets `T` be inferred from it by `Shape`. */
-type Inferring<T, Shape> = [T] extends [never] ? Shape : unknown;
-
-type InferringKeys<Given> = Inferring<Given, { [Key in keyof Given]: Given[Key] }>;
-
-/** Whether options have an `error`, and if so whether they also use the state. */
+/**
+ * Whether options have an `error`, and if so whether they also use the state. `Given` is their type
+ * only where a call names it. It is never inferred: in a generic function this would then stay
+ * unresolved, and the call would not compile.
+ */
 type ErrorUse<Given> = unknown extends Given
   ? 'unknown'
   : [Given] extends [{ readonly error: infer Message }]
@@ -67,7 +66,6 @@ type ErrorUse<Given> = unknown extends Given
       : IfAlwaysGiven<Message, 'with state'>
     : 'none';
 
-/** A function whose parameter has no annotation is inferred as `unknown`. */
 type IfAlwaysGiven<Message, Use> = unknown extends Message
   ? Use
   : undefined extends Message
@@ -81,22 +79,13 @@ export interface RuleData {
   readonly skipped: boolean;
 }
 
-/**
- * For a call that names its `State`, or has an `error` and uses no state. Any other call lacks an
- * argument of this signature, so the compiler passes it over, and reports a wrong state without a
- * list of overloads.
- */
+/** A rule that makes a match an error. It gives no token kind of its own. */
 export function rule<State = unknown, Given = unknown>(
   pattern: Pattern,
-  options: RuleOptions<NoInfer<State>> &
-    Required<Pick<RuleOptions, 'error'>> &
-    InferringKeys<Given>,
+  options: RuleOptions<State> & Required<Pick<RuleOptions, 'error'>>,
   ...missing: ErrorUse<Given> extends 'alone' | 'unknown' ? [] : [never]
-): Rule<never, undefined, 'error', NoInfer<State>>;
-/**
- * Gives a pattern options: a kind, a change of mode, guards, state or error handling.
- * A rule with `error` gives no token kind of its own.
- */
+): Rule<never, undefined, 'error', State>;
+/** Gives a pattern options: a kind, a change of mode, guards, state or error handling. */
 export function rule<
   P extends Pattern,
   const Kind extends string | undefined = undefined,
@@ -104,7 +93,7 @@ export function rule<
   Given = unknown,
 >(
   pattern: P,
-  options?: Omit<RuleOptions<State>, 'kind'> & { readonly kind?: Kind } & InferringKeys<Given>,
+  options?: Omit<RuleOptions<State>, 'kind'> & { readonly kind?: Kind },
 ): ErrorUse<Given> extends 'with state'
   ? Rule<never, undefined, 'error', State>
   : Rule<ValueOf<P>, NoInfer<Kind>, 'token', State>;
