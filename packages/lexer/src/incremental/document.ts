@@ -1,4 +1,5 @@
 import { LimitError, Reader } from '@portlex/reader-core';
+import { countLeading } from '@portlex/reader-core/internal';
 import {
   DOCUMENT_TEXT,
   type DocumentText,
@@ -72,6 +73,7 @@ export class RopeDocument implements LexedDocument {
   readonly #empty: RopePiece;
   #rope: Rope;
   #playback: Playback | undefined;
+  #lookUp: ((index: number) => Token) | undefined;
 
   constructor(lexer: object, text: string, options: DocumentOptions, pieceUnits: number) {
     const { name, engine, mode, keepSkipped = false, unicodeLineEnds = false } = options;
@@ -101,7 +103,7 @@ export class RopeDocument implements LexedDocument {
     const relexing = this.#relex(edit);
     const { first, kept, pieces } = relexing;
     this.#rope = splice(rope, first.index, kept?.index ?? rope.pieceCount, ropeOf(pieces)) as Rope;
-    this.#playback = undefined;
+    this.#playback = this.#lookUp = undefined;
     return describeChange(rope, edit, relexing);
   }
 
@@ -114,12 +116,8 @@ export class RopeDocument implements LexedDocument {
     const whole = Math.trunc(index) || 0;
     const wanted = whole < 0 ? whole + this.length : whole;
     if (wanted < 0 || wanted >= this.length) return undefined;
-    // A run that has thrown is not used again.
-    const playback = this.#playback ?? new Playback(this.#rope, this.#settings);
-    this.#playback = undefined;
-    const token = playback.at(wanted);
-    this.#playback = playback;
-    return token;
+    this.#lookUp ??= this.#newLookUp();
+    return this.#lookUp(wanted);
   }
 
   kindAt(index: number): string {
@@ -137,9 +135,9 @@ export class RopeDocument implements LexedDocument {
   indexAt(offset: number): number {
     this.#checkRange(offset, offset);
     const { piece, start, firstToken } = pieceAt(this.#rope, offset);
-    let passed = 0;
-    while (start + piece.tokens[passed * TOKEN_FIELDS + 2] <= offset) passed++;
-    return firstToken + passed;
+    const hasEnded = (index: number): boolean =>
+      start + piece.tokens[index * TOKEN_FIELDS + 2] <= offset;
+    return firstToken + countLeading(piece.tokenCount, hasEnded);
   }
 
   tokenAt(offset: number): Token | undefined {
@@ -181,10 +179,15 @@ export class RopeDocument implements LexedDocument {
     }
   }
 
+  #newLookUp(): (index: number) => Token {
+    this.#playback ??= new Playback(this.#rope, this.#settings);
+    return this.#playback.lookUp();
+  }
+
   #iterate(from: number, to: number): IterableIterator<Token> {
-    const playback = new Playback(this.#rope, this.#settings);
+    const lookUp = this.#newLookUp();
     let index = from;
-    return new TokenIterator({ next: () => (index < to ? playback.at(index++) : undefined) });
+    return new TokenIterator({ next: () => (index < to ? lookUp(index++) : undefined) });
   }
 
   /** Field 0 is the rule's id. The others are offsets. */

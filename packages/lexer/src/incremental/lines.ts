@@ -1,4 +1,4 @@
-import { Reader } from '@portlex/reader-core';
+import { Reader, type TextBlock } from '@portlex/reader-core';
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import { Branch, pieceAt, type Rope, type RopePiece } from './rope.js';
 
@@ -13,25 +13,35 @@ const sum = (first: Extent, second: Extent): Extent => ({
   column: second.line > 0 ? second.column : first.column + second.column,
 });
 
+const extentIn = (block: TextBlock, length: number): Extent => ({
+  line: block.lineAt(block.start + length),
+  column: block.columnAt(block.start + length),
+});
+
 /** Counts a rope's lines when asked, so that an edit does not have to. */
 export class LineCounter {
   private readonly known = new WeakMap<Rope, Extent>();
+  /** The pieces in which a position was asked for. */
+  private readonly blocks = new WeakMap<Rope, TextBlock>();
 
   constructor(private readonly unicodeLineEnds: boolean) {}
 
-  /** The line and column of a piece's start. */
+  /** The line and column of an offset that is not inside a CRLF. */
   positionOf(rope: Rope, offset: number): Extent {
     const hasMark = offset > 0 && pieceAt(rope, 0).piece.text.charCodeAt(0) === BYTE_ORDER_MARK;
     let position: Extent = { line: 0, column: hasMark ? -1 : 0 };
     let rest = offset;
-    for (let node = rope; node instanceof Branch; ) {
+    let node = rope;
+    while (node instanceof Branch) {
       const { left, right } = node;
       node = rest < left.length ? left : right;
       if (rest < left.length) continue;
       position = sum(position, this.extentOf(left));
       rest -= left.length;
     }
-    return position;
+    const block = this.blocks.get(node) ?? this.blockOf(node);
+    this.blocks.set(node, block);
+    return sum(position, extentIn(block, rest));
   }
 
   private extentOf(rope: Rope): Extent {
@@ -40,17 +50,16 @@ export class LineCounter {
       extent =
         rope instanceof Branch
           ? sum(this.extentOf(rope.left), this.extentOf(rope.right))
-          : this.measure(rope);
+          : extentIn(this.blockOf(rope), rope.length);
       this.known.set(rope, extent);
     }
     return extent;
   }
 
-  private measure({ text }: RopePiece): Extent {
+  private blockOf({ text }: RopePiece): TextBlock {
     // Away from offset 0, a leading U+FEFF is an ordinary character.
     const origin = { offset: 1, line: 0, byteOffset: 0 };
     const reader = Reader.from(text, { origin, unicodeLineEnds: this.unicodeLineEnds });
-    reader.seek(origin.offset + text.length);
-    return { line: reader.line, column: reader.column };
+    return reader.blockOver(origin.offset, origin.offset + text.length);
   }
 }

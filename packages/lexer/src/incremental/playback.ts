@@ -6,16 +6,9 @@
 import type { Context, Frame, ModeOpener, Scanner, Token } from '../internal.js';
 import type { LineCounter } from './lines.js';
 import type { RelexSettings } from './relex.js';
-import {
-  type Located,
-  pieceAt,
-  pieceThatOpened,
-  pieceWithToken,
-  type Rope,
-  sliceOf,
-} from './rope.js';
+import { type Located, pieceThatOpened, pieceWithToken, type Rope, sliceOf } from './rope.js';
 import { startRun } from './start-run.js';
-import { LONGEST_SKIP } from './tuning.js';
+import { COSTLY_PIECE } from './tuning.js';
 
 /** Text held on each side of a token, for the frame of an error. */
 const MARGIN_UNITS = 200;
@@ -24,50 +17,53 @@ export interface PlaybackSettings extends RelexSettings {
   readonly lines: LineCounter;
 }
 
-/** Gives the tokens of one version of a document. It is quickest going forward. */
+/** Gives the tokens of one version of a document, a piece at a time. It is quickest going forward. */
 export class Playback {
-  private scanner: Scanner | undefined = undefined;
-  /** The index of the token that the scanner gives next. */
-  private next = 0;
-  /** The index from which tokens need a run that knows where every open mode began. */
-  private validUntil = 0;
+  /** The run that gave the last piece, and the index of the piece that it would give next. */
+  private run: { readonly scanner: Scanner; readonly next: number } | undefined = undefined;
+  /** The tokens of the pieces that are costly to lex again, by the piece's index. */
+  private readonly kept = new Map<number, readonly Token[]>();
 
   constructor(
     private readonly rope: Rope,
     private readonly settings: PlaybackSettings,
   ) {}
 
-  /** `index` must be that of a token. */
-  at(index: number): Token {
-    const ahead = index - this.next;
-    if (!this.scanner || ahead < -1 || ahead > LONGEST_SKIP || index >= this.validUntil) {
-      this.startAt(pieceWithToken(this.rope, index));
-    }
-    const scanner = this.scanner as Scanner;
-    for (; this.next <= index; this.next++) {
-      if (scanner.batch.index === scanner.batch.count) {
-        holdMargin(scanner);
-        scanner.refill();
+  /** A function from a token's index to the token. Each keeps the piece that it last used. */
+  lookUp(): (index: number) => Token {
+    let first = 0;
+    let tokens: readonly Token[] = [];
+    return (index) => {
+      if (index < first || index >= first + tokens.length) {
+        const located = pieceWithToken(this.rope, index);
+        tokens = this.kept.get(located.index) ?? this.play(located);
+        first = located.firstToken;
       }
-      scanner.batch.index++;
-    }
-    holdMargin(scanner);
-    return scanner.lastTaken();
+      return tokens[index - first];
+    };
   }
 
-  private startAt(located: Located): void {
-    const { rope } = this;
-    const final = pieceAt(rope, rope.length);
-    const isFinal = located.index === final.index;
-    this.scanner = this.open(located, isFinal ? this.locateOpeners(final) : located.piece.context);
-    this.next = located.firstToken;
-    this.validUntil = isFinal ? rope.tokenCount : final.firstToken;
+  private play(located: Located): Token[] {
+    const { piece, index } = located;
+    const isFinal = index === this.rope.pieceCount - 1;
+    const scanner =
+      this.run?.next === index && !isFinal
+        ? this.run.scanner
+        : this.open(located, isFinal ? this.locateOpeners(located) : piece.context);
+    // A run that has thrown is not used again.
+    this.run = undefined;
+    const tokens: Token[] = [];
+    while (tokens.length < piece.tokenCount) tokens.push(takeWithMargin(scanner));
+    this.run = { scanner, next: index + 1 };
+    if (isFinal || piece.length + piece.tokenCount > COSTLY_PIECE) this.kept.set(index, tokens);
+    return tokens;
   }
 
   private open({ start, piece }: Located, resume: Context): Scanner {
     const { rope } = this;
     const { lexer, engine, keepSkipped, textOptions, lines, lookbehind } = this.settings;
-    const { start: offset } = pieceAt(rope, start - Math.max(MARGIN_UNITS, lookbehind));
+    const margin = Math.max(0, start - Math.max(MARGIN_UNITS, lookbehind));
+    const offset = sliceOf(rope, margin - 1, margin + 1) === '\r\n' ? margin - 1 : margin;
     const origin = { offset, ...lines.positionOf(rope, offset), byteOffset: 0 };
     return startRun(
       lexer,
@@ -117,6 +113,16 @@ export class Playback {
       if (frame.depth <= deepest) openers.set(frame.depth, frame.opener);
     }
   }
+}
+
+function takeWithMargin(scanner: Scanner): Token {
+  if (scanner.batch.index === scanner.batch.count) {
+    holdMargin(scanner);
+    scanner.refill();
+  }
+  scanner.batch.index++;
+  holdMargin(scanner);
+  return scanner.lastTaken();
 }
 
 function holdMargin({ reader, offset }: Scanner): void {

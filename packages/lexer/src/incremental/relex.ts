@@ -1,5 +1,5 @@
 /**
- * Lexes again from the first piece that looked at the edited text, and stops at the first old
+ * Lexes again from the first piece that looked at the edited text, and stops at an old
  * boundary after the edit where the lexer's state is what it was.
  */
 
@@ -7,6 +7,7 @@ import type { TextOptions } from '@portlex/reader-core';
 import type { Context, EngineName, Frame, Scanner } from '../internal.js';
 import { firstPieceThatSaw, type Located, pieceAt, type Rope, RopePiece, sliceOf } from './rope.js';
 import { startRun } from './start-run.js';
+import { GROWTH_BETWEEN_COMPARISONS } from './tuning.js';
 
 /** One code point: as far as most rules look ahead. */
 const USUAL_LOOKAHEAD_UNITS = 2;
@@ -39,6 +40,8 @@ export class Relexing {
   private readonly length: number;
   /** Where `kept` starts in the new text, or else that text's end. */
   private boundary = 0;
+  /** No boundary before this is worth a comparison of states. */
+  private nextComparison = 0;
   /** The piece being made. */
   private start: number;
   private context: Context;
@@ -103,7 +106,10 @@ export class Relexing {
   }
 
   private agreesWithKept(scanner: Scanner): boolean {
-    return this.kept !== undefined && scanner.currentContext().equals(this.kept.piece.context);
+    const { kept, boundary, first } = this;
+    if (!kept || boundary < this.nextComparison) return false;
+    this.nextComparison = first.start + GROWTH_BETWEEN_COMPARISONS * (boundary - first.start);
+    return scanner.currentContext().equals(kept.piece.context);
   }
 
   /** A cut just short of an old boundary would leave a sliver. */

@@ -44,6 +44,7 @@ export class Context extends StepContext implements Snapshot {
   equals(snapshot: Snapshot): boolean {
     const other = snapshot as Context;
     if (!this.isOfSameLexer(other) || other.guardClass !== this.guardClass) return false;
+    if (other.frame.depth !== this.frame.depth) return false;
     if (this.program.hasCallbacks && other.previous?.kind !== this.previous?.kind) return false;
     let [one, another] = [this.emptyTokens, other.emptyTokens];
     for (; one !== another; one = one.earlier, another = another.earlier) {

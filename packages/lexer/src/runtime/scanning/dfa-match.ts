@@ -5,7 +5,7 @@ import { type Automaton, behindClassOf, soloStart, stepperStart } from '../progr
 import { NO_RULE } from '../program/dfa.js';
 import type { StepProgram } from '../program/program.js';
 import type { TokenRule } from '../program/token-rule.js';
-import type { StepContext } from './step-context.js';
+import type { EmptyToken, StepContext } from './step-context.js';
 import type { Payload } from './token.js';
 
 export const NOTHING: readonly never[] = [];
@@ -36,6 +36,8 @@ export class DfaMatch {
   extent = 0;
   /** The offset to which the context's `emptyTokens` belong. */
   stepStart = 0;
+  /** If the winner is empty: what the context's `emptyTokens` become once it is taken. */
+  declare emptyTokens: EmptyToken | undefined;
 
   walk: DfaWalk;
 

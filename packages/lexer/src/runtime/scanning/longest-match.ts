@@ -8,7 +8,7 @@ import type { StepProgram } from '../program/program.js';
 import { isWanted, type TokenRule } from '../program/token-rule.js';
 import { DfaMatch, NOTHING } from './dfa-match.js';
 import type { MachineMatcher } from './machine-matcher.js';
-import type { StepContext } from './step-context.js';
+import type { EmptyToken, StepContext } from './step-context.js';
 
 /** The stages of a match. From 0 up, the stage is the index of a triggered rule. */
 const IDLE = -4;
@@ -22,6 +22,7 @@ const OWNER_RETRY = -1;
  * tries the rules with `empty`. It can pause for input at any of those stages.
  */
 export class LongestMatch extends DfaMatch {
+  override emptyTokens: EmptyToken | undefined = undefined;
   private stage = IDLE;
   private triggered: readonly number[] = NOTHING;
   /** The rule that is being matched separately. */
@@ -131,6 +132,7 @@ export class LongestMatch extends DfaMatch {
     if (result !== 'matched') return result !== 'starved';
     this.rule = onMachine.rule;
     this.end = start;
+    this.emptyTokens = onMachine.withEmptyToken(context);
     this.payload = onMachine.payload();
     return true;
   }

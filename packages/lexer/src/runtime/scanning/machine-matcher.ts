@@ -58,6 +58,17 @@ export class MachineMatcher {
     return 'failed';
   }
 
+  /**
+   * The context's empty tokens, and the one that has just matched. That replaces any earlier token
+   * of its rule, so the list stays short however many modes are closed at one place.
+   */
+  withEmptyToken({ emptyTokens, frame }: StepContext): EmptyToken {
+    const rule = this.rule as TokenRule;
+    const others = (token: EmptyToken | undefined): EmptyToken | undefined =>
+      token && (token.rule === rule ? token.earlier : { ...token, earlier: others(token.earlier) });
+    return { rule, depth: frame.depth, earlier: others(emptyTokens) };
+  }
+
   /** What the token that has just matched needs for its value. */
   payload(): Payload {
     return this.logsValue ? valueOfMatch(this.machine, this.input, this.start) : undefined;

@@ -18,6 +18,8 @@ export interface Frame {
   readonly opener: ModeOpener | undefined;
   /** The innermost opener, here or below, that sets a `readState`. */
   readonly readState: string | undefined;
+  /** Whether an opener, here or below, has `mustClose`. */
+  readonly mustClose: boolean;
 }
 
 export const MAIN_FRAME: Frame = {
@@ -26,18 +28,18 @@ export const MAIN_FRAME: Frame = {
   below: undefined,
   opener: undefined,
   readState: undefined,
+  mustClose: false,
 };
 
 export function pushed(below: Frame, mode: number, opener?: ModeOpener): Frame {
   const readState = opener?.rule.readState ?? below.readState;
-  return { mode, depth: below.depth + 1, below, opener, readState };
+  const mustClose = opener?.rule.mustClose || below.mustClose;
+  return { mode, depth: below.depth + 1, below, opener, readState, mustClose };
 }
 
 export const popped = (frame: Frame): Frame => frame.below ?? frame;
 
-export function switched({ depth, below, opener, readState }: Frame, mode: number): Frame {
-  return { mode, depth, below, opener, readState };
-}
+export const switched = (frame: Frame, mode: number): Frame => ({ ...frame, mode });
 
 /** The stack after a token of `rule`. Throws if that pushes a mode beyond `maxDepth`. */
 export function frameAfter(

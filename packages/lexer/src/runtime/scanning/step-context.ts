@@ -17,7 +17,7 @@ export class StepContext {
   frame: Frame = MAIN_FRAME;
   previous: TokenRule | undefined = undefined;
   state: unknown;
-  /** The tokens of rules with `empty` since the last one that consumed. */
+  /** The latest token of each rule with `empty`, since the last token that consumed. */
   emptyTokens: EmptyToken | undefined = undefined;
   lineState: LineState = firstLine();
 

@@ -89,11 +89,8 @@ export class Stepper {
   }
 
   private take(rule: TokenRule, start: number, end: number): StepResult {
-    const { context } = this;
     const result = this.matched(rule, start, end, this.matcher.payload);
-    if (end === start) {
-      context.emptyTokens = { rule, depth: context.frame.depth, earlier: context.emptyTokens };
-    }
+    if (end === start) this.context.emptyTokens = this.matcher.emptyTokens;
     return result;
   }
 
@@ -193,7 +190,7 @@ export class Stepper {
   /** Reports the innermost mode that had to be closed, if one is open. */
   protected closeInput(end: number): StepResult | undefined {
     const { context } = this;
-    for (let frame: Frame = context.frame; frame.below; frame = frame.below) {
+    for (let frame: Frame = context.frame; frame.below && frame.mustClose; frame = frame.below) {
       if (!frame.opener?.rule.mustClose) continue;
       const result = this.failed(this.reporter.unclosedMode(frame.opener), end);
       context.frame = frame.below;
