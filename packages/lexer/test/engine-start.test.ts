@@ -42,6 +42,16 @@ describe('in a process that has not used WebAssembly yet', () => {
     expect(texts).toEqual(words);
   });
 
+  test('where it is forbidden, it is tried once for all lexers', async () => {
+    const define = await freshDefine();
+    const tries = vi.spyOn(WebAssembly, 'Module').mockImplementation(function forbid() {
+      throw new WebAssembly.CompileError('refused by the policy');
+    });
+    for (let i = 0; i < 3; i++) expect(make({}, define).tokenize(large).length).toBe(80_000);
+    expect(() => make({ engine: 'wasm' }, define).tokenize('a')).toThrow('refused by the policy');
+    expect(tries).toHaveBeenCalledOnce();
+  });
+
   test('where it is missing, auto falls back and wasm says why it cannot run', async () => {
     const define = await freshDefine();
     vi.stubGlobal('WebAssembly', undefined);

@@ -14,6 +14,17 @@ export type EngineName = 'auto' | 'table' | 'wasm';
 
 let tableEngine: Engine | undefined;
 let wasmEngine: Engine | undefined;
+/** WebAssembly is tried once for all lexers, since a browser reports each try that it forbids. */
+let wasmFailure: { cause: unknown } | undefined;
+
+function loadWasmEngine(): Engine | undefined {
+  try {
+    if (!wasmFailure) wasmEngine ??= createWasmEngine();
+  } catch (cause) {
+    wasmFailure = { cause };
+  }
+  return wasmEngine;
+}
 
 export function checkEngineName(name: EngineName): EngineName {
   if (name === 'auto' || name === 'table' || name === 'wasm') return name;
@@ -33,31 +44,26 @@ export class EnginePicker {
   unitsScanned = 0;
   private onTable: Choice | undefined = undefined;
   private onWasm: Choice | undefined = undefined;
-  private wasmFailed = false;
 
   constructor(readonly program: Program) {}
 
   /** The engine for a run that has `unitsAtHand` still to scan. */
   pick(name: EngineName, unitsAtHand: number): Choice {
-    const repays = !this.wasmFailed && this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
+    const repays = this.unitsScanned + unitsAtHand >= UNITS_THAT_REPAY_WASM;
     if (name === 'wasm' || (name === 'auto' && (repays || this.onWasm))) {
-      try {
-        wasmEngine ??= createWasmEngine();
-      } catch (cause) {
-        this.wasmFailed = true;
-        if (name === 'wasm') throw unavailable(cause);
-      }
-      if (wasmEngine) {
-        this.onWasm = this.current(this.onWasm, wasmEngine);
+      const engine = loadWasmEngine();
+      if (engine) {
+        this.onWasm = this.current(this.onWasm, engine);
         return this.onWasm;
       }
+      if (name === 'wasm') throw unavailable(wasmFailure?.cause);
     }
     tableEngine ??= createTableEngine();
     this.onTable = this.current(this.onTable, tableEngine);
     return this.onTable;
   }
 
-  /** `last`, unless the lexer has a new table . */
+  /** `last`, unless the lexer has a new table. */
   private current(last: Choice | undefined, engine: Engine): Choice {
     const { automaton, builder } = this.program;
     if (last?.automaton === automaton) return last;
