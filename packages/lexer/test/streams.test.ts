@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import {
   any,
   defineLexer,
+  keywords,
   many,
   nested,
   newline,
@@ -262,4 +263,20 @@ describe('for parsers', () => {
     });
     fc.assert(property, runs(500));
   });
+});
+
+test('a word that is no kind is accepted and expected by its text', () => {
+  const lexer = defineLexer({
+    space: skip(' '),
+    mark: /[;,]/,
+    keyword: keywords(['SELECT'], { ignoreCase: true }),
+    name: /[a-z]+/,
+  });
+  const tokens = lexer.tokens('select mark ; , ?', { recover: true });
+  expect(tokens.expect('SELECT').kind).toBe('keyword');
+  expect([tokens.accept('mark'), tokens.accept('name', 'mark').text]).toEqual([undefined, 'mark']);
+  expect([tokens.accept(','), tokens.accept(';', ';')]).toEqual([undefined, undefined]);
+  expect(tokens.accept(';').kind).toBe('mark');
+  expect(() => tokens.expect(';')).toThrow('<input>:1:15: expected ";", but found ","');
+  expect([tokens.expect(',').text, tokens.accept('?')]).toEqual([',', undefined]);
 });

@@ -19,7 +19,10 @@ export interface TokenStream<T extends Token = Token, State = unknown> extends I
   next(): T | undefined;
   /** The token that `next` would give after `ahead` others. */
   peek(ahead?: number): T | undefined;
-  /** Consumes the next token if it has this kind, and this text if one is given. */
+  /**
+   * Consumes the next token if it has this kind, and this text if one is given. A lone word that is
+   * no kind of the lexer stands for a text.
+   */
   accept<Kind extends T['kind']>(kind: Kind, text?: string): TokenOfKind<T, Kind> | undefined;
   /** As `accept`, but throws a `LexError` that says what was expected and what was found. */
   expect<Kind extends T['kind']>(kind: Kind, text?: string): TokenOfKind<T, Kind>;
@@ -44,6 +47,11 @@ export interface TokenStream<T extends Token = Token, State = unknown> extends I
   /** Takes on a saved state, without moving. */
   restore(snapshot: Snapshot<State>): void;
 }
+
+/** Ignoring case changes no length, and lengths are the quickest to compare. */
+const hasText = (token: Token, text: string): boolean =>
+  token.end - token.start === text?.length &&
+  (token.text === text || LexedToken.spellingOf(token as LexedToken) === text);
 
 /** The part of a token stream that does not depend on how its tokens are found. */
 export abstract class BaseTokenStream implements TokenStream {
@@ -70,11 +78,14 @@ export abstract class BaseTokenStream implements TokenStream {
 
   accept<Kind extends string>(kind: Kind, text?: string): Token<Kind> | undefined {
     const token = this.peek();
+    if (!token) return undefined;
     const fits =
-      token?.kind === kind &&
-      (text === undefined ||
-        token.text === text ||
-        LexedToken.spellingOf(token as LexedToken) === text);
+      token.kind === kind
+        ? text === undefined || hasText(token, text)
+        : text === undefined &&
+          hasText(token, kind) &&
+          token.kind !== 'error' &&
+          !this.#isKind(kind);
     return fits ? (this.next() as Token<Kind>) : undefined;
   }
 
@@ -82,7 +93,8 @@ export abstract class BaseTokenStream implements TokenStream {
     const token = this.accept(kind, text);
     if (token) return token;
     const rules = this.#run.program.rules.filter((rule) => rule.kind === kind && !rule.isError);
-    const spelling = text ?? (rules.length === 1 ? rules[0].fixedText : undefined);
+    const fixedText = rules.length === 1 ? rules[0].fixedText : undefined;
+    const spelling = text ?? (rules.length > 0 ? fixedText : String(kind));
     throw this.unexpected(spelling === undefined ? kind : quote(spelling));
   }
 
@@ -158,6 +170,10 @@ export abstract class BaseTokenStream implements TokenStream {
 
   [Symbol.iterator](): IterableIterator<Token> {
     return new TokenIterator(this);
+  }
+
+  #isKind(word: string): boolean {
+    return this.#run.program.rules.some((rule) => rule.kind === word && !rule.isError);
   }
 
   #change(edit: (context: Context) => void): void {
