@@ -18,6 +18,7 @@ export type { IndentationOptions } from './combinators/read-definition.js';
 export {
   type Rule,
   type RuleOptions,
+  type RuleRole,
   type Rules,
   rule,
   skip,
@@ -38,7 +39,7 @@ export {
 } from './combinators/structure.js';
 export { GrammarError } from './compiler/grammar-error.js';
 export type { EngineName } from './runtime/engines/engine-picker.js';
-export { LexError } from './runtime/errors/lex-error.js';
+export { type Edit, LexError } from './runtime/errors/lex-error.js';
 export type {
   FeederOptions,
   Lexer,
@@ -48,6 +49,7 @@ export type {
   TokenOf,
 } from './runtime/lexer.js';
 export type { ParseResult } from './runtime/machine/parse.js';
+export type { Warning } from './runtime/program/program.js';
 export type { SeenToken } from './runtime/program/token-rule.js';
 export type { Snapshot } from './runtime/scanning/context.js';
 export type { ErrorToken, Token, TokenData } from './runtime/scanning/token.js';

@@ -1,6 +1,6 @@
 export { type AsyncLineOptions, AsyncLineReader } from './async/async-line-reader.js';
 export type { AsyncInput } from './async/chunk-feed.js';
-export { DecodeError, type InputPosition, LimitError } from './errors.js';
+export { DecodeError, type InputPosition, LimitError, PositionedError } from './errors.js';
 export { LineIndex, type LineIndexOptions, type SeekableBytes } from './line-index.js';
 export { linePairs, lineWindows, skipLines, takeLines } from './line-sequences.js';
 export type { Mark, Origin, Source, TerminatorMode, TextOptions } from './options.js';
