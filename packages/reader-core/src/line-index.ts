@@ -26,6 +26,8 @@ export class LineIndex {
   readonly #bytes: SeekableBytes;
   readonly #options: LineIndexOptions;
   readonly #origins: Origin[] = [{ offset: 0, line: 0, byteOffset: 0 }];
+  /** The lines that `readLine` has read after one origin, since its next line is often near. */
+  #recent: { origin: Origin; reader: Reader; lines: (string | null)[] } | undefined;
   #closed = false;
 
   /** Reads all of `bytes` once. */
@@ -44,7 +46,14 @@ export class LineIndex {
 
   /** The zero-based `line` without its terminator, or null if there are not that many. */
   readLine(line: number): string | null {
-    return line >= this.lineCount ? null : this.readerAt(line).readLine();
+    if (line >= this.lineCount) return null;
+    const origin = this.#originOf(checkCount('the line', line, 0));
+    if (this.#recent?.origin !== origin) {
+      this.#recent = { origin, reader: this.#readerFrom(origin, {}), lines: [] };
+    }
+    const { reader, lines } = this.#recent;
+    while (origin.line + lines.length <= line) lines.push(reader.readLine());
+    return lines[line - origin.line];
   }
 
   /**
@@ -58,12 +67,8 @@ export class LineIndex {
     if (checkCount('the line', line, 0) > this.lineCount) {
       throw new RangeError(`there is no line ${line}: the input has ${this.lineCount} lines`);
     }
-    const first = Math.max(0, line - Math.max(1, options.history ?? 1));
-    const origins = this.#origins;
-    const origin = origins[countLeading(origins.length, (at) => origins[at].line <= first) - 1];
-    const source = this.#sourceFrom(origin.byteOffset);
-    const settings = { ...this.#options, ...options, origin, onLineStart: undefined };
-    const reader = Reader.from(source, settings);
+    const origin = this.#originOf(Math.max(0, line - Math.max(1, options.history ?? 1)));
+    const reader = this.#readerFrom(origin, options);
     for (let at = origin.line; at < line; at++) reader.skipRestOfLine();
     reader.onLineStart = options.onLineStart;
     return reader;
@@ -72,11 +77,23 @@ export class LineIndex {
   close(): void {
     if (this.#closed) return;
     this.#closed = true;
+    this.#recent = undefined;
     this.#bytes.close?.();
   }
 
   [dispose](): void {
     this.close();
+  }
+
+  /** The last remembered line start that is not after `line`. */
+  #originOf(line: number): Origin {
+    const origins = this.#origins;
+    return origins[countLeading(origins.length, (at) => origins[at].line <= line) - 1];
+  }
+
+  #readerFrom(origin: Origin, options: ReaderOptions): Reader {
+    const settings = { ...this.#options, ...options, origin, onLineStart: undefined };
+    return Reader.from(this.#sourceFrom(origin.byteOffset), settings);
   }
 
   #sourceFrom(start: number): Source {
@@ -92,14 +109,19 @@ export class LineIndex {
     };
   }
 
-  /** Cuts each chunk at a line start, where the byte position and the reader's position meet. */
+  /**
+   * Cuts each chunk at a line start, where the byte position and the reader's position meet. After
+   * a long line that is the first, so that a jump to the lines below need not read it.
+   */
   #scan(spacing: number): number {
     let byteOffset = 0;
     let cut = 0;
+    let isInLongLine = false;
     const read = (size: number): Uint8Array | null => {
       const chunk = this.#bytes.readAt(byteOffset, size);
       if (chunk === null) return null;
-      cut = lastLineStart(chunk, byteOffset, this.#options.encoding);
+      cut = lineStartIn(chunk, byteOffset, this.#options, isInLongLine);
+      isInLongLine = cut === 0;
       byteOffset += cut || chunk.length;
       return chunk.subarray(0, cut || chunk.length);
     };
@@ -114,15 +136,29 @@ export class LineIndex {
   }
 }
 
-/** The index of the last byte in `chunk` that surely starts a line, or 0. */
-function lastLineStart(chunk: Uint8Array, position: number, encoding: string | undefined): number {
+/** The index of the first or the last byte in `chunk` that surely starts a line, or 0. */
+function lineStartIn(
+  chunk: Uint8Array,
+  position: number,
+  { encoding, unicodeLineEnds }: TextOptions,
+  isFirst: boolean,
+): number {
   const width = encoding?.startsWith('utf-16') ? 2 : 1;
   const low = encoding === 'utf-16be' ? 1 : 0;
+  const firstUnit = position % width;
   const lastUnit = chunk.length - ((position + chunk.length) % width) - width;
-  for (let at = lastUnit; at >= 0; at -= width) {
-    const unit = width === 1 ? chunk[at] : chunk[at + low] | (chunk[at + 1 - low] << 8);
-    // Searching backwards, the LF of a CRLF is met first, unless it lies in the next chunk.
-    if (unit === LF || (unit === CR && at < lastUnit)) return at + width;
+  const unitAt = (at: number): number =>
+    width === 1 ? chunk[at] : chunk[at + low] | (chunk[at + 1 - low] << 8);
+  /** Whether U+2028 or U+2029 ends here. In UTF-8 they are E2 80 A8 and E2 80 A9. */
+  const endsSeparator = (at: number): boolean =>
+    encoding === 'utf-8'
+      ? (chunk[at] | 1) === 0xa9 && chunk[at - 1] === 0x80 && chunk[at - 2] === 0xe2
+      : (unitAt(at) | 1) === 0x2029;
+  const step = isFirst ? width : -width;
+  for (let at = isFirst ? firstUnit : lastUnit; at >= 0 && at <= lastUnit; at += step) {
+    const unit = unitAt(at);
+    const isLoneCR = unit === CR && at < lastUnit && unitAt(at + width) !== LF;
+    if (unit === LF || isLoneCR || (unicodeLineEnds && endsSeparator(at))) return at + width;
   }
   return 0;
 }

@@ -4,6 +4,7 @@ import type { Mark, Origin, Source, TerminatorMode, TextOptions } from './option
 import { CR, EOF, isHighSurrogate, isLowSurrogate, joinSurrogates, LF } from './units.js';
 import { Chunk } from './window/chunk.js';
 import { LiveMark, MarkSet } from './window/mark-set.js';
+import { type Ruler, Rulers } from './window/ruler.js';
 import { TextBlock } from './window/text-block.js';
 import { TextInput } from './window/text-input.js';
 import { TextWindow } from './window/text-window.js';
@@ -331,6 +332,8 @@ abstract class RawReader {
  * is not final: the next call asks the source again. If the source throws, the call can be retried.
  */
 export class Reader extends RawReader {
+  #rulers: Rulers | undefined;
+
   static from(input: string | Uint8Array | Source, options: ReaderOptions = NO_OPTIONS): Reader {
     return new Reader(input, options);
   }
@@ -382,10 +385,7 @@ export class Reader extends RawReader {
   peek(ahead = 0): number {
     const index = this.index + ahead;
     if (index < this.fastEnd && ahead >>> 0 === ahead) return this.text.charCodeAt(index);
-    let at = this.#locateNext();
-    for (let left = checkCount('the distance to peek', ahead, 0); left > 0 && at !== EOF; left--) {
-      at = this.#locate(at + 1, false);
-    }
+    const at = this.#locateAhead(ahead, false);
     return at === EOF ? EOF : this.#convert(this.window.unitAt(at));
   }
 
@@ -403,19 +403,12 @@ export class Reader extends RawReader {
       const unit = this.text.charCodeAt(this.index);
       if (!isHighSurrogate(unit)) return unit;
     }
-    let left = checkCount('the distance to peek', ahead, 0);
-    for (let at = this.#locateNext(); at !== EOF; at = this.#locate(at + 1, false)) {
-      let point = this.#convert(this.window.unitAt(at));
-      if (isHighSurrogate(point) && this.#hold(at + 1)) {
-        const low = this.window.unitAt(at + 1);
-        if (isLowSurrogate(low)) {
-          point = joinSurrogates(point, low);
-          at++;
-        }
-      }
-      if (left-- === 0) return point;
-    }
-    return EOF;
+    const at = this.#locateAhead(ahead, true);
+    if (at === EOF) return EOF;
+    const unit = this.#convert(this.window.unitAt(at));
+    if (!isHighSurrogate(unit) || !this.#hold(at + 1)) return unit;
+    const low = this.window.unitAt(at + 1);
+    return isLowSurrogate(low) ? joinSurrogates(unit, low) : unit;
   }
 
   /**
@@ -460,10 +453,17 @@ export class Reader extends RawReader {
   skip(count: number): number {
     checkCount('the distance to skip', count, -Infinity);
     this.checkOpen();
+    const index = this.index + count;
+    if (count > 0 && index <= this.fastEnd) {
+      this.index = index;
+      return count;
+    }
     if (count < 0) return 0 - this.#skipBack(-count);
     let moved = 0;
     while (moved < count) {
-      const { length } = this.#readRun(count - moved);
+      const length = this.hook
+        ? this.#readRun(count - moved).length
+        : this.#skipHeld(count - moved);
       if (length === 0) break;
       moved += length;
     }
@@ -590,6 +590,29 @@ export class Reader extends RawReader {
     return this.#locate(this.offset, startsLine);
   }
 
+  /** Counts characters as reads do now. */
+  #ruler(byCodePoint: boolean): Ruler {
+    this.#rulers ??= new Rulers(this.window);
+    return this.#rulers.get(this.converting, byCodePoint);
+  }
+
+  /** `#locateNext` for the character that comes after `ahead` others. */
+  #locateAhead(ahead: number, byCodePoint: boolean): number {
+    checkCount('the distance to peek', ahead, 0);
+    const first = this.#locateNext();
+    if (first === EOF || ahead === 0) return first;
+    const ruler = this.#ruler(byCodePoint);
+    for (;;) {
+      const { heldEnd } = this;
+      ruler.cover(first, Math.min(first + 2 * ahead + 1, heldEnd));
+      // The position may lie inside a surrogate pair, whose second half then counts by itself.
+      const at = ruler.offsetOf(ruler.numberAt(first + 1) + ahead - 1);
+      if (this.hook) this.enterLineAt(Math.min(at, heldEnd));
+      if (at < heldEnd) return at;
+      if (!this.#hold(heldEnd)) return EOF;
+    }
+  }
+
   #readChecked(): number {
     const run = this.#readRun(1);
     if (run === '') return EOF;
@@ -615,21 +638,31 @@ export class Reader extends RawReader {
     return converts ? '\n' : run;
   }
 
+  /** Moves over 1 to `most` units, with no hook, and returns how many. Gives 0 at the end. */
+  #skipHeld(most: number): number {
+    const at = this.#locateNext();
+    if (at === EOF) return 0;
+    const ruler = this.#ruler(false);
+    const end = Math.min(at + 2 * most, this.heldEnd);
+    ruler.cover(at, end);
+    const first = ruler.numberAt(at);
+    const moved = Math.min(most, ruler.numberAt(end) - first);
+    const last = ruler.offsetOf(first + moved - 1);
+    if (this.converting && this.window.unitAt(last) === CR) this.droppedLF = last + 1;
+    this.place(last + 1);
+    return moved;
+  }
+
   #skipBack(count: number): number {
-    const floor = Math.max(this.heldStart, this.window.textStart);
-    let at = this.offset;
-    let moved = 0;
-    if (this.converting) {
-      for (; moved < count && at > floor; moved++) {
-        const step = this.window.splitsCRLF(at - 1) ? 2 : 1;
-        if (at - step < floor) break;
-        at -= step;
-      }
-    } else {
-      moved = Math.max(0, Math.min(count, at - floor));
-      at -= moved;
-    }
-    if (moved > 0) this.moveBack(at);
+    const { offset, window } = this;
+    let start = Math.max(this.heldStart, window.textStart, offset - 2 * count);
+    if (this.converting && window.splitsCRLF(start)) start++;
+    if (start >= offset) return 0;
+    const ruler = this.#ruler(false);
+    ruler.cover(start, offset);
+    const next = ruler.numberAt(offset);
+    const moved = Math.min(count, next - ruler.numberAt(start));
+    this.moveBack(ruler.offsetOf(next - moved));
     return moved;
   }
 

@@ -24,17 +24,29 @@ const ENCODERS = [
 
 test('an index gives every line and position that reading through does', () => {
   // U+0A0D and U+0D0A hold the bytes of CR and LF in UTF-16.
-  const units = fc.constantFrom('a', 'é', '😀', '\n', '\r', '\r\n', '\u0a0d', '\u0d0a', '\ufeff');
+  const units = fc.constantFrom(
+    'a',
+    'é',
+    '😀',
+    '\n',
+    '\r',
+    '\r\n',
+    '\u0a0d',
+    '\u0d0a',
+    '\ufeff',
+    '\u2028',
+  );
   const texts = fc.string({ unit: units, size: 'medium' });
   const spacings = fc.integer({ min: 1, max: 20 });
   const property = fc.property(
     texts,
     fc.constantFrom(...ENCODERS),
     spacings,
-    (text, to, spacing) => {
+    fc.boolean(),
+    (text, to, spacing, unicodeLineEnds) => {
       const bytes = to(text);
-      const index = LineIndex.build(seekable(bytes), { spacing });
-      const reader = Reader.from(bytes);
+      const index = LineIndex.build(seekable(bytes), { spacing, unicodeLineEnds });
+      const reader = Reader.from(bytes, { unicodeLineEnds });
       for (let line = 0; line < index.lineCount; line++) {
         const jumped = index.readerAt(line, { history: 3 });
         expect(positionOf(jumped)).toEqual(positionOf(reader));
@@ -72,6 +84,7 @@ test('an index works past 2^32 bytes, and a jump reads only a little', () => {
   expect(state.bytesRead).toBeLessThan(200_000);
   expect(index.readerAt(2 ** 31 / width + 1).offset).toBe(2 ** 31 + width);
   expect(index.readerAt(special + 1).offset).toBe((special + 1) * width - 1);
+  expect(index.readLine(0)).toHaveLength(width - 1);
   state.patch = [0xff];
   const error = thrownBy(() => index.readLine(special));
   expect(error).toMatchObject({ byteOffset: special * width, line: special, column: 0 });

@@ -31,7 +31,9 @@ export class AsyncLineReader implements AsyncIterable<string> {
   readonly #splitter: LineSplitter;
   readonly #readAhead: number;
   readonly #signal: AbortSignal | undefined;
+  /** Those from `#answered` on are waiting. */
   readonly #requests: Request[] = [];
+  #answered = 0;
 
   /** Lines are taken from `#front` while `#back` fills, so that no array is ever shifted. */
   #front: Line[] = [];
@@ -172,11 +174,15 @@ export class AsyncLineReader implements AsyncIterable<string> {
   }
 
   #answerRequests(): void {
-    while (this.#requests.length > 0 && (this.#waitingLines > 0 || this.#hasEnded)) {
-      const request = this.#requests.shift() as Request;
+    const requests = this.#requests;
+    while (this.#answered < requests.length && (this.#waitingLines > 0 || this.#hasEnded)) {
+      const request = requests[this.#answered++];
       if (this.#failure && this.#waitingLines === 0) request.reject(this.#failure.error);
       else request.answer();
     }
+    if (2 * this.#answered < requests.length) return;
+    requests.splice(0, this.#answered);
+    this.#answered = 0;
   }
 
   #wantsMore(): boolean {

@@ -157,8 +157,9 @@ export class BufferedReader extends Reader {
       this.#mark = 'Mark invalid';
       return 0;
     }
-    if (mark.limit > this.#buffer.length) this.#buffer = new Uint16Array(mark.limit);
-    this.#buffer.set(marked);
+    const grows = mark.limit > this.#buffer.length;
+    if (grows) this.#buffer = new Uint16Array(mark.limit);
+    if (grows || mark.index > 0) this.#buffer.set(marked);
     mark.index = 0;
     return marked.length;
   }

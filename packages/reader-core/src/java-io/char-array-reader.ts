@@ -6,9 +6,8 @@ import { Reader } from './reader.js';
 /** `java.io.CharArrayReader`. An array is not copied, so later changes to it are seen. */
 export class CharArrayReader extends Reader {
   readonly #chars: Uint16Array;
-  readonly #end: number;
-  #position: number;
-  #marked: number;
+  #position = 0;
+  #marked = 0;
 
   constructor(chars: Uint16Array | string, offset = 0, length: number = chars.length) {
     super();
@@ -17,23 +16,21 @@ export class CharArrayReader extends Reader {
     if (offset > chars.length) {
       throw new IllegalArgumentException(`offset ${offset} is past the end, ${chars.length}`);
     }
-    this.#chars = toChars(chars);
-    this.#end = Math.min(offset + length, chars.length);
-    this.#position = offset;
-    this.#marked = offset;
+    this.#chars = toChars(chars, offset, Math.min(offset + length, chars.length));
   }
 
   /** A negative count skips nothing. */
   override skip(count: number): number {
     this.ensureOpen();
-    const skipped = count >= 1 ? Math.min(Math.floor(count), this.#end - this.#position) : 0;
+    const skipped =
+      count >= 1 ? Math.min(Math.floor(count), this.#chars.length - this.#position) : 0;
     this.#position += skipped;
     return skipped;
   }
 
   override ready(): boolean {
     this.ensureOpen();
-    return this.#position < this.#end;
+    return this.#position < this.#chars.length;
   }
 
   override markSupported(): boolean {
@@ -52,7 +49,7 @@ export class CharArrayReader extends Reader {
   }
 
   protected override readOne(): number {
-    return this.#position < this.#end ? this.#chars[this.#position++] : EOF;
+    return this.#position < this.#chars.length ? this.#chars[this.#position++] : EOF;
   }
 
   protected readInto(buffer: Uint16Array, offset: number, length: number): number {

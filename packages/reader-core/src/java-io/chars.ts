@@ -1,10 +1,11 @@
 /** The size of working buffers. It also keeps `fromCharCode` well under the argument limit. */
 export const BUFFER_SIZE = 8192;
 
-export function toChars(text: string | Uint16Array): Uint16Array {
-  if (typeof text !== 'string') return text;
-  const chars = new Uint16Array(text.length);
-  for (let at = 0; at < text.length; at++) chars[at] = text.charCodeAt(at);
+/** A stretch of `text`. Of an array it is a view, and not a copy. */
+export function toChars(text: string | Uint16Array, start: number, end: number): Uint16Array {
+  if (typeof text !== 'string') return text.subarray(start, end);
+  const chars = new Uint16Array(end - start);
+  for (let at = start; at < end; at++) chars[at - start] = text.charCodeAt(at);
   return chars;
 }
 

@@ -22,12 +22,12 @@ export class PushbackReader extends Reader {
   /** Pushes back one character, or several so that the first is read next: all of them or none. */
   unread(chars: number | string | Uint16Array, offset = 0, length?: number): void {
     this.ensureOpen();
-    const array = typeof chars === 'number' ? Uint16Array.of(chars) : toChars(chars);
+    const array = typeof chars === 'number' ? Uint16Array.of(chars) : chars;
     const count = length ?? array.length - offset;
     if (count > this.#start) throw new IOException('Pushback buffer overflow');
     checkRange(array, offset, count);
     this.#start -= count;
-    this.#pushed.set(array.subarray(offset, offset + count), this.#start);
+    this.#pushed.set(toChars(array, offset, offset + count), this.#start);
   }
 
   override skip(count: number): number {

@@ -9,6 +9,9 @@ import type { TextInput } from './text-input.js';
 /** Neighbouring chunks are joined up to this length, so that tiny reads cost little memory. */
 const JOIN_UP_TO = 256;
 
+/** Dropping chunks moves all the others, so it waits until it drops one in this many. */
+const MOST_MOVES_PER_DROP = 64;
+
 export const DEFAULT_MAX_WINDOW = 2 ** 28;
 
 /** The part of `ReaderOptions` that shapes the window. */
@@ -162,7 +165,7 @@ export class TextWindow {
         chunks.length,
         (at) => chunks[at].end <= needed - LOOKBEHIND_UNITS,
       );
-      if (unneeded > 0) chunks.splice(0, unneeded);
+      if (unneeded * MOST_MOVES_PER_DROP >= chunks.length) chunks.splice(0, unneeded);
     }
     this.#grown = false;
     return room;

@@ -18,6 +18,8 @@ export class Input extends HeldText {
   block: TextBlock | undefined = undefined;
   /** Gives the `readState` that a line-start hook should see, if the lexer has one to show. */
   readStateForHook: (() => string | undefined) | undefined = undefined;
+  /** Kept for all `custom` calls, so that it finds the text's lines only once. */
+  private lent: Reader | undefined = undefined;
 
   constructor(
     private readonly reader: Reader | undefined,
@@ -52,7 +54,8 @@ export class Input extends HeldText {
   /** Lets a `custom` combinator read from `offset`. Undefined means that it needs more input. */
   lend(offset: number, scan: (reader: Reader) => unknown): CustomResult | undefined {
     const origin = { offset: this.base, line: 0, byteOffset: 0 };
-    const reader = this.reader ?? Reader.from(this.text, { origin });
+    this.lent ??= this.reader ?? Reader.from(this.text, { origin });
+    const reader = this.lent;
     const { convertCR } = reader;
     const home = reader.mark();
     const attempt = (): CustomResult => ({
