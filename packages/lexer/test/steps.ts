@@ -1,29 +1,11 @@
 // Counts the lexer's work, so that a test of its speed needs no clock.
-import { expect } from 'vitest';
+import { expectLinear as expectLinearBy, withWrapped } from '../../reader-core/test/steps.js';
 import { Engine } from '../src/runtime/engines/engine.js';
 import { BACKTRACK_BUDGET, STOPPED_AT } from '../src/runtime/engines/memory-map.js';
 import { DfaWalk } from '../src/runtime/machine/dfa-walk.js';
 import { Machine } from '../src/runtime/machine/machine.js';
 
-/**
- * Runs `action` with some methods wrapped. Each wrapper gets the receiver, a function that makes the
- * real call, and the arguments. Unlike a spy, it keeps no record of millions of calls.
- */
-export function withWrapped(wrappers, action) {
-  const originals = wrappers.map(([{ prototype }, name, wrapper]) => {
-    const original = prototype[name];
-    expect(original, name).toBeTypeOf('function');
-    prototype[name] = function (...args) {
-      return wrapper(this, () => original.apply(this, args), args);
-    };
-    return () => (prototype[name] = original);
-  });
-  try {
-    return action();
-  } finally {
-    for (const restore of originals.reverse()) restore();
-  }
-}
+export { withWrapped };
 
 /** How often `action` calls a method of a class. */
 export function callsTo(owner, name, action) {
@@ -60,8 +42,4 @@ export function stepsOf(action) {
   return steps;
 }
 
-/** Linear work doubles with the size, and quadratic work grows four times. */
-export function expectLinear(action, size, count = stepsOf) {
-  const growth = count(() => action(2 * size)) / count(() => action(size));
-  expect(growth).toBeLessThan(2.5);
-}
+export const expectLinear = (action, size, count = stepsOf) => expectLinearBy(action, size, count);
