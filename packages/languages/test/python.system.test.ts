@@ -113,6 +113,8 @@ test('agrees on the corners of layout, with LF and with CRLF', () => {
     'a = \f1 + \\\n      2\nb\n',
     'if a:\n  b = \\\n1\n  c\n',
     'a = \\\n\nb\n',
+    'if ok:\n    a\n\\\n    b\n',
+    'if ok:\n\\\n\\\n    a\n\\\nb\n',
     'a = 1 # no joining \\\nb\n',
     'f(a, # note\n\n      [b,\n{c: \\\n d}])\ne\n',
     'if a:\n  """x\ny"""\n  \'p\\\nq\'\nr"\\\n"\n',
@@ -121,6 +123,23 @@ test('agrees on the corners of layout, with LF and with CRLF', () => {
     'é = 变量 + ﬁ + 𝐱 + match + _\n',
   ];
   expectAgreement(reference(withCrlf(sources)), lex);
+});
+
+test('agrees on the blocks around lines that are only a backslash, however they are cut', () => {
+  const indent = fc.constantFrom('', '', '  ', '    ', '\f');
+  const line = fc.tuple(indent, fc.constantFrom('\\', '\\', 'if a:', 'b', 'b', '', '# c'));
+  const program = fc
+    .array(line, { maxLength: 7 })
+    .map((lines) => `if a:\n${lines.map((parts) => `${parts.join('')}\n`).join('')}  z\n`);
+  const sources = withCrlf(fc.sample(program, { seed: 311, numRuns: 3000 }));
+  const valid = reference(sources, '--only-valid').filter(({ tokens }) => tokens);
+  expect(valid.length).toBeGreaterThan(500);
+  // After an indented backslash, an `indent` has another span than Python's.
+  const shape = (kind, start) => (kind === 'indent' ? kind : start);
+  for (const { source, tokens } of valid) {
+    const ours = lex(python, source).map(({ kind, start }) => shape(kind, start));
+    expect(ours, JSON.stringify(source)).toEqual(tokens.map(([at, , , kind]) => shape(kind, at)));
+  }
 });
 
 test('agrees on the corners of f-strings and t-strings, with LF and with CRLF', () => {

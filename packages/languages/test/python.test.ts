@@ -16,6 +16,11 @@ test.each([
     'punctuation name punctuation name punctuation operator imaginaryNumber newline',
   ],
   ['a\r  b\r', 'name newline indent name newline dedent'],
+  ['a\n b\n\\\n c\n', 'name newline indent name newline name newline dedent'],
+  ['a\n\\\r\n\f\\\r b', 'name newline indent name newline dedent'],
+  ['a\n b\n\\\n \\\n   c', 'name newline indent name newline name newline dedent'],
+  ['a\n b\n\\\nc', 'name newline indent name newline dedent name newline'],
+  ['a \\\n\\\n b', 'name name newline'],
   ['1if match else 2', 'number keyword name keyword number newline'],
   ['ub"" bR"" Rf""', 'name string bytes formatString newline'],
 ])('gives the kinds of %j', (text, expected) => {
@@ -80,7 +85,13 @@ test('a faulty string is one error, and lexing goes on after it', () => {
 });
 
 test('any text rejoins exactly, with indents and dedents paired, however it is cut', () => {
-  const unit = fc.constantFrom(...'\'"\\\n\n\r\t\f #()[]brfx01_.é😀', '"""', '\n  ', 'if');
+  const unit = fc.constantFrom(
+    ...'\'"\\\n\n\r\t\f #()[]brfx01_.é😀',
+    '"""',
+    '\n  ',
+    'if',
+    '\n\\\n',
+  );
   fc.assert(
     fc.property(
       fc.string({ unit, maxLength: 30, size: 'max' }),

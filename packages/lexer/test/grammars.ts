@@ -47,7 +47,7 @@ const fallbacks = fc.constantFrom(
 );
 const layouts = fc.tuple(
   fc.constantFrom('[ \\t]+', ' ', ' +#?'),
-  fc.constantFrom('#.*', ' *#b', '#a*'),
+  fc.constantFrom('#.*', ' *#b', '#a*', '#.*\\n?', '#\\n?'),
 );
 
 export const grammars = fc
@@ -105,5 +105,6 @@ export const PARTS = [
   '\n\t',
   '\n  a',
   '\nb',
+  '\n#\n',
   'aaaaaa',
 ];

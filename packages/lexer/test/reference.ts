@@ -163,7 +163,13 @@ function takeIndented(run, blocks, start) {
     Object.assign(blocks, { atLineStart: true, hasToken: false });
     return take(run, start, isBlank);
   }
-  if (blocks.hasToken || !counts(match)) return take(run, start);
+  if (blocks.hasToken || !counts(match)) {
+    const end = take(run, start);
+    const { push, pop, switch: switched } = match.rule?.options ?? {};
+    const isBare = !blocks.hasToken && blocks.indent.width === 0 && !(push || pop || switched);
+    if (isBare && end > start && run.input[end - 1] === '\n') blocks.atLineStart = true;
+    return end;
+  }
 
   const { width, length } = blocks.indent;
   const level = levels.at(-1);

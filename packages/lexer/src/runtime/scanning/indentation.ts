@@ -118,6 +118,13 @@ export function afterChange(change: LevelChange, indent: Indent, level: Level): 
 /** Whether a line end outside any pushed mode is a token. If not, it is skipped. */
 export const endsStatement = ({ phase }: LineState): boolean => phase === 'body';
 
+/**
+ * Whether a skipped token that ends in a line break ends the line too, so that the next line's
+ * indent counts. Otherwise it joins the two lines, as Python's backslash does.
+ */
+export const isBare = ({ phase, pending }: LineState): boolean =>
+  phase === 'blank' && pending.width === 0;
+
 export const afterLineEnd = ({ level }: LineState): LineState => level.atStart;
 
 /** At the end of the input: the state after one more dedent, or undefined if no block is open. */

@@ -19,6 +19,7 @@ import {
   changeFor,
   endsStatement,
   isIndenting,
+  isLineEnd,
   type LevelChange,
   type LineState,
   Ruler,
@@ -180,9 +181,20 @@ export class Indenter {
         ruler.extend(unit, spaceEnd - from);
       }
       const gap = ((words[index] >>> offsetBits) & offsetMask) - spaceEnd;
-      cut = this.startLine(index, trait, passed, gap);
+      const mayStartAgain = gap > 0 && ruler.width === 0 && this.passesLineEnd(index, units);
+      cut = mayStartAgain ? this.cutHere('doubt') : this.startLine(index, trait, passed, gap);
     }
     return cut;
+  }
+
+  /** Whether a token from the start of the line up to index `first` ends in a line break. */
+  private passesLineEnd(first: number, units: Uint16Array): boolean {
+    const words = this.found.tokens;
+    const { offsetBits, offsetMask } = this.batch.program.packing;
+    for (let index = this.index + 1; index <= first; index++) {
+      if (isLineEnd(units[((words[index] >>> offsetBits) & offsetMask) - 1])) return true;
+    }
+    return false;
   }
 
   private endLine(): Cut | undefined {

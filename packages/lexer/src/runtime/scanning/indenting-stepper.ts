@@ -8,6 +8,7 @@ import {
   afterLineEnd,
   changeFor,
   endsStatement,
+  isBare,
   isIndenting,
   isLineEnd,
   Ruler,
@@ -59,10 +60,13 @@ export class IndentingStepper extends Stepper {
   ): StepResult {
     if (rule.skippedTwin) return this.endLine(rule, rule.skippedTwin, end, payload);
     const result = super.matched(rule, start, end, payload);
-    // A token that leaves the last pushed mode may take the line's end with it.
+    // A token may take the line's end with it, if it leaves the last pushed mode or the line is bare.
     const { context } = this;
-    const mayEndLine = this.rule.mayCloseLine && end > start && context.frame.depth <= 1;
-    if (mayEndLine && isLineEnd(this.input.unitAt(end - 1))) {
+    const { depth } = context.frame;
+    const mayEndLine = this.rule.mayCloseLine
+      ? depth <= 1
+      : depth === 0 && !rule.changesMode && this.rule.skipped && isBare(context.lineState);
+    if (mayEndLine && end > start && isLineEnd(this.input.unitAt(end - 1))) {
       context.lineState = afterLineEnd(context.lineState);
     }
     return result;
