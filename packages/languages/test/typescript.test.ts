@@ -15,6 +15,11 @@ const agreesWithBabel = (language, text) =>
 const TYPED = cases`
   total! / 2 / 3
   a!!.b![0]!() / 2 / 3; a! = b; a!++ / 2 / 3; a != b; a !== b
+  x = f<T> / 2 / k; x = f<A<B>>/2/k; x = f<T> /* c */ / 2 / k
+  x = f<A<B>> * 2; x = f<A<B>> ** 2; x = f<A<B>> ^ 2
+  x = f<A<B>> == c; x = f<A<B>>!==c; x = f<A<B>> in c; x = f<A<B>> instanceof(c); x = f<A<B>> ?? c
+  x = f<A<B>> /* c */ (d); x = f<A<B>> /* c¶*/ d
+  x = a<b<c>> /* c */ d; x = a<b<c>> inner; x = a<b<c>> -1
   a¶!/b/.test(c)
   if (a) !/b/.test(c)
   a¶!= b / 2 / 3
@@ -203,4 +208,16 @@ test.each([
   ['let a: [1__0]', '1:9: invalid number'],
 ])('%j is the error %s', (text, message) => {
   expect(failure(typescript, text).message).toContain(message);
+});
+
+// TypeScript's parser reads these, and Babel's does not.
+test.each([
+  ['f<A<B>> <= 2', 'f < A < B > > <= 2'],
+  ['f<A<B>> << 2', 'f < A < B > > << 2'],
+  ['f<A<B>> % 2', 'f < A < B > > % 2'],
+  ['a<b>/=/', 'a < b > /=/'],
+])('%s is cut as %s', (text, expected) => {
+  for (const lexer of Object.values(LEXERS)) {
+    expect(lex(lexer, text).map((token) => token.text)).toEqual(expected.split(' '));
+  }
 });

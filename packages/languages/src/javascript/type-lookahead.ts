@@ -34,8 +34,14 @@ export const extendsWord: Shape = seq('extends', notFollowedBy(namePart));
 
 /** What may follow type arguments: anything that shows the `>` to have no right operand. */
 const afterArguments = seq(
-  /[ \t]*/,
-  alt(/[(`,;)\]}?:|&\r\n]|\/[/*]|[ !]=|(?:as|satisfies|instanceof)\s/, eof),
+  sameLine,
+  alt(
+    /[(`,;)\]}?:|&*%^\r\n\u2028\u2029]|\/(?![*=])|[ \t!<]=|<</,
+    // A comment that holds a line break counts as one.
+    /\/\*(?:[^*\r\n]|\*+[^*/\r\n])*\**[\r\n]/,
+    seq(/as|satisfies|instanceof|in/, notFollowedBy(namePart)),
+    eof,
+  ),
 );
 
 const constraint = seq(many1(namePart), /\s/, gap, extendsWord);
