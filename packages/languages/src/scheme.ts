@@ -37,6 +37,7 @@ import {
   NO_DATUM,
   type Punctuation,
   reference,
+  shebang,
   stringWith,
 } from './scheme/lexemes.js';
 import { number, type SchemeNumber } from './scheme/numbers.js';
@@ -115,16 +116,23 @@ const mistakeIn = withKawaHint((text) => {
 
 /** The escapes that Kawa adds. It reads any other as its letter, but that is likely a slip. */
 const kawaEscape = /\\(?:[efv0-7^]|u[\da-fA-F]{4}|[CM]-|[xX][\da-fA-F]+(?![\da-fA-F;]))/;
-const looseText = /(?:[^"\\]|\\.)*?/s;
-const toKawaEscape = between(seq('"', looseText), kawaEscape, '');
-const kawaString = rule(seq(toKawaEscape, looseText, '"').label('string'), {
-  kind: 'string',
-  readState: '"',
-  error: withKawaHint((text) => {
-    const found = toKawaEscape.parse(text);
-    return `invalid string: expected a valid escape, but found "${found.ok && found.value}"`;
-  }),
-});
+
+/** The error for a string or a symbol that has one of those escapes. */
+function withKawaEscape(quote: '"' | '|', what: string) {
+  const looseText = new RegExp(String.raw`(?:[^${quote}\\]|\\.)*?`, 's');
+  const toEscape = between(seq(quote, looseText), kawaEscape, '');
+  return rule(seq(toEscape, looseText, quote).label(what), {
+    kind: quote === '"' ? 'string' : 'name',
+    readState: quote,
+    error: withKawaHint((text) => {
+      const found = toEscape.parse(text);
+      const written = found.ok ? found.value : '';
+      return /^\\x/i.test(written)
+        ? `invalid ${what}: expected ";" after "${written}"`
+        : `invalid ${what}: expected a valid escape, but found "${written}"`;
+    }),
+  });
+}
 
 const atmosphere = {
   space: skip(/[ \t\r\n\f]+/),
@@ -141,15 +149,17 @@ const mistake = rule(word, { error: mistakeIn });
 
 const main = {
   ...atmosphere,
+  shebang: skip(shebang, { kind: 'comment' }),
   foldCase: skip(startFolding, { kind: 'directive', switch: 'folded' }),
   noFoldCase: skip(stopFolding, { kind: 'directive', switch: 'main' }),
   // `+i` and `-inf.0` fit the grammar of names too, so numbers come first.
   number: delimited(number),
   name,
+  kawaSymbol: withKawaEscape('|', 'symbol'),
   quotedName: rule(quotedName, { kind: 'name', ...IN_SYMBOL }),
   boolean: delimited(boolean),
   character: character(characterName),
-  kawaString,
+  kawaString: withKawaEscape('"', 'string'),
   string: rule(string, IN_STRING),
   label,
   reference,

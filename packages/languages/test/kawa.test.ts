@@ -51,6 +51,7 @@ test.each([
   ['a|b c|\\ \\x41;\\:', 'name', 'ab c A:'],
   ['\\1', 'name', '1'],
   ['#\\nul', 'character', '\0'],
+  ['#\\ignorable-char', 'character', ''],
   ['#\\Space', 'character', ' '],
   ['#\\u3bb', 'character', 'λ'],
   ['#\\101', 'character', 'A'],

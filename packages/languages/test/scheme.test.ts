@@ -101,6 +101,15 @@ test.each([
   '#!no-fold-case ',
 ])('%j is skipped', (comment) => expect(texts(`(${comment}z)`)).toEqual(['(', 'z', ')']));
 
+test.each(['#!/usr/bin/env scheme', '#! /bin/sh', '#!/bin/scheme \\\n--script', '\ufeff#!/a'])(
+  '%j is skipped as the first line of a script',
+  (line) => expect(texts(`${line}\nz`)).toEqual(['z']),
+);
+
+test('a script line further down is an error, in Kawa too', () => {
+  expect(failure(scheme, 'z\n#!/bin/sh\n').reason).toMatch(/^unknown directive.*fold-case$/);
+});
+
 test('directives switch the folding of names and character names', () => {
   const values = only('A #!fold-case Straße #;B C |D| #\\E #\\TAB #!NO-fold-case F');
   expect(values.map(([, value]) => value)).toEqual(['A', 'strasse', 'c', 'D', 'E', '\t', 'F']);
@@ -117,7 +126,9 @@ describe('mistakes', () => {
     ['#!eof', 'unknown directive'],
     ['[a]', 'reserved'],
     ['"a\\qb"', 'invalid string: expected a valid escape'],
-    ['"\\x41"', 'invalid string'],
+    ['"\\x41"', 'invalid string: expected ";"'],
+    ['"a\\n\\X41 b"', 'invalid string: expected ";"'],
+    ['|\\x41|', 'invalid symbol: expected ";"'],
     ['"\\xD800;"', 'invalid string'],
     ['|\\q|', 'invalid symbol'],
   ])('%s is one error', (text, reason) => {
@@ -146,7 +157,7 @@ describe('mistakes', () => {
     ...String.raw`#!optional #!null [a int[] #'x #:key 1+ 1d2 #\nul #f32 #3r12 "\e" "\u0041" "\x41"`.split(
       ' ',
     ),
-    ...['#!/usr/bin/env kawa', '#/a b/', '#<p>a b</p>', '&{a b}', '#;1+'],
+    ...['#/a b/', '#<p>a b</p>', '&{a b}', '#;1+'],
   ])('the error for %s names kawa, which reads it', (text) => {
     expect(failure(scheme, `${text}\n`).reason).toMatch(/use the kawa lexer, or --lang kawa$/);
     expect(() => kawa.tokenize(text)).not.toThrow();

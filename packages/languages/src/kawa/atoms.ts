@@ -109,6 +109,8 @@ const KAWA_CHARACTERS: Record<string, string> = {
   bel: '\x07',
   del: '\x7f',
   esc: '\x1b',
+  // No code point: it stands for the second half of a surrogate pair, and adds nothing to a string.
+  'ignorable-char': '',
   linefeed: '\n',
   nul: '\0',
   page: '\f',

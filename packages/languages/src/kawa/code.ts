@@ -1,5 +1,5 @@
 /** The rules for Kawa outside the text of templates. */
-import { alt, between, followedBy, many, newline, pattern, seq } from '@portlex/lexer';
+import { alt, between, followedBy, pattern, seq } from '@portlex/lexer';
 import {
   anyCase,
   blockComment,
@@ -11,6 +11,7 @@ import {
   label,
   lineComment,
   reference,
+  shebang,
 } from '../scheme/lexemes.js';
 import {
   arrayTag,
@@ -67,9 +68,6 @@ const apartFromDatum = ({ colonName }: Names) =>
 
 export const propertyColon = seq(':', followedBy(propertyStart)).text();
 export const dot = delimited(pattern('.'));
-
-/** The first line of a script. A backslash at its end takes in the next line too. */
-const shebang = seq(/^#![/ ]/, many(alt(seq(/\\[ \t]*/, newline), /[^\r\n]/))).text();
 
 export const code: Specs = {
   space: { pattern: space, skipped: true },

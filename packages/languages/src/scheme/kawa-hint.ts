@@ -5,7 +5,8 @@ import { kawa } from '../kawa.js';
 const LONG_LITERAL = /#[/<]|&\S*[{[]/;
 
 function kawaReads(text: string): boolean {
-  for (const token of kawa.tokens(text, { recover: true })) {
+  // The space keeps the text from being taken for the first line of a script.
+  for (const token of kawa.tokens(` ${text}`, { recover: true })) {
     if (token.kind === 'error') return token.value.incomplete && LONG_LITERAL.test(text);
   }
   return true;

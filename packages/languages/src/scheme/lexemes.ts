@@ -62,6 +62,8 @@ export const boolean = pattern(/#(?:[tT](?:[rR][uU][eE])?|[fF](?:[aA][lL][sS][eE
 export const label = between('#', /\d+/, '=').map(Number);
 export const reference = between('#', /\d+/, '#').map(Number);
 export const lineComment = /;[^\r\n]*/;
+/** The first line of a script. A backslash at its end takes in the next line too. */
+export const shebang = seq(/^#![/ ]/, many(alt(seq(/\\[ \t]*/, newline), /[^\r\n]/))).text();
 export const blockComment = nested('#|', '|#');
 export const datumComment = pattern('#;').label('datum comment');
 
