@@ -3,17 +3,29 @@ import { type Diagnostic, type RenderOptions, renderDiagnostic } from '@portlex/
 import type { LexError } from '@portlex/lexer';
 import type { TextBlock } from '@portlex/reader-core';
 
-/** Takes an error's reason and the text from its start, and gives the parts to replace. */
-export type Adviser = (
-  reason: string,
-  text: string,
-) => Partial<Pick<Diagnostic, 'message' | 'help'>> | undefined;
+/** Another way to read a whole file, which would likely end its errors. */
+export type Remedy = {
+  /** It follows a number of files. */
+  readonly cause: string;
+} & ({ readonly language: string; flag?: never } | { readonly flag: string; language?: never });
+
+/** A `message` or a `help` replaces the error's own. */
+export interface Advice extends Partial<Pick<Diagnostic, 'message' | 'help'>> {
+  readonly remedy?: Remedy;
+  /** Whether all such errors in a file are one mistake, which `check` reports at the first. */
+  readonly isOnce?: boolean;
+}
+
+/** Takes an error's reason and the text from its start. */
+export type Adviser = (reason: string, text: string) => Advice | undefined;
 
 export const adviseOnJson: Adviser = (reason, text) => {
   if (reason.startsWith('JSON has no comments')) {
     return {
       message: 'JSON has no comments; --lang jsonc reads them',
       help: 'if the program that reads this file allows comments, give --lang jsonc; otherwise remove them',
+      remedy: { cause: 'with comments, as in JSONC', language: 'jsonc' },
+      isOnce: true,
     };
   }
   if (reason.includes('expected a valid escape')) return { help: 'write a backslash as \\\\' };
@@ -31,14 +43,29 @@ export const adviseOnJson: Adviser = (reason, text) => {
 
 export const adviseOnCsv: Adviser = (_, text) =>
   /^[^\r\n]*\\"/.test(text)
-    ? { help: `if \\" stands for a quote in this file, give --escape '\\'` }
+    ? {
+        help: `if \\" stands for a quote in this file, give --escape '\\'`,
+        remedy: { cause: 'with a backslash before a quote', flag: "--escape '\\'" },
+      }
     : undefined;
 
 /** A `.js` file may hold Flow's types, whose `<T>(a: T) => a` starts as an element does. */
 export const adviseOnJsx: Adviser = (reason, text) =>
   reason === 'unterminated element' && /^<[^<>]*>\s*\(/.test(text)
-    ? { help: 'if these are type parameters and not JSX, give --lang typescript' }
+    ? {
+        help: 'if these are type parameters and not JSX, give --lang typescript, or for Flow start the file with // @flow',
+      }
     : undefined;
+
+export const adviseOnScheme: Adviser = (reason) =>
+  reason.endsWith('--lang kawa')
+    ? { remedy: { cause: 'with syntax that Kawa reads', language: 'kawa' } }
+    : undefined;
+
+export function adviceFor(error: LexError, advise: Adviser | undefined): Advice | undefined {
+  const block = error.diagnostic.source as TextBlock;
+  return advise?.(error.reason, block.text.slice(error.offset - block.start));
+}
 
 /** Draws an error with its language's advice. */
 export function renderError(
@@ -46,10 +73,9 @@ export function renderError(
   advise: Adviser | undefined,
   options: RenderOptions,
 ): string {
-  const { diagnostic, reason, offset } = error;
-  const block = diagnostic.source as TextBlock;
-  const advice = advise?.(reason, block.text.slice(offset - block.start));
+  const { diagnostic, reason } = error;
+  const { message = diagnostic.message, help = diagnostic.help } = adviceFor(error, advise) ?? {};
   // The short format has no help line, so a remedy that was moved there stays in the message.
-  const keepsReason = options.format === 'short' && reason.endsWith(`; ${advice?.help}`);
-  return renderDiagnostic(keepsReason ? diagnostic : { ...diagnostic, ...advice }, options);
+  const keepsReason = options.format === 'short' && reason.endsWith(`; ${help}`);
+  return renderDiagnostic(keepsReason ? diagnostic : { ...diagnostic, message, help }, options);
 }

@@ -3,7 +3,9 @@ import { isatty } from 'node:tty';
 import { type RenderOptions, supportsColor } from '@portlex/diagnostics';
 import type { LexError, Lexer } from '@portlex/lexer';
 import { DecodeError, LimitError, type Reader } from '@portlex/reader-core';
-import { renderError } from './advice.js';
+import { type Advice, adviceFor, renderError } from './advice.js';
+import { commentedAmong } from './detect/commented-json.js';
+import { headOf } from './detect/head.js';
 import { EXIT, UsageError } from './failure.js';
 import { mistakeIn } from './grammar/mistake.js';
 import { checkEncoding, displayName, openInput, STDIN } from './io/input.js';
@@ -11,9 +13,11 @@ import { OutputClosed, OutputFailed } from './io/output.js';
 import type { Terminal } from './io/terminal.js';
 import { LANGUAGES, type Language, languageOfFile } from './languages.js';
 import {
+  type Choice,
   csvFlagsOf,
   type InputOptions,
   LANGUAGE_NAMES,
+  mappedLanguages,
   namedChoice,
   namedLanguage,
 } from './options.js';
@@ -25,7 +29,10 @@ export interface Input {
   readonly name: string;
   readonly reader: Reader;
   readonly lexer: Lexer;
+  /** The shipped language that it is taken to be in, unless `--map` has settled that. */
+  readonly presumed: Language | undefined;
   readonly categories: Language['categories'];
+  adviceFor(error: LexError): Advice | undefined;
   /** Draws one of this input's errors. By default, as a frame for standard error. */
   render(error: LexError, options?: RenderOptions): string;
 }
@@ -56,20 +63,30 @@ export function filesOrStdin(files: string[], options: InputOptions): string[] {
   return [STDIN];
 }
 
+export interface Failure {
+  readonly file: string;
+  readonly error: unknown;
+}
+
 /** Opens each file in turn. An input that fails is reported, and the rest are still read. */
 export async function forEachInput(
   files: readonly string[],
   options: InputOptions,
   terminal: Terminal,
   use: (input: Input) => void,
-): Promise<void> {
+): Promise<Failure[]> {
   checkEncoding(options.encoding);
   const named = await namedChoice(options);
   const csv = await csvFlagsOf(options);
+  const mapped = mappedLanguages(options);
+  const allowsComments = await commentedAmong(named ? [] : files);
+  const failures: Failure[] = [];
   const forErrors = { color: supportsColor(terminal.errors) };
   for (const [index, file] of files.entries()) {
     const name = displayName(file);
-    const language = named ?? languageOfFile(file) ?? (csv && LANGUAGES.csv);
+    const settled = file === STDIN ? undefined : mapped(file);
+    const given = settled ?? named;
+    let language: Choice | undefined = given ?? languageOfFile(file) ?? (csv && LANGUAGES.csv);
     const render: Input['render'] = (error, how = forErrors) =>
       renderError(error, language?.advise, how);
     const note = (message: string): void =>
@@ -78,14 +95,33 @@ export async function forEachInput(
     try {
       reader = openInput(file, options.encoding ?? language?.detectEncoding, terminal.out);
       if (!language) throw unknownLanguage(file);
+      if (!given && language === LANGUAGES.json && allowsComments(file, headOf(reader))) {
+        language = LANGUAGES.jsonc;
+      }
       const strict = options.strict ?? false;
       const lexer = await language.load({ reader, csv: csv ?? {}, strict, note });
-      use({ file, index, name, reader, lexer, categories: language.categories, render });
+      const { categories, advise } = language;
+      const presumed = settled
+        ? undefined
+        : Object.values(LANGUAGES).find((each) => each === language);
+      use({
+        file,
+        index,
+        name,
+        reader,
+        lexer,
+        presumed,
+        categories,
+        render,
+        adviceFor: (error) => adviceFor(error, advise),
+      });
     } catch (error) {
+      failures.push({ file, error });
       if (isLexError(error)) terminal.reportFrame(EXIT.lexicalError, render(error));
       else reportFailure(error, options.grammar, terminal);
     } finally {
       reader?.close();
     }
   }
+  return failures;
 }

@@ -4,7 +4,7 @@ import type { Category } from '@portlex/diagnostics';
 import type { Lexer } from '@portlex/lexer';
 import type { Reader } from '@portlex/reader-core';
 import type { BracketPair } from '@portlex/repl';
-import { type Adviser, adviseOnCsv, adviseOnJson, adviseOnJsx } from './advice.js';
+import { type Adviser, adviseOnCsv, adviseOnJson, adviseOnJsx, adviseOnScheme } from './advice.js';
 import { choose } from './command.js';
 import { detectCodingLine } from './detect/coding-line.js';
 import { detectDialect } from './detect/separator.js';
@@ -107,10 +107,13 @@ const TABLE: readonly Language[] = [
     extensions: ['.jsonc', '.code-workspace', '.code-snippets'],
     paths: named(
       /(?:[^/]*[.-])?[jt]sconfig[^/]*\.json/,
-      /(?:\.vscode|\.devcontainer|code\/user)\/[^/]+\.json/,
-      /(?:\.?devcontainer|api-extractor|language-configuration|tsdoc|tslint|typedoc|turbo)\.json/,
+      /(?:\.vscode|\.zed|\.devcontainer|code\/user|common\/config\/rush)\/[^/]+\.json/,
+      /(?:\.?devcontainer|tsdoc(?:-metadata)?|tslint|typedoc|turbo|rush(?:-project)?|heft)\.json/,
+      /(?:angular|deno|nx|launchsettings|pyrightconfig|\.?cspell|\.?dprint)\.json/,
+      /(?:api-extractor|appsettings|\.eslintrc)(?:[.-][^/]+)?\.json/,
+      /[^/]*(?:language-configuration|color-theme|icon-theme)\.json/,
       /\.(?:babel|eslint|jshint|swc)rc(?:\.json)?/,
-      /\.oxlintrc\.json|bun\.lock/,
+      /\.(?:markdownlint|mocharc|oxlintrc)\.json|bun\.lock/,
     ),
     brackets: COMMON,
     load: (reading) => loadJson(true, reading),
@@ -167,6 +170,7 @@ const TABLE: readonly Language[] = [
     extensions: ['.scm', '.ss', '.sld', '.sls', '.sps'],
     brackets: LISP,
     load: async () => (await import('@portlex/languages/scheme')).scheme,
+    advise: adviseOnScheme,
   },
   {
     name: 'kawa',
@@ -221,7 +225,11 @@ export function languageNamed(text: string): Language {
   return byExtension ?? choose('language', name, LANGUAGES);
 }
 
+/** The whole path, in lower case and with `/`. */
+export const pathToMatch = (file: string): string =>
+  resolve(file).replaceAll('\\', '/').toLowerCase();
+
 export function languageOfFile(file: string): Language | undefined {
-  const path = resolve(file).replaceAll('\\', '/').toLowerCase();
+  const path = pathToMatch(file);
   return TABLE.find(({ paths }) => paths?.test(path)) ?? withExtension(extname(path));
 }

@@ -3,6 +3,7 @@ import { statSync } from 'node:fs';
 import type { Lexer } from '@portlex/lexer';
 import { messageOf, UsageError } from './failure.js';
 import { loadGrammar } from './grammar/load.js';
+import { type LanguageMap, languageMapOf } from './language-map.js';
 import {
   type CsvFlags,
   csvLexer,
@@ -18,6 +19,7 @@ export const LEXER_OPTIONS = { lang: { type: 'string' }, grammar: { type: 'strin
 
 export const INPUT_OPTIONS = {
   ...LEXER_OPTIONS,
+  map: { type: 'string', multiple: true },
   encoding: { type: 'string' },
   separator: { type: 'string' },
   trim: { type: 'boolean' },
@@ -31,6 +33,7 @@ export const LEXER_OPTIONS_HELP = `\
 
 export const INPUT_OPTIONS_HELP = `${LEXER_OPTIONS_HELP}
                     (with neither, the file's name picks the language)
+  --map GLOB=LANG   Read these files as this language, as in --map "*.scm=kawa" (repeatable)
   --encoding NAME   Such as windows-1252 (default: UTF-8 or UTF-16, or a Python coding line)
   --separator TEXT  Read CSV with this separator, or "tab" (default: "," ";" "|" or tab, detected)
   --trim            In CSV, skip spaces and tabs around each field
@@ -40,11 +43,14 @@ export interface InputOptions extends CsvFlags {
   readonly lang?: string | undefined;
   readonly grammar?: string | undefined;
   readonly encoding?: string | undefined;
+  readonly map?: readonly string[] | undefined;
   /** Set by `check`, not by a flag. See `Reading`. */
   readonly strict?: boolean;
+  /** Set by `check`: the folders that it searches. */
+  readonly folders?: readonly string[];
 }
 
-type Choice = Pick<Language, 'load' | 'detectEncoding' | 'advise' | 'categories'>;
+export type Choice = Pick<Language, 'load' | 'detectEncoding' | 'advise' | 'categories'>;
 
 const CSV_FLAGS = ['separator', 'trim', 'escape'] as const;
 
@@ -61,6 +67,9 @@ export function namedLanguage(options: InputOptions): Language | undefined {
   }
   return language ?? (separator === undefined ? undefined : LANGUAGES.csv);
 }
+
+export const mappedLanguages = ({ map = [], folders = [] }: InputOptions): LanguageMap =>
+  languageMapOf(map, folders);
 
 export async function namedChoice(options: InputOptions): Promise<Choice | undefined> {
   const language = namedLanguage(options);

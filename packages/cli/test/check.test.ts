@@ -54,7 +54,7 @@ error: unterminated string
   });
 
   test('a minified file gives short lines, with the caret on each error', () => {
-    const frames = check('minified.json').stdout.trimEnd().split('\n\n');
+    const frames = check('minified.json --max-errors 0').stdout.trimEnd().split('\n\n');
     expect(frames).toHaveLength(7000);
     const wrong = frames.filter((frame, index) => {
       const [, location, , source, carets] = frame.split('\n');

@@ -1,4 +1,5 @@
-import { join } from 'node:path';
+import { chmodSync, existsSync, mkdirSync, symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { run, scratchFolder, writeFiles } from '../../../test/project.js';
@@ -68,5 +69,68 @@ test('tracked files, info/exclude, outer rules and inner repositories count as t
     for (const folder of ['build', 'build/deep']) {
       expect(checked(cwd, folder, env)).toEqual(['build/deep/out.json']);
     }
+  }
+});
+
+function repository(name, files, ...tracked) {
+  const cwd = writeFiles(join(scratch, name), files);
+  git(cwd, 'init', '--quiet');
+  git(cwd, 'add', '--force', '--', ...tracked);
+  return cwd;
+}
+
+test('a tracked file is checked in any folder, and the files beside it are not', () => {
+  const tracked = ['.github/a/b.json', '.storybook/main.ts', 'dist/a.json', 'node_modules/a.json'];
+  const others = ['.cache/a.json', '.storybook/new.ts', 'dist/b.json', 'node_modules/b/a.json'];
+  const files = Object.fromEntries([...tracked, ...others].map((file) => [file, BAD]));
+  const cwd = repository('hidden', { ...files, '.gitignore': 'dist/' }, ...tracked);
+  expect(checked(cwd, '.')).toEqual(tracked);
+  expect(checked(cwd, '.storybook')).toEqual(['.storybook/main.ts', '.storybook/new.ts']);
+  expect(checked(cwd, 'dist')).toEqual(['dist/a.json', 'dist/b.json']);
+});
+
+test('a named folder is not taken for ignored because each of its files is', () => {
+  const files = { 'config/local.json': BAD, 'a/b/c/local.json': BAD, 'out/a.json': BAD };
+  const cwd = repository('all ignored', files);
+  writeFiles(cwd, { '.git/info/exclude': 'local.json\nout/*' });
+  for (const folder of ['config', 'a', 'a/b', 'a/b/c', 'out']) {
+    const { status, stderr } = portlex(['check', folder], { cwd });
+    expect([folder, status, stderr]).toEqual([folder, 0, expect.stringMatching(/^0 errors, 0 f/)]);
+  }
+});
+
+function script(folder, text) {
+  writeFiles(folder, { git: `#!/bin/sh\n${text}\n` });
+  chmodSync(join(folder, 'git'), 0o755);
+  return folder;
+}
+
+test('names are compared in one form, since git on macOS composes their accents', () => {
+  const [composed, decomposed] = ['NFC', 'NFD'].map((form) => 'é'.normalize(form));
+  const files = { [`${decomposed}/${decomposed}.json`]: BAD, 'a.json': BAD };
+  const listing = `case "$*" in *--ignored*) printf '${composed}/${composed}.json\\000';; esac`;
+  const PATH = script(join(scratch, 'mac'), listing);
+  const cwd = repository('accents', files);
+  expect(checked(cwd, '.', { PATH })).toEqual(['a.json']);
+  writeFiles(cwd, { '.gitignore': `${composed}/${composed}.json` });
+  expect(checked(cwd, '.', WITHOUT_GIT)).toEqual(['a.json']);
+});
+
+test('no program in the checked folder is run, whatever the PATH and the settings say', () => {
+  const cwd = repository('untrusted', { 'a.json': BAD, 'inner/b.json': BAD, 'own.json': BAD });
+  git(join(cwd, 'inner'), 'init', '--quiet');
+  writeFiles(cwd, { '.git/info/exclude': 'own.json' });
+  const sign = join(scratch, 'was run');
+  const [, , bin] = ['.', 'inner', 'node_modules/.bin'].map((folder) =>
+    script(join(cwd, folder), `: > '${sign}'`),
+  );
+  const linked = join(scratch, 'linked');
+  mkdirSync(linked);
+  symlinkSync(join(cwd, 'git'), join(linked, 'git'));
+  git(cwd, 'config', 'core.fsmonitor', join(cwd, 'git'));
+  for (const first of ['.', '', 'node_modules/.bin', cwd, bin, linked]) {
+    const PATH = first + delimiter + process.env.PATH;
+    expect(checked(cwd, '.', { PATH })).toEqual(['a.json', 'inner/b.json']);
+    expect(existsSync(sign), first).toBe(false);
   }
 });

@@ -32,6 +32,33 @@ describe('a grammar loads', () => {
     expect(count(name)).toEqual(TWO);
   });
 
+  test.each([
+    ['pragma/lexer.tsx', '/** @jsx h */ const h = (tag) => tag;', {}],
+    ['plain/lexer.jsx', 'const React = { createElement: (tag) => tag };', {}],
+    [
+      'factory/lexer.tsx',
+      "import { h } from './h';",
+      {
+        'factory/h.ts': 'export const h = (tag: unknown) => <string>tag;',
+        'factory/tsconfig.json': '{ "extends": "./base" }',
+        'factory/base.json': '{ "compilerOptions": { "jsxFactory": "h", /* note */ } }',
+      },
+    ],
+    [
+      'automatic/lexer.tsx',
+      '',
+      {
+        'automatic/tsconfig.json': '{ "compilerOptions": { "jsx": "react-jsx" } }',
+        'automatic/node_modules/react/jsx-runtime.js': 'exports.jsx = (tag) => tag;',
+      },
+    ],
+  ])('from %s, with JSX', (name, start, others) => {
+    const rules = '{ space: skip(/\\s+/), [<word />]: /\\w+/ }';
+    const source = `${start}\n${module(`export default defineLexer(${rules});`)}`;
+    writeFiles(cwd, { ...others, [name]: source });
+    expect(count(name)).toEqual(TWO);
+  });
+
   test('from TypeScript with enums, await and imports of its own, leaving no file behind', () => {
     const folder = writeFiles(join(cwd, 'full'), {
       'tsconfig.json': '{ /* paths */ "compilerOptions": { "paths": { "@/*": ["./parts/*"] } } }',

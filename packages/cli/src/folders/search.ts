@@ -1,58 +1,46 @@
-import { type Dirent, readdirSync, statSync } from 'node:fs';
+import { type Dirent, readdirSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { STDIN } from '../io/input.js';
-import { counted } from '../io/progress.js';
-import type { Terminal } from '../io/terminal.js';
+import { type Git, gitOutside } from './git.js';
+import type { Matcher } from './globs.js';
 import { type IgnoreRules, ignoreRulesAt } from './ignore-rules.js';
+import { typeAt } from './paths.js';
 import type { Wanted } from './wanted.js';
 
-const MOST_FOLDERS_NAMED = 5;
-
-/** Follows links. What cannot be looked at is neither a file nor a folder. */
-function typeAt(path: string): Pick<Dirent, 'isFile' | 'isDirectory'> | undefined {
-  try {
-    return statSync(path);
-  } catch {
-    return undefined;
-  }
+/** Is told of all that a search does not give out. */
+export interface Omissions {
+  /** `reason` is to follow a number of files. */
+  passOver(reason: string): void;
+  leaveOut(folderName: string): void;
+  cannotList(error: unknown): void;
 }
 
-/** Finds the files to check in folders, and counts what it leaves. */
+export const IGNORED = 'ignored by git';
+const EXCLUDED = 'excluded';
+
+/** Finds the files to check in `folders`. */
 export class FolderSearch {
-  hasSearched = false;
   /** The absolute paths of the files that were given out and the folders that were searched. */
   readonly #seen = new Set<string>();
-  #unwanted = 0;
-  #ignored = 0;
-  readonly #foldersLeft: string[] = [];
+  #git: Git | undefined;
 
   constructor(
+    private readonly folders: readonly string[],
     private readonly wanted: Wanted,
-    private readonly terminal: Terminal,
+    private readonly isExcluded: Matcher,
+    private readonly omissions: Omissions,
   ) {}
 
   /** A folder's files in the order of their names, or any other path itself. No file is given twice. */
   filesAt(path: string): string[] {
     if (path === STDIN) return [path];
-    if (!typeAt(path)?.isDirectory()) return this.#isNew(path) ? [path] : [];
-    this.hasSearched = true;
-    return [...this.#search(path, ignoreRulesAt(path))];
-  }
-
-  /** What was passed over, for the end of a summary. */
-  describe(): string {
-    const reasons = [
-      this.#unwanted > 0 && `${this.#unwanted} ${this.wanted.others}`,
-      this.#ignored > 0 && `${this.#ignored} ignored by git`,
-    ].filter(Boolean);
-    const why = reasons.length > 0 ? ` (${reasons.join(', ')})` : '';
-    const files = `${counted(this.#unwanted + this.#ignored, 'file')} passed over${why}`;
-    if (this.#foldersLeft.length === 0) return files;
-    const names = [...new Set(this.#foldersLeft)];
-    const shown = names
-      .slice(0, MOST_FOLDERS_NAMED)
-      .concat(names.length > MOST_FOLDERS_NAMED ? '...' : []);
-    return `${files}, ${counted(this.#foldersLeft.length, 'folder')} left out (${shown.join(', ')})`;
+    if (this.folders.includes(path)) {
+      this.#git ??= gitOutside(this.folders);
+      return [...this.#search(path, ignoreRulesAt(path, this.#git), false)];
+    }
+    if (!this.isExcluded(path)) return this.#isNew(path) ? [path] : [];
+    this.omissions.passOver(EXCLUDED);
+    return [];
   }
 
   /** True only the first time for a path. */
@@ -61,20 +49,30 @@ export class FolderSearch {
     return this.#seen.add(resolve(path)).size > size;
   }
 
-  *#search(folder: string, rules: IgnoreRules): Generator<string> {
-    if (!this.#isNew(folder)) return;
+  /** `onlyTracked` is for a folder that would be left out, but for what git tracks in it. */
+  *#search(folder: string, rules: IgnoreRules, onlyTracked: boolean): Generator<string> {
+    if (onlyTracked ? this.#seen.has(resolve(folder)) : !this.#isNew(folder)) return;
+    const { omissions, wanted } = this;
     for (const entry of this.#entriesOf(folder)) {
       const { name } = entry;
       // A bare "-" would stand for standard input.
       const path = join(folder, name) === STDIN ? `./${name}` : join(folder, name);
       const type = entry.isSymbolicLink() ? typeAt(path) : entry;
+      const isTracked = rules.tracks(name);
       if (type?.isDirectory()) {
+        const isAside =
+          onlyTracked ||
+          name === 'node_modules' ||
+          name.startsWith('.') ||
+          rules.ignores(`${name}/`);
         // A link may lead in a circle, or out of the project.
-        const isLeft = name === 'node_modules' || name.startsWith('.') || entry.isSymbolicLink();
-        if (isLeft || rules.ignores(`${name}/`)) this.#foldersLeft.push(name);
-        else yield* this.#search(path, rules.within(name));
-      } else if (rules.ignores(name)) this.#ignored++;
-      else if (!type?.isFile() || !this.wanted.takes(path)) this.#unwanted++;
+        if (entry.isSymbolicLink() || this.isExcluded(path, true) || (isAside && !isTracked)) {
+          omissions.leaveOut(name);
+        } else yield* this.#search(path, rules.within(name), isAside);
+      } else if (!isTracked && rules.ignores(name)) omissions.passOver(IGNORED);
+      else if (!isTracked && onlyTracked) omissions.passOver('not tracked by git');
+      else if (!type?.isFile() || !wanted.takes(path)) omissions.passOver(wanted.others);
+      else if (this.isExcluded(path)) omissions.passOver(EXCLUDED);
       else if (this.#isNew(path)) yield path;
     }
   }
@@ -85,7 +83,7 @@ export class FolderSearch {
         a.name < b.name ? -1 : 1,
       );
     } catch (error) {
-      this.terminal.reportFailure(error);
+      this.omissions.cannotList(error);
       return [];
     }
   }

@@ -1,5 +1,5 @@
 import { familyOf, languageOfFile } from '../languages.js';
-import { type InputOptions, namedLanguage } from '../options.js';
+import { type InputOptions, mappedLanguages, namedLanguage } from '../options.js';
 
 /** Which of a folder's files to take. */
 export interface Wanted {
@@ -20,9 +20,10 @@ export function wantedBy(options: InputOptions & { ext?: string[] | undefined })
     };
   }
   if (options.grammar !== undefined) return { takes: () => true, others: 'not readable as files' };
+  const mapped = mappedLanguages(options);
   return {
     takes(file) {
-      const own = languageOfFile(file);
+      const own = mapped(file) ?? languageOfFile(file);
       return own !== undefined && (!language || familyOf(own) === familyOf(language));
     },
     others: language ? `not named as ${language.name}` : 'in no known language',
