@@ -172,8 +172,33 @@ importers:
         specifier: ^3.35.1
         version: 3.35.1
 
+  packages/build:
+    dependencies:
+      '@portlex/lexer':
+        specifier: workspace:^
+        version: link:../lexer
+      esbuild:
+        specifier: '*'
+        version: 0.27.7
+      typescript:
+        specifier: '*'
+        version: 5.9.3
+    devDependencies:
+      playwright-core:
+        specifier: ^1.66.1
+        version: 1.66.1
+      rollup:
+        specifier: ^4.71.1
+        version: 4.71.1
+      vite:
+        specifier: ^8.4.4
+        version: 8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16)
+
   packages/cli:
     dependencies:
+      '@portlex/build':
+        specifier: workspace:^
+        version: link:../build
       '@portlex/diagnostics':
         specifier: workspace:^
         version: link:../diagnostics
@@ -3975,6 +4000,21 @@ snapshots:
   universalify@2.0.1: {}
 
   validate-npm-package-name@5.0.1: {}
+
+  vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(tsx@4.23.16):
+    dependencies:
+      lightningcss: 1.33.0
+      picomatch: 4.0.7
+      postcss: 8.5.35
+      rolldown: 1.5.1
+      tinyglobby: 0.2.17
+    optionalDependencies:
+      '@types/node': 20.19.43
+      esbuild: 0.27.7
+      fsevents: 2.3.3
+      jiti: 2.7.0
+      napi-windows-process-start-time: 0.1.0
+      tsx: 4.23.16
 
   vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(jiti@2.7.0)(tsx@4.23.16):
     dependencies:

@@ -4,9 +4,10 @@ import { createHash } from 'node:crypto';
 import * as fs from 'node:fs';
 import { dirname, join } from 'node:path';
 import { assembledAhead } from './binaries.mjs';
+import { buildCopies } from './built-copies.mjs';
 import { buildDeclarations } from './declarations.mjs';
 import { buildDrivers } from './drivers.mjs';
-import { BIN_SOURCE, entrySources } from './entries.mjs';
+import { BIN_SOURCE, BUILT_SOURCES, entrySources } from './entries.mjs';
 import { fromRoot, readIfPresent, readJson } from './workspace.mjs';
 
 const STAMP = fromRoot('.cache', 'build-stamp');
@@ -110,9 +111,14 @@ export async function build({ folder, pack = false }) {
     };
     const publishesLibrary = pack && hasLibrary;
     const buildCode = async () => {
-      const entry = manifest.bin ? { ...library, bin: BIN_SOURCE } : library;
+      const entry = {
+        ...library,
+        ...(manifest.bin && { bin: BIN_SOURCE }),
+        ...(!folder && BUILT_SOURCES),
+      };
       const drivers = JSON.stringify(JSON.stringify(manifest.bin ? await buildDrivers() : {}));
       await tsup({ ...shared, entry, format: 'esm', define: { DRIVERS_JSON: drivers } });
+      if (!folder) await buildCopies(join(staging, 'built'));
       if (publishesLibrary) await tsup({ ...shared, entry: library, format: 'cjs' });
     };
     await Promise.all([

@@ -4,11 +4,19 @@ import { fromRoot, readJson } from './workspace.mjs';
 
 /** Packages that `portlex` itself re-exports. Their subpaths become `portlex/SUBPATH`. */
 const MAIN_PACKAGES = ['reader-core', 'diagnostics', 'lexer'];
+/** So do the subpaths of these. */
+const FLAT_PACKAGES = [...MAIN_PACKAGES, 'build'];
 /** A subpath of this name is shared between workspace packages and left out of `portlex`. */
 const INTERNAL = 'internal';
 
 export const MAIN_SOURCE = './src/index.ts';
 export const BIN_SOURCE = './packages/cli/src/bin.ts';
+
+/** Files of the root package that only a build of a grammar reads. They share its other code. */
+export const BUILT_SOURCES = {
+  'built/runtime': './packages/lexer/src/built/index.ts',
+  'built/watcher': './packages/build/src/watcher.ts',
+};
 
 /** @typedef {{ specifier: string, folder: string, subpath: string, source: string }} Entry */
 
@@ -40,7 +48,7 @@ export function entrySources(packageFolder) {
   const named = entries
     .filter((entry) => !isInMain(entry) && entry.subpath !== INTERNAL)
     .map(({ specifier, folder, subpath, source }) => [
-      MAIN_PACKAGES.includes(folder) ? subpath : specifier.slice('@portlex/'.length),
+      FLAT_PACKAGES.includes(folder) ? subpath : specifier.slice('@portlex/'.length),
       source,
     ]);
   return { index: MAIN_SOURCE, ...Object.fromEntries(named) };

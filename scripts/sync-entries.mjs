@@ -53,9 +53,13 @@ function derivedFiles() {
     dependencies.push(...Object.entries(own.dependencies ?? {}));
   }
   const external = dependencies.filter(([name]) => !name.startsWith('@portlex/')).sort();
+  const { peerDependencies, peerDependenciesMeta } = readJson(
+    fromRoot('packages/build/package.json'),
+  );
   files.set(fromRoot('package.json'), {
     ...main,
     dependencies: Object.fromEntries(external),
+    ...{ peerDependencies, peerDependenciesMeta },
     ...entryFields(),
   });
 

@@ -2,10 +2,11 @@
  * All that the adapters, incremental lexing, parsers and the command may use of the layers below
  * them.
  */
+export { type RecordedLexer, recordLexer } from './built/record.js';
 export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
 export type { RuleOptions } from './combinators/rule.js';
 export { GrammarError } from './compiler/grammar-error.js';
-export { type Encoded, encode } from './compiler/standalone/encode.js';
+export { type Encoded, encode } from './compiler/standalone/encode-standalone.js';
 export { refusalsOf } from './compiler/standalone/refusals.js';
 export { DOCUMENT_TEXT, type DocumentText, isTokenStream, Lexicon } from './parsing/lexicon.js';
 export { type LexPoint, WholeText } from './parsing/whole-text.js';

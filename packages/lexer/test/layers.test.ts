@@ -21,6 +21,7 @@ const FOLDERS = [
   'scanning',
   'tokens',
   'standalone',
+  'built',
 ];
 
 const importsOf = (path, pattern) =>

@@ -2,6 +2,7 @@
 export { chunksOfWebStream, isWebStream } from './async/chunk-feed.js';
 export { countLeading } from './binary-search.js';
 export { deferredRegExp } from './deferred-regexp.js';
+export { dispose } from './dispose.js';
 export {
   BYTE_ORDER_MARK,
   isHighSurrogate,

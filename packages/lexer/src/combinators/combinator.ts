@@ -1,7 +1,7 @@
 import type { Reader } from '@portlex/reader-core';
-import { parserCodeFor } from '../compiler/machine-code/code-table.js';
-import { type ParseResult, parse } from '../runtime/machine/parse.js';
+import type { ParseResult } from '../runtime/machine/parse.js';
 import type { Callback, Syntax } from '../runtime/program/syntax.js';
+import { parseSyntax } from './parse-syntax.js';
 
 /** An immutable description of some text and of the value that it stands for. */
 export interface Combinator<Value> {
@@ -66,8 +66,7 @@ class SyntaxCombinator<Value> implements Combinator<Value> {
   }
 
   parse(input: string | Uint8Array | Reader): ParseResult<Value> {
-    const { builder, id } = parserCodeFor(this.syntax);
-    return parse(builder, id, input) as ParseResult<Value>;
+    return parseSyntax(this.syntax, input) as ParseResult<Value>;
   }
 }
 

@@ -1,11 +1,7 @@
-import type { Syntax } from '../runtime/program/syntax.js';
 import { oneOfSyntax } from './characters.js';
 import { type Combinator, combinator } from './combinator.js';
 
 type Speller = (text: string) => string | undefined;
-
-/** The function of the `map` that each case-blind table makes. */
-const spellers = new WeakSet<object>();
 
 /**
  * One of a table of words, the longest first. It is a literal, so it beats a name of the same
@@ -24,11 +20,11 @@ export function keywords<const Word extends string>(
   const choice = oneOfSyntax(words);
   if (!options.ignoreCase) return combinator(choice);
   const callback = spellerFor([...words]) as (text: unknown) => unknown;
-  spellers.add(callback);
   return combinator({
     type: 'map',
     item: { type: 'caseless', item: choice, folding: 'legacy' },
     callback,
+    spells: true,
   });
 }
 
@@ -47,25 +43,4 @@ function withoutCase(text: string): string {
     const upper = unit.toUpperCase();
     return upper.length > 1 || (unit > '\x7f' && upper <= '\x7f') ? unit : upper;
   });
-}
-
-/** For a rule that has case-blind `keywords` anywhere in it: how they spell a token's text. */
-export function spellingIn(rule: Syntax): ((text: string) => string) | undefined {
-  const tables: Speller[] = [];
-  const parts = new Set([rule]);
-  for (const part of parts) {
-    if (part.type === 'map' && spellers.has(part.callback)) tables.push(part.callback as Speller);
-    else if ('item' in part) parts.add(part.item);
-    else if ('items' in part) {
-      for (const item of part.items) if (item.type !== 'literal') parts.add(item);
-    }
-  }
-  if (tables.length === 0) return undefined;
-  return (text) => {
-    for (const spell of tables) {
-      const word = spell(text);
-      if (word !== undefined) return word;
-    }
-    return text;
-  };
 }

@@ -11,11 +11,11 @@ import { allowEmpty, type DraftRule, draftRule } from '../compiler/grammar/draft
 import { GrammarError } from '../compiler/grammar-error.js';
 import type { CodeTable } from '../compiler/machine-code/code-table.js';
 import { either, quote } from '../runtime/errors/quoting.js';
+import { spellersIn, spellingBy } from '../runtime/program/spelling.js';
 import type { Syntax } from '../runtime/program/syntax.js';
 import { NO_MODE } from '../runtime/program/token-rule.js';
 import { isPattern, misfit, syntaxOf } from './combinator.js';
 import { whyEmpty } from './empty-match.js';
-import { spellingIn } from './keywords.js';
 import type { RuleData, RuleOptions } from './rule.js';
 
 /** What `typeof` may say of each option. */
@@ -71,7 +71,7 @@ export function readRule(
   rule.isLiteral = isLiteral(syntax);
   rule.label = labelOf(whole) ?? kind;
   rule.fixedText = fixedTextOf(whole);
-  rule.spellingOf = spellingIn(syntax);
+  rule.spellingOf = spellingBy(spellersIn(syntax));
   if (options.empty && rule.isFallback) {
     throw new GrammarError('is a fallback, which takes at least one character. Remove empty.');
   }

@@ -1,5 +1,6 @@
 import { isSurrogate } from '@portlex/reader-core/internal';
 import { CharSet, EVERY_CHARACTER } from '../../runtime/program/char-set.js';
+import { groupNamer } from '../../runtime/program/group-names.js';
 import { NO_GROUP } from '../../runtime/program/instruction.js';
 import { complement } from '../../runtime/program/ranges.js';
 import type { Folding, Reading } from '../../runtime/program/syntax.js';
@@ -11,12 +12,7 @@ import { choice, EMPTY, type Expression, has, peek, sequence } from './expressio
 import { charactersOf, Groups, isCapturing, partsOf, unfold } from './groups.js';
 import { lookahead, lookbehind } from './lookaround.js';
 import { type Flags, fromClass, pairClasses, pairSurrogates } from './regexp-classes.js';
-import {
-  type Alternatives,
-  type GroupNode,
-  parseRegExp,
-  type RegExpNode,
-} from './regexp-parser.js';
+import { type Alternatives, parseRegExp, type RegExpNode } from './regexp-parser.js';
 
 /** Deeper grammars are refused, because the compiler walks them recursively. */
 export const MAX_GRAMMAR_DEPTH = 600;
@@ -73,26 +69,15 @@ export function fromRegExp(regexp: RegExp, folding: Folding, reading: Reading = 
       };
     }
     if (!reading.captures) return { type: 'text', item };
-    const callback = (texts: unknown): unknown => withNames(texts as Texts, groups.all);
+    const callback = groupNamer(
+      groups.all.flatMap(({ name, index }) => (name === undefined ? [] : [[name, index] as const])),
+    );
     return { type: 'map', item: { type: 'capture', item, index: 0, forgets }, callback };
   } catch (error) {
     // The host accepted the pattern, so only its depth can overflow the parser's stack.
     if (error instanceof RangeError) throw tooDeep();
     throw error;
   }
-}
-
-type Texts = (string | undefined)[];
-
-/** As `exec` gives them. */
-function withNames(texts: Texts, all: readonly GroupNode[]): Texts {
-  let groups: Record<string, string | undefined> | undefined;
-  for (const { name, index } of all) {
-    if (name === undefined) continue;
-    groups ??= Object.create(null) as Record<string, undefined>;
-    groups[name] ??= texts[index];
-  }
-  return Object.assign(texts, { groups });
 }
 
 export function tooDeep(): GrammarError {

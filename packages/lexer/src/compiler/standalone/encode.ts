@@ -1,84 +1,67 @@
 /** Turns a program into the data that `runtime/standalone/decode.ts` reads. */
 
-import { codeOf } from '../../runtime/program/code.js';
-import { NO_RULE } from '../../runtime/program/dfa.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 import { ANY_FIRST } from '../../runtime/program/first-mask.js';
 import type { Indentation, Program } from '../../runtime/program/program.js';
 import type { TokenRule } from '../../runtime/program/token-rule.js';
-import type { DriverName } from '../../runtime/standalone/drivers.js';
+import type { PartName } from '../../runtime/standalone/parts.js';
 import * as data from '../../runtime/standalone/program-data.js';
 import { minimize } from '../automaton/minimize.js';
 import type { ProgramBuilder } from '../grammar/program-builder.js';
-import { emitCode } from '../machine-code/emit.js';
-import { CodeEncoder } from './encode-code.js';
-import { encodeStates } from './encode-states.js';
+import type { CodeEncoder } from './encode-code.js';
+import { encodeDfa } from './encode-dfa.js';
 import { trimmed } from './lists.js';
 
-/** All that a standalone lexer is made from, apart from its driver. */
-export interface Encoded {
-  readonly data: data.ProgramData;
-  /** The smallest driver that can run it. */
-  readonly driver: DriverName;
-  /**
-   * Of the tokens that it gives, and of those that only `keepSkipped` shows. Neither has `error`.
-   */
-  readonly kinds: readonly string[];
-  readonly skippedKinds: readonly string[];
+/** The stored ids of a rule's `code` and `codeWithEmpty`, or 0 for code that is not stored. */
+export type RuleCode = readonly [code: number, codeWithEmpty: number];
+
+/** Makes the automaton whole, which settles the rules that are `onMachine`. */
+export const wholeDfaOf = (program: Program): WholeDfa =>
+  minimize((program.builder as ProgramBuilder).whole().automaton.whole());
+
+/** `code` must have all that is to be stored, and `ruleCode` is by rule id. */
+export function encodeProgram(
+  program: Program,
+  dfa: WholeDfa,
+  code: CodeEncoder,
+  ruleCode: readonly RuleCode[],
+): data.ProgramData {
+  const { rules, modes, indentation, guardClassCount, maxDepth } = program;
+  const { solos, firstSolo, behindClasses } = (program.builder as ProgramBuilder).whole().automaton;
+  const soloStartOf = (rule: TokenRule): number =>
+    solos.includes(rule) ? dfa.starts[firstSolo + solos.indexOf(rule)] : 0;
+  return trimmed<data.ProgramData>([
+    rules.map((rule) => encodeRule(rule, soloStartOf(rule), ruleCode[rule.id])),
+    modes.map(({ name, rules: order, fallback, emptyBefore }) =>
+      trimmed<data.ModeData>([
+        name,
+        order.map(({ id }) => id),
+        fallback ? fallback.id + 1 : 0,
+        emptyBefore ? emptyBefore.toString(16) : 0,
+      ]),
+    ),
+    encodeDfa(dfa),
+    dfa.starts.slice(0, firstSolo),
+    guardClassCount,
+    maxDepth,
+    behindClasses,
+    indentation ? encodeIndentation(indentation) : 0,
+    code.finish(),
+  ]);
 }
 
-/** The program must have no `refusalsOf`. */
-export function encode(program: Program): Encoded {
-  const { rules, modes, indentation, guardClassCount, maxDepth } = program;
-  const builder = program.builder as ProgramBuilder;
-  const { automaton } = builder.whole();
-  const dfa = minimize(automaton.whole());
-  const firstSolo = dfa.starts.length - automaton.solos.length;
-  const soloStartOf = (rule: TokenRule): number =>
-    automaton.solos.includes(rule) ? dfa.starts[firstSolo + automaton.solos.indexOf(rule)] : 0;
-  const code = new CodeEncoder(builder.code);
-  const ruleData = rules.map((rule) => {
-    const { withEmpty } = builder.ruleSet.drafts[rule.id];
-    const entry = rule.onMachine ? code.add(codeOf(builder.code, rule.code)) + 1 : 0;
-    const emptyEntry = withEmpty ? code.add(emitCode(withEmpty, false)) + 1 : 0;
-    return encodeRule(rule, soloStartOf(rule), entry, emptyEntry);
-  });
-  const hasCode = rules.some((rule) => rule.onMachine || rule.codeWithEmpty);
-  const isPlain = !indentation && !rules.some((rule) => rule.isFallback || rule.changesMode);
-  const { cells, intervalStarts, properties } = dfa.alphabet;
-  const outcomes = dfa.outcomes.map(
-    ({ rules: [rule], origin, hasPredicate }) => [hasPredicate ? NO_RULE : rule, origin] as const,
-  );
-  const given = rules.filter((rule) => !rule.isError && rule !== program.error);
-  const kindsOf = (skipped: boolean): string[] => [
-    ...new Set(given.filter((rule) => rule.skipped === skipped).map(({ kind }) => kind)),
-  ];
-  return {
-    data: trimmed<data.ProgramData>([
-      ruleData,
-      modes.map(({ name, rules: order, fallback, emptyBefore }) =>
-        trimmed<data.ModeData>([
-          name,
-          order.map(({ id }) => id),
-          fallback ? fallback.id + 1 : 0,
-          emptyBefore ? emptyBefore.toString(16) : 0,
-        ]),
-      ),
-      cells,
-      intervalStarts,
-      properties.map(({ source, flags }) => [source, flags]),
-      ...encodeStates(dfa),
-      dfa.starts.slice(0, firstSolo),
-      guardClassCount,
-      maxDepth,
-      automaton.behindClasses,
-      outcomes,
-      indentation ? encodeIndentation(indentation) : 0,
-      hasCode ? code.finish() : 0,
-    ]),
-    driver: hasCode ? 'full' : isPlain ? 'plain' : 'regular',
-    kinds: kindsOf(false),
-    skippedKinds: kindsOf(true),
+/** The parts that it takes to find the program's tokens. */
+export function partsToMatch({ rules, indentation }: Program): PartName[] {
+  const usesMachine = rules.some((rule) => rule.onMachine || rule.codeWithEmpty);
+  const needs: Partial<Record<PartName, unknown>> = {
+    contexts: rules.some((rule) => rule.changesContext),
+    fallbacks: rules.some((rule) => rule.isFallback),
+    indentation,
+    guardedRules: !usesMachine && rules.some((rule) => rule.when),
+    storedCode: usesMachine,
+    machineRules: usesMachine,
   };
+  return (Object.keys(needs) as PartName[]).filter((name) => needs[name]);
 }
 
 function encodeIndentation({ tabSize, indent, triviaStarts }: Indentation): data.IndentationData {
@@ -88,8 +71,7 @@ function encodeIndentation({ tabSize, indent, triviaStarts }: Indentation): data
 function encodeRule(
   rule: TokenRule,
   soloStart: number,
-  code: number,
-  codeWithEmpty: number,
+  [code, codeWithEmpty]: RuleCode,
 ): data.RuleData {
   const flags =
     (rule.skipped ? data.SKIPPED : 0) |
@@ -100,7 +82,8 @@ function encodeRule(
     (rule.isFallback ? data.FALLBACK : 0) |
     (rule.mayCloseLine ? data.MAY_CLOSE_LINE : 0) |
     (rule.isGuarded ? data.GUARDED : 0) |
-    (rule.fixedText === rule.kind ? data.SPELLS_KIND : 0);
+    (rule.fixedText === rule.kind ? data.SPELLS_KIND : 0) |
+    (rule.onMachine ? data.ON_MACHINE : 0);
   return trimmed<data.RuleData>([
     rule.kind,
     flags,

@@ -1,13 +1,12 @@
 /**
- * The one loop over the DFA outside the engines. It finds the longest match from a start state, by
+ * The general loop over the DFA, outside the engines. It finds the longest match from a start state, by
  * code point, and can pause for more input.
  *
  * A general step does all the bookkeeping. Most steps need none, and the general step says so in
  * `Dfa.plainMoves`, where a tight loop finds it the next time. An entry there is
  *
  *     above 0   the first cell of the next state's row
- *     below 0   `~rule`: that rule's token ends before this character; or `~(LOOP + state)`: the
- *               next state has a `loop`
+ *     below 0   `~rule`: that rule's token ends before this character
  *     0         not known to be plain
  */
 
@@ -25,9 +24,6 @@ import {
 } from '../program/dfa.js';
 import { MEMO_SPACING } from '../tuning.js';
 import { BacktrackMemo } from './backtrack-memo.js';
-
-/** Every rule's id is below this. */
-const LOOP = 1 << 12;
 
 const NONE: readonly number[] = [];
 
@@ -92,7 +88,7 @@ export class DfaWalk {
   /** Goes on over the text at hand, unless that has checkpoints. True if the token has ended. */
   private takePlainSteps(): boolean {
     const { text, base } = this.input;
-    const { plainMoves, alphabet, info } = this.dfa;
+    const { plainMoves, alphabet } = this.dfa;
     const { units } = alphabet;
     let { row } = this;
     let index = (this.offset - base) | 0;
@@ -100,14 +96,7 @@ export class DfaWalk {
     let move = 0;
     for (; index < text.length; index++) {
       move = plainMoves[(row + units[text.charCodeAt(index)]) | 0];
-      if (move <= 0) {
-        if (~move < LOOP) break;
-        const loop = info[~move - LOOP].loop as RegExp;
-        loop.lastIndex = index + 1;
-        loop.test(text);
-        index = loop.lastIndex - 1;
-        move = (~move - LOOP) * alphabet.size;
-      }
+      if (move <= 0) break;
       row = move;
     }
     this.row = row;
@@ -159,7 +148,7 @@ export class DfaWalk {
       let accepting = 0;
       while (accepting < alphabet.size && accepts[first + accepting] !== NO_RULE) accepting++;
       if (accept !== NO_RULE && accepting < alphabet.size) return;
-      plainMoves[row + id] = info[target].loop ? ~(LOOP + target) : first;
+      plainMoves[row + id] = first;
     }
   }
 

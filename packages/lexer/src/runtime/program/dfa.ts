@@ -43,11 +43,6 @@ export interface StateInfo {
   readonly reads: boolean;
   /** Whether some rule tests the next character here without consuming it. */
   readonly peeks: boolean;
-  /**
-   * In a stored automaton, for a state that loops on nearly everything: a sticky RegExp that
-   * matches such text. A lexer with no engine skips strings and comments with it.
-   */
-  readonly loop?: RegExp | undefined;
 }
 
 /** Whether a state sets off any of its `triggers` before a character of class `id`. */

@@ -45,7 +45,10 @@ export type Structure<Form extends { readonly node: unknown }> =
   | { readonly type: 'atomic' | 'text' | 'list' | 'drop' | 'spanned'; readonly item: Form['node'] }
   | { readonly type: 'ahead'; readonly item: Form['node']; readonly negate: boolean }
   | { readonly type: 'label'; readonly item: Form['node']; readonly label: string }
-  | ({ readonly type: 'map'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
+  /** `spells` marks the `map` of `keywords` that ignore case. */
+  | ({ readonly type: 'map'; readonly item: Form['node']; readonly spells?: true } & UserCode<
+      Callback<unknown>
+    >)
   | ({ readonly type: 'filter'; readonly item: Form['node'] } & UserCode<Callback<unknown>>)
   | ({ readonly type: 'custom' } & UserCode<(reader: Reader) => unknown>);
 

@@ -1,22 +1,34 @@
 import { CharSet } from '../program/char-set.js';
 import { Instruction, Op } from '../program/instruction.js';
-import type { Folding } from '../program/syntax.js';
+import type { Callback, Folding } from '../program/syntax.js';
 import * as data from './program-data.js';
 
-export function decodeCode([instructions, masks, setData]: data.CodeData): Instruction[] {
+export function decodeCode(
+  [instructions, masks, setData]: data.CodeData,
+  functions: readonly Callback<unknown>[],
+): Instruction[] {
   const firsts = masks.map((mask) => BigInt(`0x${mask}`));
   const sets = setData.map(
     ([ranges, property]) => new CharSet(ranges, property ? new RegExp(...property) : undefined),
   );
-  const code = instructions.map(([op = 0]) => new Instruction(op));
+  const code = instructions.map((each) => new Instruction(each[0] ?? 0));
   code.forEach((instruction, index) => {
-    const [, next = 0, first = 0, other = 0, scopeOrStep = 0, flags = 0, set = 0, text, groups] =
-      instructions[index];
-    instruction.next = code[next];
+    // Destructuring by position would make an iterator for each of thousands of instructions.
+    const {
+      1: next = 0,
+      2: first = 0,
+      3: other,
+      4: set = 0,
+      5: flags = 0,
+      6: text,
+    } = instructions[index];
+    const { 7: step = 0, 8: scope = 0, 9: groups, 10: callback = 0 } = instructions[index];
+    instruction.next = code[index + next];
     instruction.first = firsts[first];
-    instruction.other = code[other - 1];
-    if (instruction.op === Op.Capture) instruction.step = scopeOrStep;
-    else instruction.scope = scopeOrStep;
+    if (other) instruction.other = code[index + other];
+    if (instruction.op === Op.Enter) instruction.scope = scope;
+    instruction.step = step;
+    if (callback) instruction.callback = functions[callback - 1];
     instruction.hasBackreferences = (flags & data.WITH_BACKREFERENCES) > 0;
     if (groups) instruction.groups = groups;
     instruction.negate = (flags & data.NEGATES) > 0;

@@ -1,50 +1,62 @@
-import { Alphabet } from '../program/alphabet.js';
-import { type Dfa, NO_RULE, type StateInfo } from '../program/dfa.js';
-import type { ProgramData, StateKind } from './program-data.js';
+import type { Alphabet } from '../program/alphabet.js';
+import type { Dfa, StateInfo } from '../program/dfa.js';
+import type { DfaData, StateKind } from './program-data.js';
 
-export function decodeDfa(given: ProgramData): Dfa {
-  const [, , cells, intervalStarts, properties, kinds, states, , , , , outcomes] = given;
-  const alphabet = new Alphabet(
-    cells,
-    intervalStarts,
-    properties.map((property) => new RegExp(...property)),
-  );
+export interface StoredInfo extends StateInfo {
+  /** For a state that loops on nearly everything: a sticky RegExp that matches such text. */
+  readonly loop: RegExp | undefined;
+}
+
+export interface StoredDfa extends Dfa {
+  readonly info: readonly StoredInfo[];
+  /**
+   * `next` for `QuickWalk`. An entry is the first cell of the next state's row, so 0 is the dead
+   * state. It is negative if that state has a `loop` or triggers.
+   */
+  readonly moves: Int32Array;
+}
+
+export function decodeDfa(given: DfaData, AlphabetClass: typeof Alphabet): StoredDfa {
+  const [cells, intervalStarts, properties, kinds, states, outcomes] = given;
+  const tests = properties.map((property) => new RegExp(...property));
+  const alphabet = new AlphabetClass(cells, intervalStarts, tests);
   const { size } = alphabet;
-  const next = new Int32Array(states.length * size);
-  const accepts = next.slice();
+  const infos = kinds.map(infoOf);
+  const info = states.map((state) => infos[state[0] ?? 0]);
+  const [next, moves, accepts, plainMoves] = [0, 0, 0, 0].map(
+    () => new Int32Array(states.length * size),
+  );
   let newest = 0;
-  const info = states.map((state, number) => {
+  states.forEach((state, number) => {
     const row = number * size;
-    const [kind = 0, base = 0] = state;
-    const [accepted] = kinds[kind];
+    const base = (state[1] ?? 0) * size;
+    const accepted = kinds[state[0] ?? 0][0];
     if (typeof accepted === 'number') accepts.fill(accepted, row, row + size);
     else accepts.set(accepted, row);
-    next.copyWithin(row, base * size, base * size + size);
-    newest = Math.max(newest, number);
+    next.copyWithin(row, base, base + size);
+    moves.copyWithin(row, base, base + size);
+    if (number > newest) newest = number;
     for (let i = 2, cell = row; i < state.length; i += 2) {
       const target = state[i + 1] ? state[i + 1] - 1 : newest + 1;
       cell += state[i];
       next[cell] = target;
-      newest = Math.max(newest, target);
+      moves[cell] = target * (info[target].loop || info[target].triggers.length > 0 ? -size : size);
+      if (target > newest) newest = target;
     }
-    return infoOf(kinds[kind]);
   });
   return {
     alphabet,
     next,
+    moves,
     accepts,
     info,
-    outcomes: outcomes.map(([rule, origin]) => ({
-      rules: [rule],
-      origin,
-      hasPredicate: rule === NO_RULE,
-    })),
-    plainMoves: new Int32Array(next.length),
+    outcomes: outcomes.map(([rules, origin, hasPredicate]) => ({ rules, origin, hasPredicate })),
+    plainMoves,
     follow: (cell) => next[cell],
   };
 }
 
-function infoOf(kind: StateKind): StateInfo {
+function infoOf(kind: StateKind): StoredInfo {
   const [accepted, open, isCertain, expected, loop, triggers, triggerClasses, pending] = kind;
   return {
     open,

@@ -1,16 +1,31 @@
-/** Reads a program back from its data. It has none of the user's functions. */
+/** Reads a program back from its data. */
 
-import type { CodeBuilder } from '../program/code.js';
-import type { Instruction } from '../program/instruction.js';
+import { Alphabet } from '../program/alphabet.js';
+import type { Automaton } from '../program/automaton.js';
+import type { CodeBuilder, ValueMachine } from '../program/code.js';
 import type { Indentation, Mode, StepProgram } from '../program/program.js';
+import type { Callback } from '../program/syntax.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { decodeDfa } from './decode-dfa.js';
+import { decodeDfa, type StoredDfa } from './decode-dfa.js';
 import * as data from './program-data.js';
+
+export interface StoredProgram extends StepProgram {
+  readonly automaton: Automaton & {
+    readonly dfa: StoredDfa;
+    /** The engines' start states, as in `StoredDfa.moves`. One that has triggers is dead. */
+    readonly startRows: readonly number[];
+  };
+}
 
 /** These are handed in, so that a bundle need hold only those that its program uses. */
 export interface Decoders {
   decodeIndentation?(given: data.IndentationData, rules: readonly TokenRule[]): Indentation;
-  decodeCode?(given: data.CodeData): Instruction[];
+  decodeCode?(given: data.CodeData, functions: readonly Callback<unknown>[]): CodeBuilder['built'];
+  machineFor?(code: CodeBuilder, text: string, base: number): ValueMachine;
+  readonly Alphabet?: typeof Alphabet;
+  /** For a program that keeps the user's functions: those, and how to give a rule its own. */
+  readonly functions?: readonly Callback<unknown>[];
+  withFunctions?(rule: TokenRule): TokenRule;
 }
 
 /** A stored program is whole, so nothing should ask for more of it to be built. */
@@ -18,23 +33,34 @@ function notStored(): never {
   throw new Error('this part of the lexer was not built');
 }
 
-export function decode(given: data.ProgramData, decoders: Decoders): StepProgram {
-  const [ruleData, modeData, , , , , , starts, guardClassCount, maxDepth, behindClasses] = given;
-  const { 12: indents, 13: codeData } = given;
-  const { decodeIndentation = notStored, decodeCode = notStored } = decoders;
-  const code: CodeBuilder = {
-    // A stored instruction's index has 1 added, and so serves as its `CodeId`.
-    built: codeData ? [undefined, ...decodeCode(codeData)] : [],
-    build: notStored,
-    machineOver: notStored,
+export function decode(given: data.ProgramData, decoders: Decoders): StoredProgram {
+  const [ruleData, modeData, dfaData, starts, guardClassCount, maxDepth, behindClasses] = given;
+  const { 7: indents, 8: codeData } = given;
+  const {
+    decodeIndentation = notStored,
+    decodeCode = notStored,
+    machineFor = notStored,
+  } = decoders;
+  const code: CodeBuilder & { built: CodeBuilder['built'] } = {
+    built: [],
+    // Many texts need none of the code. A stored instruction's index, with 1 added, is its `CodeId`.
+    build(id) {
+      code.built = [undefined, ...decodeCode(codeData || notStored(), decoders.functions ?? [])];
+      return code.built[id] ?? notStored();
+    },
+    machineOver: (text, base) => machineFor(code, text, base),
     buildBody: notStored,
     buildChosen: notStored,
   };
   const rules: TokenRule[] = [];
-  for (const each of ruleData) rules.push(decodeRule(each, rules, code));
+  for (const each of ruleData) {
+    const rule = decodeRule(each, rules, code);
+    rules.push(decoders.withFunctions?.(rule) ?? rule);
+  }
   for (const rule of rules) rule.skippedTwin = rules[(ruleData[rule.id][9] ?? 0) - 1];
   const startConditionCount = modeData.length * guardClassCount;
   const [error, byteOrderMark] = rules.slice(-2);
+  const dfa = decodeDfa(dfaData, decoders.Alphabet ?? Alphabet);
   return {
     rules,
     modes: modeData.map((mode) => decodeMode(mode, rules)),
@@ -44,16 +70,19 @@ export function decode(given: data.ProgramData, decoders: Decoders): StepProgram
     initialState: undefined,
     maxDepth,
     automaton: {
-      dfa: decodeDfa(given),
+      dfa,
       startConditionCount,
       behindClasses,
       behindClassCount: starts.length / startConditionCount - 1,
-      starts: [...starts, ...ruleData.map((rule) => rule[3])],
+      starts: starts.concat(ruleData.map((rule) => rule[3] ?? 0)),
+      startRows: starts
+        .slice(startConditionCount)
+        .map((state) => (dfa.info[state].triggers.length > 0 ? 0 : state * dfa.alphabet.size)),
       firstSolo: starts.length,
       buildStart: notStored,
     },
     guardClassCount,
-    hasCallbacks: false,
+    hasCallbacks: rules.some(({ when, update }) => when ?? update),
     builder: { code, refit: notStored },
   };
 }
@@ -85,7 +114,7 @@ function decodeRule(
     value: { fromText: [], code },
     filters: [],
     precededBy: undefined,
-    onMachine: code > 0,
+    onMachine: has(data.ON_MACHINE),
     guardClass,
     allowedAfter: allowedAfter || [],
     isGuarded: has(data.GUARDED),

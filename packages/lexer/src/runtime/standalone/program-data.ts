@@ -17,6 +17,7 @@ export const MAY_CLOSE_LINE = 64;
 export const GUARDED = 128;
 /** Its `fixedText` is its kind. */
 export const SPELLS_KIND = 256;
+export const ON_MACHINE = 512;
 
 /** In every list here, a 0 at the end may be left off. An index that may be absent has 1 added. */
 export type RuleData = readonly [
@@ -69,22 +70,26 @@ export const GIVES_BACK = 2;
 export const WHOLE_LOOP = 4;
 export const WITH_BACKREFERENCES = 8;
 
+/** `next` and `other` count from this instruction's own index. `other` is 0 where there is none. */
 export type InstructionData = readonly [
   op: Op,
   next: number,
   /** An index into the masks, which are in hexadecimal. */
   first: number,
   other?: number,
-  scopeOrStep?: number,
-  flags?: number,
   set?: number,
+  flags?: number,
   textOrFolding?: string | 0,
+  step?: number,
+  scope?: number,
   groups?: readonly number[] | 0,
+  callback?: FunctionId,
 ];
 
-export type ProgramData = readonly [
-  rules: readonly RuleData[],
-  modes: readonly ModeData[],
+/** 1 more than an index into the functions that a program is decoded with. */
+export type FunctionId = number;
+
+export type DfaData = readonly [
   /** The arguments of `Alphabet`. */
   cells: readonly number[],
   intervalStarts: readonly number[],
@@ -97,12 +102,18 @@ export type ProgramData = readonly [
    * other has 1 added.
    */
   states: readonly (readonly number[])[],
+  outcomes: readonly (readonly [rules: readonly number[], origin: number, hasPredicate: boolean])[],
+];
+
+export type ProgramData = readonly [
+  rules: readonly RuleData[],
+  modes: readonly ModeData[],
+  dfa: DfaData,
   /** The stepper's start states, and then the engines': see `Automaton.starts`. */
   starts: readonly number[],
   guardClassCount: number,
   maxDepth: number,
   behindClasses: readonly number[],
-  outcomes: readonly (readonly [rule: number, origin: number])[],
   indentation?: IndentationData | 0,
   code?: CodeData | 0,
 ];

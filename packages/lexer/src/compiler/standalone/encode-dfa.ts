@@ -1,15 +1,23 @@
 import { DEAD_STATE, type WholeDfa } from '../../runtime/program/dfa.js';
 import { ASCII_SIZE, rangesOf } from '../../runtime/program/ranges.js';
-import type { StateKind } from '../../runtime/standalone/program-data.js';
+import type { DfaData, StateKind } from '../../runtime/standalone/program-data.js';
 import { MOST_STORED_EXITS } from '../tuning.js';
-import { Numbering, trimmed } from './lists.js';
+import { listOrZero, Numbering, trimmed } from './lists.js';
 
 const FIRST_SURROGATE = 0xd800;
 
-const listOrZero = <T>(list: readonly T[]): readonly T[] | 0 => (list.length > 0 ? list : 0);
+export function encodeDfa(dfa: WholeDfa): DfaData {
+  const { cells, intervalStarts, properties } = dfa.alphabet;
+  return [
+    cells,
+    intervalStarts,
+    properties.map(({ source, flags }) => [source, flags]),
+    ...encodeStates(dfa),
+    dfa.outcomes.map(({ rules, origin, hasPredicate }) => [rules, origin, hasPredicate] as const),
+  ];
+}
 
-/** The `stateKinds` and the `states` of `ProgramData`. */
-export function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
+function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
   const { size } = dfa.alphabet;
   const kinds = new Numbering<StateKind>();
   const bases: number[] = [];

@@ -1,0 +1,3 @@
+/** What the command uses. It is no part of the API. */
+export { BuildError } from './build-error.js';
+export { bundle } from './bundle.js';
