@@ -16,7 +16,7 @@ export interface Advice extends Partial<Pick<Diagnostic, 'message' | 'help'>> {
   readonly isOnce?: boolean;
 }
 
-/** Takes an error's reason and the text from its start. */
+/** Takes an error's reason and its text, with a little of what follows. */
 export type Adviser = (reason: string, text: string) => Advice | undefined;
 
 export const adviseOnJson: Adviser = (reason, text) => {
@@ -62,9 +62,14 @@ export const adviseOnScheme: Adviser = (reason) =>
     ? { remedy: { cause: 'with syntax that Kawa reads', language: 'kawa' } }
     : undefined;
 
+/** An adviser sees this far past an error. With no bound, a long line of errors takes quadratic time. */
+const UNITS_PAST_ERROR = 200;
+
 export function adviceFor(error: LexError, advise: Adviser | undefined): Advice | undefined {
-  const block = error.diagnostic.source as TextBlock;
-  return advise?.(error.reason, block.text.slice(error.offset - block.start));
+  const { source, labels = [] } = error.diagnostic;
+  const { text, start } = source as TextBlock;
+  const end = Math.max(error.offset, ...labels.map((label) => label.end ?? label.start));
+  return advise?.(error.reason, text.slice(error.offset - start, end - start + UNITS_PAST_ERROR));
 }
 
 /** Draws an error with its language's advice. */

@@ -16,7 +16,7 @@ const MOST_NAMED = 3;
 const MANY_FILES = 10;
 /** A path up to a folder whose files are often faulty on purpose, or not the project's own. */
 const UP_TO_SAMPLES =
-  /^(?:[^/]+\/)*?_*(?:(?:test-?)?fixtures?|test[-_]?data|templates?(?:-[^/]*)?|snapshots|vendor|third[-_]party)_*(?=\/)/i;
+  /^(?:[^/]+\/)*?_*(?:(?:test-?)?fixtures?|test[-_]?data|templates?(?:-[^/]*)?|(?:[^/]*-)?blueprints?|snapshots|vendor|third[-_]party)_*(?=\/)/i;
 
 function groupBy<T>(items: readonly T[], keyOf: (item: T) => string | undefined): [string, T[]][] {
   const groups = new Map<string, T[]>();

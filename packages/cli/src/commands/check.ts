@@ -4,6 +4,7 @@ import type { LexError } from '@portlex/lexer';
 import { DecodeError } from '@portlex/reader-core';
 import type { Remedy } from '../advice.js';
 import { ErrorList } from '../check/error-list.js';
+import { findErrors } from '../check/find-errors.js';
 import { type FaultyFile, hintsFor } from '../check/hints.js';
 import { Summary } from '../check/summary.js';
 import { choose, parseArguments } from '../command.js';
@@ -14,7 +15,7 @@ import { matcherFor } from '../folders/globs.js';
 import { typeAt } from '../folders/paths.js';
 import { FolderSearch } from '../folders/search.js';
 import { wantedBy } from '../folders/wanted.js';
-import { filesOrStdin, forEachInput, type Input } from '../inputs.js';
+import { filesOrStdin, forEachInput } from '../inputs.js';
 import { STDIN } from '../io/input.js';
 import { counted, Progress } from '../io/progress.js';
 import type { Terminal } from '../io/terminal.js';
@@ -55,36 +56,12 @@ Examples:
 `;
 
 const FORMATS = { frame: 'frame', short: 'short', json: 'json' } as const;
-/** Units of input between looks at the clock. */
-const PROGRESS_STRIDE = 1 << 16;
 
 function capOf(given: string | undefined, format: string): number {
   if (given === undefined) return format === 'frame' ? FRAMES_PER_FILE : Infinity;
   if (!/^\d+$/.test(given))
     throw new UsageError(`--max-errors takes a whole number, not "${given}"`);
   return Number(given) || Infinity;
-}
-
-/** Lexes an input to its end, and gives each mistake in it to `report`. */
-function findErrors(
-  input: Input,
-  report: (error: LexError, remedy: Remedy | undefined) => void,
-  reach: (offset: number) => void,
-): void {
-  const cursor = input.lexer.cursor(input.reader, { recover: true });
-  const saidOnce = new Set<string | undefined>();
-  let nextLook = 0;
-  for (let kind = cursor.next(); kind !== undefined; kind = cursor.next()) {
-    if (kind === 'error') {
-      const error = cursor.value as LexError;
-      const { message, remedy, isOnce } = input.adviceFor(error) ?? {};
-      if (!saidOnce.has(message)) report(error, remedy);
-      if (isOnce) saidOnce.add(message);
-    }
-    if (cursor.end < nextLook) continue;
-    nextLook = cursor.end + PROGRESS_STRIDE;
-    reach(cursor.end);
-  }
 }
 
 const OTHER_ENCODING: Remedy = {
