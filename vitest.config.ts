@@ -30,7 +30,7 @@ const SLOW_TESTS = [
 
 /** These run with the system tests in full, and with the quick ones on a share of their cases. */
 const SAMPLED_TESTS =
-  'packages/lexer/test/{reference,on-demand,standalone,groups,fast-paths,linear-time}.test.ts';
+  'packages/lexer/test/{reference,on-demand,standalone,built,groups,fast-paths,linear-time}.test.ts';
 
 export default defineConfig({
   resolve: { alias },

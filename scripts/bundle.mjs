@@ -23,6 +23,16 @@ const CONTAINED = [
   { name: 'ignore', licence: 'LICENSE-MIT', folder: 'cli' },
 ];
 
+/**
+ * esbuild has each file import every chunk that it could reach, for the sake of side effects. None
+ * has any, and loading them takes time.
+ * @type {NonNullable<import('tsup').Options['plugins']>[number]}
+ */
+const withoutBareImports = {
+  name: 'without-bare-imports',
+  renderChunk: (code) => ({ code: code.replace(/^import "[./]+chunk-\w+\.js";\n/gm, '') }),
+};
+
 /** @param {string} folder */
 const filesIn = (folder) =>
   fs.existsSync(folder)
@@ -104,6 +114,7 @@ export async function build({ folder, pack = false }) {
       removeNodeProtocol: false,
       silent: true,
       esbuildPlugins: [assembledAhead],
+      plugins: [withoutBareImports],
       external: [
         ...Object.keys(manifest.peerDependencies ?? {}),
         ...(folder ? [/^@portlex\//] : []),

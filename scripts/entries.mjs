@@ -6,7 +6,7 @@ import { fromRoot, readJson } from './workspace.mjs';
 const MAIN_PACKAGES = ['reader-core', 'diagnostics', 'lexer'];
 /** So do the subpaths of these. */
 const FLAT_PACKAGES = [...MAIN_PACKAGES, 'build'];
-/** A subpath of this name is shared between workspace packages and left out of `portlex`. */
+/** A subpath that starts so is shared between workspace packages and left out of `portlex`. */
 const INTERNAL = 'internal';
 
 export const MAIN_SOURCE = './src/index.ts';
@@ -15,6 +15,7 @@ export const BIN_SOURCE = './packages/cli/src/bin.ts';
 /** Files of the root package that only a build of a grammar reads. They share its other code. */
 export const BUILT_SOURCES = {
   'built/runtime': './packages/lexer/src/built/index.ts',
+  'built/frames': './packages/lexer/src/runtime/errors/frames.ts',
   'built/watcher': './packages/build/src/watcher.ts',
 };
 
@@ -46,7 +47,7 @@ export function entrySources(packageFolder) {
     return Object.fromEntries(own.map(({ subpath, source }) => [subpath || 'index', source]));
   }
   const named = entries
-    .filter((entry) => !isInMain(entry) && entry.subpath !== INTERNAL)
+    .filter((entry) => !isInMain(entry) && !entry.subpath.startsWith(INTERNAL))
     .map(({ specifier, folder, subpath, source }) => [
       FLAT_PACKAGES.includes(folder) ? subpath : specifier.slice('@portlex/'.length),
       source,

@@ -181,4 +181,4 @@ export function createCss({
   return strict ? createStrictCss() : defineLexer(rules, { defer: true });
 }
 
-export const css: Lexer<CssToken, CssTrivia, undefined> = createCss();
+export const css: Lexer<CssToken, CssTrivia, undefined> = /* @__PURE__ */ createCss();

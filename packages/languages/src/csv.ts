@@ -114,4 +114,4 @@ export function createCsv(options: CsvOptions & Partial<TrimOption> = {}): Lexer
   return defineLexer(rules, { defer: true });
 }
 
-export const csv: Lexer<CsvToken, CsvTrivia, undefined> = createCsv();
+export const csv: Lexer<CsvToken, CsvTrivia, undefined> = /* @__PURE__ */ createCsv();

@@ -1,7 +1,6 @@
 /** JSON as RFC 8259 defines it. Values may follow one another, so it reads JSON Lines too. */
 import {
   alt,
-  between,
   defineLexer,
   type Lexer,
   many,
@@ -41,21 +40,14 @@ export interface JsonOptions {
   readonly nameMistakes?: boolean;
 }
 
-const CONTROLS: Record<string, string> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
-
 const hex = pattern(/[\da-fA-F]/).label('a hexadecimal digit');
-const escaped = alt(
-  pattern(/["\\/bfnrt]/).map((letter) => CONTROLS[letter] ?? letter),
-  seq('u', repeat(hex, 4).text()).map(([, code]) => String.fromCharCode(Number.parseInt(code, 16))),
-).label('a valid escape');
+const escaped = alt(/["\\/bfnrt]/, seq('u', repeat(hex, 4))).label('a valid escape');
 const plainText = /[ !#-[\]-\u{10ffff}]+/u;
-const parts = between('"', many(alt(plainText, between('\\', escaped, ''))), '"');
+const string = seq('"', many(alt(plainText, seq('\\', escaped))), '"');
 
 /** Most strings have no escapes, and need no second look. */
-function decode(text: string): string {
-  const decoded = text.includes('\\') ? parts.parse(text) : undefined;
-  return decoded?.ok ? decoded.value.join('') : text.slice(1, -1);
-}
+const decode = (text: string): string =>
+  text.includes('\\') ? JSON.parse(text) : text.slice(1, -1);
 
 const digits = pattern(/\d+/).label('a digit');
 const number = seq(
@@ -68,7 +60,7 @@ const number = seq(
 // Each `commit` is a looser form of its rule, so that a mistake is one error that names its place.
 const rules = {
   space: skip(/[ \t\r\n]+/),
-  string: rule(parts.text().map(decode), { commit: /"(?:[^"\\\r\n]|\\.)*"?/, readState: '"' }),
+  string: rule(string.text().map(decode), { commit: /"(?:[^"\\\r\n]|\\.)*"?/, readState: '"' }),
   number: rule(number.text().map(Number), { commit: /[-\d]\d*(?:\.\d*)?(?:[eE][+-]?\d*)?/ }),
   true: pattern('true').map(() => true as const),
   false: pattern('false').map(() => false as const),
@@ -106,4 +98,4 @@ export function createJson({
     : defineLexer(rules, { defer: true });
 }
 
-export const json: Lexer<JsonToken, JsonTrivia, undefined> = createJson();
+export const json: Lexer<JsonToken, JsonTrivia, undefined> = /* @__PURE__ */ createJson();

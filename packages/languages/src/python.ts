@@ -61,4 +61,4 @@ export function createPython({ stringParts = false, ...others }: PythonOptions =
   return stringParts ? partLexer() : wholeLexer();
 }
 
-export const python: Lexer<PythonToken, PythonTrivia, undefined> = wholeLexer();
+export const python: Lexer<PythonToken, PythonTrivia, undefined> = /* @__PURE__ */ wholeLexer();

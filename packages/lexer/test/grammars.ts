@@ -81,7 +81,7 @@ export const grammars = fc
     return { modes, state: 0, indentation: layout ? { newline: 'newline' } : undefined };
   });
 
-export function define({ modes, state, indentation }) {
+export function define({ modes, state, indentation }, defineLexer = P.defineLexer) {
   const definitions = new Map(
     modes.main.map(({ name, combinator = P.fallback(), skipped, options, passes, commit }) => {
       const pattern = passes ? combinator.text().filter(passes) : combinator;
@@ -92,7 +92,7 @@ export function define({ modes, state, indentation }) {
     Object.fromEntries(rules.map(({ name }) => [name, definitions.get(name)]));
   const settings = { modes: { other: table(modes.other) }, state, indentation };
   return unlessRefused(/can match the empty string|can never match|line end/, () =>
-    P.defineLexer(table(modes.main), settings),
+    defineLexer(table(modes.main), settings),
   );
 }
 

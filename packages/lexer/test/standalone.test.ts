@@ -35,13 +35,13 @@ const mixesTried = new Set();
 function standalone(lexer) {
   fc.pre(lexer !== undefined && refusalsOf(programOf(lexer)).length === 0);
   const { data, driver } = encode(programOf(lexer));
-  const { rules, indentation, builder } = decode(data, DECODERS);
+  const { rules, indentation } = decode(data, DECODERS);
   const mix = [
     rules.some((rule) => rule.changesMode),
     rules.some((rule) => rule.isFallback),
     indentation !== undefined,
     driver === 'full',
-    builder.code.built.some((instruction) => instruction?.hasBackreferences),
+    decodeCode(data[8] || [[], [], []], []).some(({ hasBackreferences }) => hasBackreferences),
   ];
   mixesTried.add(mix.join());
   driversTried.add(driver);
@@ -208,10 +208,10 @@ test('a driver holds only the parts that it is handed', () => {
   const holding = (name) =>
     Object.keys(drivers).filter((each) => drivers[each].body.includes(name));
   expect(holding('takePlainSteps')).toEqual(['plain', 'regular', 'full']);
-  for (const name of ['matchTriggered', 'changeLevel', 'findPossibleMatch', 'LimitError']) {
+  for (const name of ['changeLevel', 'findPossibleMatch', 'LimitError']) {
     expect(holding(name), name).toEqual(['regular', 'full']);
   }
-  expect(holding('rememberSuccess')).toEqual(['full']);
+  for (const name of ['matchTriggered', 'rememberSuccess']) expect(holding(name)).toEqual(['full']);
   // Readers, code frames, templates, snapshots and the engines' alphabet.
   for (const name of ['blockAt', 'severity', 'codeFor', 'modeNamed', 'listUnits']) {
     expect(holding(name), name).toEqual([]);

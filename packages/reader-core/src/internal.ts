@@ -3,6 +3,8 @@ export { chunksOfWebStream, isWebStream } from './async/chunk-feed.js';
 export { countLeading } from './binary-search.js';
 export { deferredRegExp } from './deferred-regexp.js';
 export { dispose } from './dispose.js';
+/** A built lexer takes it from here, where no reader comes with it. */
+export { LimitError } from './errors.js';
 export {
   BYTE_ORDER_MARK,
   isHighSurrogate,

@@ -4,7 +4,6 @@
  * cover all that the tables depend on, and which function stands where. If they are all equal, then
  * no function is bound to the wrong rule.
  */
-import { isRegExp } from '../combinators/combinator.js';
 import type { Definition } from '../combinators/read-definition.js';
 import type { Callback, Syntax } from '../runtime/program/syntax.js';
 
@@ -62,8 +61,7 @@ export function outlineOf(main: object, { modes, indentation, maxDepth }: Defini
     }
     const part = value as Syntax;
     if (part.type === 'lazy') return mix(3, references.push(part));
-    if (!part.type && isRegExp(value))
-      return mix(4, hashOf(`${value}`.replace(WIDE_ESCAPE, unescaped)));
+    if ('exec' in value) return mix(4, hashOf(`${value}`.replace(WIDE_ESCAPE, unescaped)));
     for (const key in value) hash = mix(mix(hash, hashOf(key)), hashOf(value[key as keyof object]));
     return hash;
   };

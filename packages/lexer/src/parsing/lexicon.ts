@@ -8,7 +8,7 @@ import type { ParsableProgram, StepProgram } from '../runtime/program/program.js
 import type { TokenRule } from '../runtime/program/token-rule.js';
 import type { Context } from '../runtime/scanning/context.js';
 import type { Run, TokenSource } from '../runtime/scanning/token-source.js';
-import { listContentsOf } from '../runtime/tokens/token-list.js';
+import { listContentsOf } from '../runtime/tokens/list-contents.js';
 import { BaseTokenStream, type TokenStream } from '../runtime/tokens/token-stream.js';
 import { ListSource, StreamSource } from './sources.js';
 

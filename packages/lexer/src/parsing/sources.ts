@@ -2,14 +2,14 @@
 import { LexError, type Place } from '../runtime/errors/lex-error.js';
 import { LexedToken, type Token, withPayload } from '../runtime/scanning/token.js';
 import type { Run, TokenSink, TokenSource } from '../runtime/scanning/token-source.js';
-import type { ListContents } from '../runtime/tokens/token-list.js';
+import type { ListContents } from '../runtime/tokens/list-contents.js';
 import type { TokenStream } from '../runtime/tokens/token-stream.js';
 
 /** Gives the tokens that someone else has taken, or will take, from `run`. */
 abstract class SourceOverRun implements TokenSource {
   constructor(protected readonly run: Run) {}
 
-  abstract read(sink: TokenSink, most: number): boolean;
+  abstract read(sink: TokenSink, most: number): number;
 
   get offset(): number {
     return this.run.offset;
@@ -29,7 +29,7 @@ export class ListSource extends SourceOverRun {
     super(list.scanner);
   }
 
-  read(sink: TokenSink, most: number): boolean {
+  read(sink: TokenSink, most: number): number {
     const { parts, holderAt } = this.list;
     const { rules } = this.run.program;
     let count = 0;
@@ -43,7 +43,7 @@ export class ListSource extends SourceOverRun {
       sink.add(id, packed.startAt(index + shift), packed.endAt(index + shift), place);
       count++;
     }
-    return count > 0;
+    return count;
   }
 }
 
@@ -62,8 +62,8 @@ export class StreamSource extends SourceOverRun {
   }
 
   /** An error that the stream throws becomes its last token. */
-  read(sink: TokenSink): boolean {
-    if (this.hasThrown) return false;
+  read(sink: TokenSink): number {
+    if (this.hasThrown) return 0;
     let token: LexedToken | undefined;
     try {
       token = this.peek() as LexedToken | undefined;
@@ -74,10 +74,10 @@ export class StreamSource extends SourceOverRun {
       const place = this.placeAround(offset, end) ?? LexError.problemOf(error).place;
       const holder = withPayload(place, { valueAt: () => error });
       sink.add(this.run.program.error.id, offset, end, holder);
-      return true;
+      return 1;
     }
     if (token) sink.add(LexedToken.ruleOf(token).id, token.start, token.end, token);
-    return token !== undefined;
+    return token ? 1 : 0;
   }
 
   consume(count: number): void {

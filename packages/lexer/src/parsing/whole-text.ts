@@ -12,7 +12,7 @@ import type { Context, Frame } from '../runtime/scanning/context.js';
 import type { Scanner } from '../runtime/scanning/scanner.js';
 import { LexedToken, withPayload } from '../runtime/scanning/token.js';
 import type { TokenHolder, TokenSink } from '../runtime/scanning/token-source.js';
-import { type ListContents, listContentsOf } from '../runtime/tokens/token-list.js';
+import { type ListContents, listContentsOf } from '../runtime/tokens/list-contents.js';
 import { EditMap } from './edit-map.js';
 import { documentTextOf, isTokenStream, type Lexicon } from './lexicon.js';
 import { startHolding } from './start-holding.js';
@@ -75,15 +75,19 @@ export class WholeText {
   }
 
   /**
-   * Gives some tokens, and then the point after them. Undefined if there are none. It gives more
-   * than `most` only to get to the end of an edit.
+   * Gives `most` tokens, and then the point after them. Undefined if there are none. It may give
+   * more or fewer near an edit, and fewer at the end.
    */
   read(from: LexPoint, sink: TokenSink, most: number): LexPoint | undefined {
     if (from.edits.length > 0) return this.readEdited(from, sink, most);
     const { scanner } = this;
     if (from !== this.point) scanner.restart(from.offset, from.context);
     this.point = undefined;
-    if (!scanner.read(sink, most)) return undefined;
+    // How a route cuts its batches must not show in `work`, on which the result of a repair depends.
+    let count = 0;
+    for (let more = 1; more > 0 && count < most; count += more)
+      more = scanner.read(sink, most - count);
+    if (count === 0) return undefined;
     const offset = scanner.takenOffset;
     this.work += offset - from.offset;
     this.point = { offset, context: scanner.currentContext().copy(), edits: NO_EDITS };

@@ -1,3 +1,4 @@
+import { FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
 import { DEAD_STATE, type WholeDfa } from '../../runtime/program/dfa.js';
 import { ASCII_SIZE, rangesOf } from '../../runtime/program/ranges.js';
 import type { DfaData, StateKind } from '../../runtime/standalone/program-data.js';
@@ -36,9 +37,9 @@ function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
         listOrZero(info.pending),
       ] as const),
     ]);
-    const base = nearestEarlier(dfa, state, bases);
+    const base = bestBase(dfa, state, bases);
     bases.push(base);
-    newest = Math.max(newest, state);
+    newest = Math.max(newest, state, -base);
     const moves = differences(dfa, state, base).flatMap((id, i, ids) => {
       const target = dfa.next[state * size + id];
       const isNext = target === newest + 1;
@@ -53,8 +54,8 @@ function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
 /** A RegExp for the text on which a state loops, if only a few units end that, and no surrogate. */
 function loopOf({ alphabet, next, info }: WholeDfa, state: number): string | undefined {
   const { cells, intervalStarts, properties, size } = alphabet;
-  const { peeks, triggers } = info[state];
-  if (peeks || triggers.length > 0 || state === DEAD_STATE) return undefined;
+  const { peeks, triggers, pending } = info[state];
+  if (peeks || triggers.length + pending.length > 0 || state === DEAD_STATE) return undefined;
   const exits: number[] = [];
   for (let cell = 0; cell < cells.length; cell++) {
     if (next[state * size + cells[cell]] === state) continue;
@@ -72,23 +73,30 @@ function loopOf({ alphabet, next, info }: WholeDfa, state: number): string | und
   return `[^${spelled.join('')}]*`;
 }
 
-/** The classes on which two states move differently. */
-function differences({ alphabet, next }: WholeDfa, state: number, other: number): number[] {
+/** The classes on which a state moves differently from its base: see `DfaData`. */
+function differences({ alphabet, next }: WholeDfa, state: number, base: number): number[] {
   const ids: number[] = [];
-  for (let id = 0; id < alphabet.size; id++) {
-    if (next[state * alphabet.size + id] !== next[other * alphabet.size + id]) ids.push(id);
+  for (let id = FIRST_REAL_CLASS; id < alphabet.size; id++) {
+    const usual = base < 0 ? -base : next[base * alphabet.size + id];
+    if (next[state * alphabet.size + id] !== usual) ids.push(id);
   }
   return ids;
 }
 
-/** A state in a keyword mostly moves as the state in a name does, which is among its targets. */
-function nearestEarlier(dfa: WholeDfa, state: number, bases: readonly number[]): number {
+/**
+ * A state in a keyword mostly moves as the state in a name does, which is among its targets. One
+ * in a comment mostly moves to one place.
+ */
+function bestBase(dfa: WholeDfa, state: number, bases: readonly number[]): number {
   const { size } = dfa.alphabet;
-  const targets = dfa.next.subarray(state * size, (state + 1) * size);
+  const targets = [...new Set(dfa.next.subarray(state * size, (state + 1) * size))];
+  const earlier = [bases.at(-1) ?? DEAD_STATE, ...targets, state - 1].filter(
+    (other) => other < state,
+  );
   let best = DEAD_STATE;
   let fewest = differences(dfa, state, best).length;
-  for (const other of new Set([bases.at(-1) ?? best, ...targets, state - 1])) {
-    if (other < 0 || other >= state || fewest <= 1) continue;
+  for (const other of [...earlier, ...targets.map((target) => -target)]) {
+    if (fewest <= 1) break;
     const count = differences(dfa, state, other).length;
     if (count < fewest) [best, fewest] = [other, count];
   }

@@ -25,20 +25,20 @@ export class BuiltRun extends StringRun<Context> implements Run {
     return new LexedToken(rule, withPayload(this.place, this.payload), text, start, end);
   }
 
-  read(sink: TokenSink, most: number): boolean {
+  read(sink: TokenSink, most: number): number {
     for (let count = 0; count < most; count++) {
       const rule = this.advance();
-      if (!rule) return count > 0;
+      if (!rule) return count;
       sink.add(rule.id, this.start, this.offset, withPayload(this.place, this.payload));
     }
-    return true;
+    return most;
   }
 
   restart(offset: number, context: Context): void {
     this.context.adopt(context);
     this.offset = offset;
     this.stepper.cancel();
-    this.quickWalk = new QuickWalk(this.program, this.input);
+    this.quickWalk = new QuickWalk(this.program, this.stepper.matcher.walk);
   }
 
   placeAround(): Place {

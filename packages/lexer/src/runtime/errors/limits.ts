@@ -1,4 +1,4 @@
-import { LimitError } from '@portlex/reader-core';
+import { LimitError } from '@portlex/reader-core/internal';
 import { type Place, positionIn } from './lex-error.js';
 
 /** Entries on the machine's stack; its log may have twice as many. One more doubling would fail. */

@@ -122,11 +122,12 @@ export class Scanner<P extends ParsableProgram = Program> implements Run {
     return batch.tokenAt(index, withPayload(batch.place, batch.payloadAt(index)));
   }
 
-  read(sink: TokenSink, most: number): boolean {
+  read(sink: TokenSink, most: number): number {
     const { batch } = this;
-    if (batch.index === batch.count && !this.refill()) return false;
+    if (batch.index === batch.count && !this.refill()) return 0;
     const { place, payloadIndexes, payloads } = batch;
-    const to = Math.min(batch.count, batch.index + most);
+    const count = Math.min(batch.count - batch.index, most);
+    const to = batch.index + count;
     let from = batch.index;
     for (let each = 0; each < payloadIndexes.length; each++) {
       const index = payloadIndexes[each];
@@ -137,7 +138,7 @@ export class Scanner<P extends ParsableProgram = Program> implements Run {
     }
     sink.addAll(batch, from, to, place);
     batch.index = to;
-    return true;
+    return count;
   }
 
   /**

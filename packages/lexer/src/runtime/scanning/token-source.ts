@@ -16,8 +16,8 @@ export interface TokenSink {
 }
 
 export interface TokenSource {
-  /** Gives from one to `most` tokens, none of them skipped. False if the input has ended. */
-  read(sink: TokenSink, most: number): boolean;
+  /** Gives up to `most` tokens, none of them skipped, and says how many. 0 if the input has ended. */
+  read(sink: TokenSink, most: number): number;
   /** Where the input ends, once `read` has said so. */
   readonly offset: number;
   /** The text around a stretch that has been read, if that is still held. */

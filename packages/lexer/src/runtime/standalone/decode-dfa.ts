@@ -1,4 +1,4 @@
-import type { Alphabet } from '../program/alphabet.js';
+import { type Alphabet, FIRST_REAL_CLASS } from '../program/alphabet.js';
 import type { Dfa, StateInfo } from '../program/dfa.js';
 import type { DfaData, StateKind } from './program-data.js';
 
@@ -11,7 +11,7 @@ export interface StoredDfa extends Dfa {
   readonly info: readonly StoredInfo[];
   /**
    * `next` for `QuickWalk`. An entry is the first cell of the next state's row, so 0 is the dead
-   * state. It is negative if that state has a `loop` or triggers.
+   * state. It is negative if that state has a `loop`, triggers or pending matches.
    */
   readonly moves: Int32Array;
 }
@@ -26,21 +26,30 @@ export function decodeDfa(given: DfaData, AlphabetClass: typeof Alphabet): Store
   const [next, moves, accepts, plainMoves] = [0, 0, 0, 0].map(
     () => new Int32Array(states.length * size),
   );
+  const moveTo = (target: number): number => {
+    const { loop, triggers, pending } = info[target];
+    return target * (loop || triggers.length + pending.length > 0 ? -size : size);
+  };
   let newest = 0;
   states.forEach((state, number) => {
     const row = number * size;
-    const base = (state[1] ?? 0) * size;
+    const base = state[1] ?? 0;
     const accepted = kinds[state[0] ?? 0][0];
     if (typeof accepted === 'number') accepts.fill(accepted, row, row + size);
     else accepts.set(accepted, row);
-    next.copyWithin(row, base, base + size);
-    moves.copyWithin(row, base, base + size);
-    if (number > newest) newest = number;
+    if (base < 0) {
+      next.fill(-base, row + FIRST_REAL_CLASS, row + size);
+      moves.fill(moveTo(-base), row + FIRST_REAL_CLASS, row + size);
+    } else if (base > 0) {
+      next.copyWithin(row, base * size, base * size + size);
+      moves.copyWithin(row, base * size, base * size + size);
+    }
+    newest = Math.max(newest, number, -base);
     for (let i = 2, cell = row; i < state.length; i += 2) {
       const target = state[i + 1] ? state[i + 1] - 1 : newest + 1;
       cell += state[i];
       next[cell] = target;
-      moves[cell] = target * (info[target].loop || info[target].triggers.length > 0 ? -size : size);
+      moves[cell] = moveTo(target);
       if (target > newest) newest = target;
     }
   });

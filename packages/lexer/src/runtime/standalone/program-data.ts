@@ -97,7 +97,8 @@ export type DfaData = readonly [
   stateKinds: readonly StateKind[],
   /**
    * For each state: its kind, its base, and the moves in which it differs from that base. The base
-   * is an earlier state, or 0 for one with no moves. Each move is a step and a target. The steps
+   * is an earlier state, or 0 for one with no moves, or `-n` for one that moves to `n` on every
+   * character. Each move is a step and a target. The steps
    * add up to the class. A target of 0 is the lowest state that no move has led to yet, and any
    * other has 1 added.
    */

@@ -1,35 +1,37 @@
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
-import type { HeldText } from '../input/held-text.js';
-import { END_CLASS, FIRST_REAL_CLASS } from '../program/alphabet.js';
+import type { DfaWalk } from '../machine/dfa-walk.js';
+import { FIRST_REAL_CLASS } from '../program/alphabet.js';
+import { NO_RULE } from '../program/dfa.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { behindClassAt } from '../scanning/dfa-match.js';
 import type { StepContext } from '../scanning/step-context.js';
+import { MEMO_SPACING } from '../tuning.js';
 import type { StoredProgram } from './decode.js';
-import type { StoredInfo } from './decode-dfa.js';
 
 /**
- * What a stored lexer has in place of an engine. It finds only a token that ends where the DFA can
- * go no further, as nearly all do. Such a match is the longest, so it need not remember any other.
+ * What a stored lexer has in place of an engine. Nearly every token ends where the DFA can go no
+ * further. Such a match is the longest, so this loop remembers no other. At anything unusual, the
+ * general walk goes on from the same state, and any match that it finds is the longest too.
  */
 export class QuickWalk {
   /** Of the token that was found. */
   end = 0;
-  /** It gave up here, and to keep the time linear it reads nothing before this again. */
-  private readTo: number;
+  /** It has read this far in vain. To keep the time linear, it starts no token before here. */
+  private readTo = 0;
   private readonly text: string;
   private readonly moves: Int32Array;
   private readonly units: Uint16Array;
 
-  /** `input` starts at offset 0. */
+  /** The input of `walk` must be one string, from offset 0. */
   constructor(
     private readonly program: StoredProgram,
-    private readonly input: HeldText,
+    private readonly walk: DfaWalk,
   ) {
     const { moves, alphabet } = program.automaton.dfa;
-    this.text = input.text;
+    this.text = walk.input.text;
     this.moves = moves;
     this.units = alphabet.units;
-    this.readTo = input.unitAt(0) === BYTE_ORDER_MARK ? 1 : 0;
+    if (walk.input.unitAt(0) === BYTE_ORDER_MARK) this.readTo = 1;
   }
 
   /** Undefined if it cannot tell. */
@@ -37,39 +39,44 @@ export class QuickWalk {
     if (start < this.readTo) return undefined;
     const { text, moves, units, program } = this;
     const { automaton } = program;
-    const { behindClassCount } = automaton;
-    let index = start;
-    let id = END_CLASS;
+    const { behindClassCount, dfa } = automaton;
     let row = frame.mode * program.guardClassCount + (previous ? previous.guardClass : 0);
     if (behindClassCount > 1) {
-      row = row * behindClassCount + behindClassAt(automaton, this.input, start);
+      row = row * behindClassCount + behindClassAt(automaton, this.walk.input, start);
     }
     row = automaton.startRows[row];
+    let index = start;
     for (; index < text.length; index++) {
-      id = units[text.charCodeAt(index)];
+      const id = units[text.charCodeAt(index)];
       const move = moves[row + id];
-      if (move === 0) break;
-      row = move;
-      if (move > 0) continue;
-      row = -move;
-      const { loop } = this.infoAt(row);
-      if (!loop) return this.giveUp(index);
-      loop.lastIndex = index + 1;
-      loop.test(text);
-      index = loop.lastIndex - 1;
+      if (move > 0) {
+        row = move;
+      } else if (move === 0) {
+        const rule = dfa.accepts[row + id];
+        if (rule < 0 || id < FIRST_REAL_CLASS) break;
+        this.end = index;
+        return program.rules[rule];
+      } else {
+        const { loop } = dfa.info[-move / dfa.alphabet.size];
+        if (!loop) break;
+        row = -move;
+        loop.lastIndex = index + 1;
+        loop.test(text);
+        index = loop.lastIndex - 1;
+      }
     }
-    const rule = automaton.dfa.accepts[row + id];
-    if (rule < 0 || id < FIRST_REAL_CLASS || index === text.length) return this.giveUp(index);
-    this.end = index;
-    return program.rules[rule];
+    return this.walkOn(row, index);
   }
 
-  private infoAt(row: number): StoredInfo {
-    const { info, alphabet } = this.program.automaton.dfa;
-    return info[row / alphabet.size];
-  }
-
-  private giveUp(offset: number): undefined {
+  private walkOn(row: number, offset: number): TokenRule | undefined {
+    const { walk } = this;
     this.readTo = offset;
+    if (walk.isRereading(offset)) return undefined;
+    walk.begin(row / walk.dfa.alphabet.size, offset);
+    walk.resume();
+    const hasMatched = walk.rule !== NO_RULE && walk.triggers.length === 0;
+    if (!hasMatched || walk.offset - walk.end > MEMO_SPACING) this.readTo = walk.offset;
+    this.end = walk.end;
+    return hasMatched ? this.program.rules[walk.rule] : undefined;
   }
 }

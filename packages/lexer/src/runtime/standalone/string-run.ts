@@ -44,8 +44,8 @@ export class StringRun<C extends StepContext = StepContext> {
       name,
       block: lines satisfies Pick<TextBlock, keyof TextBlock> as unknown as TextBlock,
     };
-    this.quickWalk = new QuickWalk(program, input);
     this.stepper = startStepper(parts, input, context, () => this.place, recover === true, errorOf);
+    this.quickWalk = new QuickWalk(program, this.stepper.matcher.walk);
     this.givesSkipped = keepSkipped === true;
   }
 
