@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { buildDrivers } from '../../../scripts/drivers.mjs';
 import { decode } from '../src/runtime/standalone/decode.js';
-import { decodeCode } from '../src/runtime/standalone/decode-code.js';
+import { decodeCode, instructionsOf } from '../src/runtime/standalone/decode-code.js';
 import { decodeIndentation } from '../src/runtime/standalone/decode-indentation.js';
 import {
   combinators,
@@ -41,7 +41,7 @@ function standalone(lexer) {
     rules.some((rule) => rule.isFallback),
     indentation !== undefined,
     driver === 'full',
-    decodeCode(data[8] || [[], [], []], []).some(({ hasBackreferences }) => hasBackreferences),
+    instructionsOf(data[8] || [[], [], []], []).some(({ hasBackreferences }) => hasBackreferences),
   ];
   mixesTried.add(mix.join());
   driversTried.add(driver);
@@ -207,11 +207,17 @@ test.each([
 test('a driver holds only the parts that it is handed', () => {
   const holding = (name) =>
     Object.keys(drivers).filter((each) => drivers[each].body.includes(name));
-  expect(holding('takePlainSteps')).toEqual(['plain', 'regular', 'full']);
-  for (const name of ['changeLevel', 'findPossibleMatch', 'LimitError']) {
+  expect(holding('walkOn')).toEqual(['plain', 'regular', 'full']);
+  for (const name of [
+    'takePlainSteps',
+    'matchTriggered',
+    'changeLevel',
+    'findPossibleMatch',
+    'LimitError',
+  ]) {
     expect(holding(name), name).toEqual(['regular', 'full']);
   }
-  for (const name of ['matchTriggered', 'rememberSuccess']) expect(holding(name)).toEqual(['full']);
+  expect(holding('rememberSuccess')).toEqual(['full']);
   // Readers, code frames, templates, snapshots and the engines' alphabet.
   for (const name of ['blockAt', 'severity', 'codeFor', 'modeNamed', 'listUnits']) {
     expect(holding(name), name).toEqual([]);

@@ -7,7 +7,7 @@ export { Lexicon } from '../parsing/lexicon.js';
 export {
   contexts,
   fallbacks,
-  guardedRules,
+  generalMatcher,
   indentation,
   machineRules,
   machineValues,

@@ -57,7 +57,8 @@ export function partsToMatch({ rules, indentation }: Program): PartName[] {
     contexts: rules.some((rule) => rule.changesContext),
     fallbacks: rules.some((rule) => rule.isFallback),
     indentation,
-    guardedRules: !usesMachine && rules.some((rule) => rule.when),
+    generalMatcher:
+      !usesMachine && (indentation ?? rules.some((rule) => rule.when ?? rule.isFallback)),
     storedCode: usesMachine,
     machineRules: usesMachine,
   };

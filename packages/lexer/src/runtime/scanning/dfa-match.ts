@@ -1,6 +1,6 @@
 import type { PlaceFinder } from '../errors/lex-error.js';
 import type { HeldText } from '../input/held-text.js';
-import { DfaWalk } from '../machine/dfa-walk.js';
+import { PlainWalk } from '../machine/plain-walk.js';
 import { type Automaton, behindClassOf, soloStart, stepperStart } from '../program/automaton.js';
 import { NO_RULE } from '../program/dfa.js';
 import type { StepProgram } from '../program/program.js';
@@ -39,15 +39,12 @@ export class DfaMatch {
   /** If the winner is empty: what the context's `emptyTokens` become once it is taken. */
   declare emptyTokens: EmptyToken | undefined;
 
-  walk: DfaWalk;
-
   constructor(
     readonly program: StepProgram,
     readonly input: HeldText,
     readonly placeAround: PlaceFinder,
-  ) {
-    this.walk = new DfaWalk(program.automaton.dfa, input);
-  }
+    public walk = new PlainWalk(program.automaton.dfa, input),
+  ) {}
 
   /** Whether a match is waiting for input. */
   get isPaused(): boolean {

@@ -35,7 +35,7 @@ export class LongestMatch extends DfaMatch {
     placeAround: PlaceFinder,
     private readonly onMachine: MachineMatcher | undefined,
   ) {
-    super(program, input, placeAround);
+    super(program, input, placeAround, new DfaWalk(program.automaton.dfa, input));
   }
 
   override get isPaused(): boolean {

@@ -22,6 +22,7 @@ export function decodeBound(
   return {
     ...program,
     initialState,
+    hasCallbacks: program.rules.some(({ when, update }) => when ?? update),
     packing: new Packing(program.rules.length),
     builder: {
       ...program.builder,

@@ -1,9 +1,26 @@
 import { CharSet } from '../program/char-set.js';
+import type { CodeBuilder } from '../program/code.js';
 import { Instruction, Op } from '../program/instruction.js';
 import type { Callback, Folding } from '../program/syntax.js';
+import { type Decoders, NO_CODE, notStored } from './decode.js';
 import * as data from './program-data.js';
 
-export function decodeCode(
+/** Many texts need none of the code, so it is read when some is first asked for. */
+export function decodeCode(given: data.CodeData, decoders: Decoders): CodeBuilder {
+  const { functions = [], machineFor = notStored } = decoders;
+  const code: CodeBuilder & { built: CodeBuilder['built'] } = {
+    ...NO_CODE,
+    build(id) {
+      // A stored instruction's index, with 1 added, is its `CodeId`.
+      code.built = [undefined, ...instructionsOf(given, functions)];
+      return code.built[id] ?? notStored();
+    },
+    machineOver: (text, base) => machineFor(code, text, base),
+  };
+  return code;
+}
+
+export function instructionsOf(
   [instructions, masks, setData]: data.CodeData,
   functions: readonly Callback<unknown>[],
 ): Instruction[] {

@@ -20,7 +20,7 @@ export interface StoredProgram extends StepProgram {
 /** These are handed in, so that a bundle need hold only those that its program uses. */
 export interface Decoders {
   decodeIndentation?(given: data.IndentationData, rules: readonly TokenRule[]): Indentation;
-  decodeCode?(given: data.CodeData, functions: readonly Callback<unknown>[]): CodeBuilder['built'];
+  decodeCode?(given: data.CodeData, decoders: Decoders): CodeBuilder;
   machineFor?(code: CodeBuilder, text: string, base: number): ValueMachine;
   readonly Alphabet?: typeof Alphabet;
   /** For a program that keeps the user's functions: those, and how to give a rule its own. */
@@ -29,29 +29,22 @@ export interface Decoders {
 }
 
 /** A stored program is whole, so nothing should ask for more of it to be built. */
-function notStored(): never {
+export function notStored(): never {
   throw new Error('this part of the lexer was not built');
 }
+
+export const NO_CODE: CodeBuilder = {
+  built: [],
+  build: notStored,
+  machineOver: notStored,
+  buildBody: notStored,
+  buildChosen: notStored,
+};
 
 export function decode(given: data.ProgramData, decoders: Decoders): StoredProgram {
   const [ruleData, modeData, dfaData, starts, guardClassCount, maxDepth, behindClasses] = given;
   const { 7: indents, 8: codeData } = given;
-  const {
-    decodeIndentation = notStored,
-    decodeCode = notStored,
-    machineFor = notStored,
-  } = decoders;
-  const code: CodeBuilder & { built: CodeBuilder['built'] } = {
-    built: [],
-    // Many texts need none of the code. A stored instruction's index, with 1 added, is its `CodeId`.
-    build(id) {
-      code.built = [undefined, ...decodeCode(codeData || notStored(), decoders.functions ?? [])];
-      return code.built[id] ?? notStored();
-    },
-    machineOver: (text, base) => machineFor(code, text, base),
-    buildBody: notStored,
-    buildChosen: notStored,
-  };
+  const code = codeData ? (decoders.decodeCode ?? notStored)(codeData, decoders) : NO_CODE;
   const rules: TokenRule[] = [];
   for (const each of ruleData) {
     const rule = decodeRule(each, rules, code);
@@ -66,7 +59,7 @@ export function decode(given: data.ProgramData, decoders: Decoders): StoredProgr
     modes: modeData.map((mode) => decodeMode(mode, rules)),
     error,
     byteOrderMark,
-    indentation: indents ? decodeIndentation(indents, rules) : undefined,
+    indentation: indents ? (decoders.decodeIndentation ?? notStored)(indents, rules) : undefined,
     initialState: undefined,
     maxDepth,
     automaton: {
@@ -82,7 +75,7 @@ export function decode(given: data.ProgramData, decoders: Decoders): StoredProgr
       buildStart: notStored,
     },
     guardClassCount,
-    hasCallbacks: rules.some(({ when, update }) => when ?? update),
+    hasCallbacks: false,
     builder: { code, refit: notStored },
   };
 }

@@ -8,7 +8,15 @@ import type { TokenData } from '../scanning/token.js';
 import { bareError } from './bare-error.js';
 import { decode, type StoredProgram } from './decode.js';
 import { LineTable } from './line-table.js';
-import { contexts, fallbacks, indentation, machineRules, type Parts, storedCode } from './parts.js';
+import {
+  contexts,
+  fallbacks,
+  generalMatcher,
+  indentation,
+  machineRules,
+  type Parts,
+  storedCode,
+} from './parts.js';
 import { PlainTokens } from './plain-tokens.js';
 import type { ProgramData } from './program-data.js';
 import type { RunOptions } from './string-run.js';
@@ -34,7 +42,7 @@ export function plain(data: ProgramData, parts: Parts = {}): StandaloneLexer {
 
 /** For a program with no code for the machine. */
 export const regular = (data: ProgramData, more?: Parts): StandaloneLexer =>
-  plain(data, { ...contexts, ...fallbacks, ...indentation, ...more });
+  plain(data, { ...contexts, ...fallbacks, ...indentation, ...generalMatcher, ...more });
 
 export const full = (data: ProgramData): StandaloneLexer =>
   regular(data, { ...storedCode, ...machineRules });

@@ -30,7 +30,7 @@ export type PartName =
   | 'contexts'
   | 'fallbacks'
   | 'indentation'
-  | 'guardedRules'
+  | 'generalMatcher'
   | 'storedCode'
   | 'machineRules'
   | 'machineValues';
@@ -42,8 +42,11 @@ export const fallbacks: Parts = { TextSkipper };
 
 export const indentation: Parts = { decodeIndentation, IndentingStepper };
 
-/** For a rule with `when`, unless there are `machineRules`. */
-export const guardedRules: Parts = {
+/**
+ * For a rule with `when`, and where the stepper takes ordinary tokens, as with indentation or a
+ * fallback. `machineRules` takes its place.
+ */
+export const generalMatcher: Parts = {
   startMatcher: (program, input, findPlace) => new QuickMatch(program, input, findPlace, undefined),
 };
 

@@ -1,5 +1,5 @@
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
-import type { DfaWalk } from '../machine/dfa-walk.js';
+import type { PlainWalk } from '../machine/plain-walk.js';
 import { FIRST_REAL_CLASS } from '../program/alphabet.js';
 import { NO_RULE } from '../program/dfa.js';
 import type { TokenRule } from '../program/token-rule.js';
@@ -25,7 +25,7 @@ export class QuickWalk {
   /** The input of `walk` must be one string, from offset 0. */
   constructor(
     private readonly program: StoredProgram,
-    private readonly walk: DfaWalk,
+    private readonly walk: PlainWalk,
   ) {
     const { moves, alphabet } = program.automaton.dfa;
     this.text = walk.input.text;
