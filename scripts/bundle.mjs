@@ -7,7 +7,8 @@ import { assembledAhead } from './binaries.mjs';
 import { buildCopies } from './built-copies.mjs';
 import { buildDeclarations } from './declarations.mjs';
 import { buildDrivers } from './drivers.mjs';
-import { BIN_SOURCE, BUILT_SOURCES, entrySources } from './entries.mjs';
+import { BIN_SOURCE, entrySources, PRIVATE_SOURCES } from './entries.mjs';
+import { storeLanguages } from './stored-languages.mjs';
 import { fromRoot, readIfPresent, readJson } from './workspace.mjs';
 
 const STAMP = fromRoot('.cache', 'build-stamp');
@@ -125,11 +126,14 @@ export async function build({ folder, pack = false }) {
       const entry = {
         ...library,
         ...(manifest.bin && { bin: BIN_SOURCE }),
-        ...(!folder && BUILT_SOURCES),
+        ...(!folder && PRIVATE_SOURCES),
       };
       const drivers = JSON.stringify(JSON.stringify(manifest.bin ? await buildDrivers() : {}));
       await tsup({ ...shared, entry, format: 'esm', define: { DRIVERS_JSON: drivers } });
-      if (!folder) await buildCopies(join(staging, 'built'));
+      if (!folder) {
+        await buildCopies(join(staging, 'built'));
+        await storeLanguages(staging, join(home, 'dist'));
+      }
       if (publishesLibrary) await tsup({ ...shared, entry: library, format: 'cjs' });
     };
     await Promise.all([

@@ -12,8 +12,21 @@ const INTERNAL = 'internal';
 export const MAIN_SOURCE = './src/index.ts';
 export const BIN_SOURCE = './packages/cli/src/bin.ts';
 
-/** Files of the root package that only a build of a grammar reads. They share its other code. */
-export const BUILT_SOURCES = {
+/** The languages that start from a stored program on Node: see stored-languages.mjs. */
+export const STORED_LANGUAGES = [
+  'javascript',
+  'jsx',
+  'typescript',
+  'tsx',
+  'python',
+  'scheme',
+  'kawa',
+];
+
+/** Files of the root package that no user imports. They share its other code. */
+export const PRIVATE_SOURCES = {
+  'from-store': './packages/languages/src/from-store.ts',
+  'built/to-store': './packages/lexer/src/built/to-store.ts',
   'built/runtime': './packages/lexer/src/built/index.ts',
   'built/frames': './packages/lexer/src/runtime/errors/frames.ts',
   'built/watcher': './packages/build/src/watcher.ts',

@@ -1,23 +1,35 @@
 // npm run entries [-- --check]: rewrites everything that is derived from the table of entries.
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { relative } from 'node:path';
-import { entrySources, isInMain, MAIN_SOURCE, workspaceEntries } from './entries.mjs';
+import {
+  entrySources,
+  isInMain,
+  MAIN_SOURCE,
+  STORED_LANGUAGES,
+  workspaceEntries,
+} from './entries.mjs';
 import { fromRoot, node, readIfPresent, readJson, root, toolScript } from './workspace.mjs';
 
 /** @param {string} [folder] */
 function exportsOf(folder) {
   const targets = Object.keys(entrySources(folder)).map((name) => {
     const esm = `./dist/${name}.js`;
+    const language =
+      name === 'languages'
+        ? 'index'
+        : STORED_LANGUAGES.find((each) => name === `languages/${each}`);
+    const onNode = language && `./dist/stored/${language}.js`;
     const conditions = {
       // Where `require` can load an ES module, it gets the one that `import` gets, so that a
       // program which mixes the two still has one Reader class.
       require: {
         types: `./dist/${name}.d.cts`,
+        ...(onNode && { node: { 'module-sync': onNode } }),
         'module-sync': esm,
         module: esm,
         default: `./dist/${name}.cjs`,
       },
-      default: { types: `./dist/${name}.d.ts`, default: esm },
+      default: { types: `./dist/${name}.d.ts`, ...(onNode && { node: onNode }), default: esm },
     };
     return [name === 'index' ? '.' : `./${name}`, conditions];
   });

@@ -1,6 +1,7 @@
 /** The languages that the command knows, and how a file or a `--lang` names one. */
 import { extname, resolve } from 'node:path';
 import type { Category } from '@portlex/diagnostics';
+import { fromStore } from '@portlex/languages/internal';
 import type { Lexer } from '@portlex/lexer';
 import type { Reader } from '@portlex/reader-core';
 import type { BracketPair } from '@portlex/repl';
@@ -132,7 +133,8 @@ const TABLE: readonly Language[] = [
     name: 'javascript',
     extensions: [],
     brackets: SCRIPT,
-    load: async () => (await import('@portlex/languages/javascript')).javascript,
+    load: async () =>
+      fromStore((await import('@portlex/languages/javascript')).javascript, 'javascript'),
   },
   {
     name: 'jsx',
@@ -141,35 +143,36 @@ const TABLE: readonly Language[] = [
     extensions: ['.js', '.mjs', '.cjs', '.jsx'],
     brackets: SCRIPT,
     categories: ELEMENTS,
-    load: async () => (await import('@portlex/languages/jsx')).jsx,
+    load: async () => fromStore((await import('@portlex/languages/jsx')).jsx, 'jsx'),
     advise: adviseOnJsx,
   },
   {
     name: 'typescript',
     extensions: ['.ts', '.mts', '.cts'],
     brackets: SCRIPT,
-    load: async () => (await import('@portlex/languages/typescript')).typescript,
+    load: async () =>
+      fromStore((await import('@portlex/languages/typescript')).typescript, 'typescript'),
   },
   {
     name: 'tsx',
     extensions: ['.tsx'],
     brackets: SCRIPT,
     categories: ELEMENTS,
-    load: async () => (await import('@portlex/languages/tsx')).tsx,
+    load: async () => fromStore((await import('@portlex/languages/tsx')).tsx, 'tsx'),
   },
   {
     name: 'python',
     extensions: ['.py', '.pyi', '.pyw'],
     paths: named(/sconstruct|sconscript|wscript/),
     brackets: COMMON,
-    load: async () => (await import('@portlex/languages/python')).python,
+    load: async () => fromStore((await import('@portlex/languages/python')).python, 'python'),
     detectEncoding: detectCodingLine,
   },
   {
     name: 'scheme',
     extensions: ['.scm', '.ss', '.sld', '.sls', '.sps'],
     brackets: LISP,
-    load: async () => (await import('@portlex/languages/scheme')).scheme,
+    load: async () => fromStore((await import('@portlex/languages/scheme')).scheme, 'scheme'),
     advise: adviseOnScheme,
   },
   {
@@ -194,7 +197,7 @@ const TABLE: readonly Language[] = [
       xmlCdata: 'string',
       xmlInstruction: 'comment',
     },
-    load: async () => (await import('@portlex/languages/kawa')).kawa,
+    load: async () => fromStore((await import('@portlex/languages/kawa')).kawa, 'kawa'),
   },
   { name: 'csv', extensions: ['.csv'], brackets: [], load: loadCsv, advise: adviseOnCsv },
   {

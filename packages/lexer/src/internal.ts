@@ -3,6 +3,7 @@
  * them.
  */
 export { type RecordedLexer, recordLexer } from './built/record.js';
+export { startFromStored } from './built/stored-start.js';
 export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
 export type { RuleOptions } from './combinators/rule.js';
 export { GrammarError } from './compiler/grammar-error.js';

@@ -72,7 +72,7 @@ export async function run(args: string[], terminal: Terminal): Promise<void> {
 
 async function standaloneFiles(source: InputOptions, terminal: Terminal): Promise<BuiltFiles> {
   const lexer = await namedLexer(source);
-  const program = lexer && programOf(lexer);
+  const program = lexer && programOf(lexer)?.builder.compiled();
   if (!program) {
     throw new Error(
       'the lexer comes from another copy of Portlex; import defineLexer from "portlex"',

@@ -41,6 +41,20 @@ const OPTION_NAMES: readonly string[] = [
   'defer',
 ];
 
+/** Gives the program of a definition, in some quicker way than `compile`. */
+export type Starter = (
+  rules: Rules,
+  options: LexerOptions,
+  compile: () => Program,
+) => Program | undefined;
+
+const starters = /* @__PURE__ */ new WeakMap<object, Starter>();
+
+/** It has no effect unless the lexer has `defer`, and has not been used yet. */
+export function startWith(lexer: object, starter: Starter): void {
+  starters.set(lexer, starter);
+}
+
 type TokenOfRule<Name extends string, Definition, Role extends RuleRole> =
   Definition extends Rule<infer Value, infer Kind, infer ItsRole, infer _State>
     ? Role extends ItsRole
@@ -85,5 +99,9 @@ export function defineLexer(rules: Rules, options: LexerOptions = {}): unknown {
     );
   }
   const compile = (): Program => compileGrammar(readDefinition(rules, options));
-  return new ProgramLexer(compile, options.engine ?? 'auto', options.defer === true);
+  let lexer: object | undefined;
+  const start = (): Program =>
+    (lexer && starters.get(lexer)?.(rules, options, compile)) ?? compile();
+  lexer = new ProgramLexer(start, options.engine ?? 'auto', options.defer === true);
+  return lexer;
 }

@@ -1,13 +1,11 @@
-import { Effects } from '../../runtime/program/effects.js';
-import { Packing } from '../../runtime/program/packing.js';
 import type { Program } from '../../runtime/program/program.js';
-import { RULE_MASK } from '../../runtime/program/scan-table.js';
 import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
 import { MAX_TABLE_CELLS } from '../automaton/determinize.js';
 import { toEngineForm } from '../automaton/engine-form.js';
 import { type Regular, toRegular } from '../automaton/regular.js';
 import { GrammarError } from '../grammar-error.js';
 import { type DraftRule, mayFollow, type RuleSet } from './draft-rule.js';
+import { engineFactsOf } from './engine-facts.js';
 import { LexerAutomaton } from './lexer-automaton.js';
 import { ProgramBuilder } from './program-builder.js';
 import { checkEveryRuleCanWin } from './shadowing.js';
@@ -35,23 +33,11 @@ export function compileGrammar(ruleSet: RuleSet, firstMatch = false): Program {
   const forms = { regulars, engineForms, prefixes: 'loops' } as const;
   const automaton = new LexerAutomaton({ ruleSet, previousByGuardClass, ...forms, firstMatch });
   const predicateCount = [...engineForms.keys()].filter((rule) => rule.hasPredicate).length;
-  // A match with a predicate needs an id for each set of rules that tie on it. A packed token has
-  // 32 bits, so more ids leave fewer bits for offsets, and make slices shorter. Only a few ids are
-  // set aside, and are given out as texts need them. A tie that finds none left goes to the
-  // stepper.
-  const spareIds =
-    predicateCount > 0
-      ? Math.min(rules.length + 4 * predicateCount, Math.max(24, 4 * predicateCount))
-      : 0;
-  const packing = new Packing(Math.min(rules.length + spareIds, RULE_MASK + 1));
   const builder = new ProgramBuilder(
     {
       ...grammar,
       guardClassCount: previousByGuardClass.length,
-      kindsById: rules.map(({ kind }) => kind),
-      effects: new Effects(rules, ruleSet.error, predicateCount > 0, packing.idCount),
-      packing,
-      isContextual: rules.some((rule) => rule.isGuarded || rule.changesContext),
+      ...engineFactsOf(grammar, predicateCount),
       hasCallbacks: rules.some(({ when, update }) => when ?? update),
     },
     automaton,

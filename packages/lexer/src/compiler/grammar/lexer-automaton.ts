@@ -8,12 +8,7 @@
  */
 
 import { END_CLASS } from '../../runtime/program/alphabet.js';
-import {
-  type Automaton,
-  engineStart,
-  soloStart,
-  stepperStart,
-} from '../../runtime/program/automaton.js';
+import { engineStart, soloStart, stepperStart } from '../../runtime/program/automaton.js';
 import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { FirstMask } from '../../runtime/program/first-mask.js';
 import type { Mode } from '../../runtime/program/program.js';
@@ -24,6 +19,7 @@ import { Nfa, type NfaNode } from '../automaton/nfa.js';
 import { prefixOf } from '../automaton/prefix.js';
 import { type Regular, TRIGGER } from '../automaton/regular.js';
 import { openingOf } from '../expressions/analysis.js';
+import type { TableSource } from '../table/table-source.js';
 import { SPARE_STATES } from '../tuning.js';
 import { mayFollow, type RuleSet } from './draft-rule.js';
 
@@ -50,10 +46,11 @@ export interface Plan {
 export type StartKind = 'stepper' | 'engine';
 
 /** States are built when they are asked for. Any method may throw `Outgrown`. */
-export class LexerAutomaton implements Automaton {
+export class LexerAutomaton implements TableSource {
   readonly dfa: Determinizer;
   readonly behindClasses: readonly number[];
   readonly behindClassCount: number;
+  readonly guardClassCount: number;
   readonly startConditionCount: number;
   readonly firstSolo: number;
   readonly starts: (number | undefined)[];
@@ -95,7 +92,8 @@ export class LexerAutomaton implements Automaton {
       );
     }
     this.nodeCount = nfa.size;
-    this.startConditionCount = modes.length * previousByGuardClass.length;
+    this.guardClassCount = previousByGuardClass.length;
+    this.startConditionCount = modes.length * this.guardClassCount;
     // A `when` is asked before its rule runs, and a committed rule is rerun to see where it failed.
     this.solos = [...regulars.keys()].filter(
       (rule) => rule.when || rules[rule.id + 1].owner === rule,
@@ -132,6 +130,10 @@ export class LexerAutomaton implements Automaton {
     }
     this.starts[index] = state;
     return state;
+  }
+
+  maySkip(state: number): boolean {
+    return this.dfa.hasRule(state, (id) => this.plan.ruleSet.rules[id].skipped);
   }
 
   /** Builds all of the stepper's states in a new automaton, and says which rules win in them. */

@@ -73,6 +73,10 @@ export class ProgramBuilder implements Builder {
     return mayFollow(this.ruleSet.drafts[id], previous);
   }
 
+  compiled(): Program {
+    return this.program;
+  }
+
   warnings(): Warning[] {
     return warningsFor(this.whole().automaton);
   }

@@ -1,6 +1,7 @@
 /** Turns a program into the data that `runtime/standalone/decode-bound.ts` reads. */
 
 import { codeOf } from '../../runtime/program/code.js';
+import type { WholeDfa } from '../../runtime/program/dfa.js';
 import type { GroupNamer, GroupNames } from '../../runtime/program/group-names.js';
 import type { Program } from '../../runtime/program/program.js';
 import { spellersIn } from '../../runtime/program/spelling.js';
@@ -28,7 +29,7 @@ export function encodeBound(
   program: Program,
   functions: readonly object[],
   uses: Uses,
-): { data: BoundData; parts: PartName[] } {
+): { data: BoundData; parts: PartName[]; dfa: WholeDfa } {
   const dfa = wholeDfaOf(program);
   const encoder = new BindingEncoder(program, functions, uses);
   const ruleCode = program.rules.map((rule) => encoder.codeOf(rule));
@@ -42,6 +43,7 @@ export function encodeBound(
   return {
     data: [data, bindings, encoder.groupNames, facts, program.builder.lookbehind()],
     parts: [...parts],
+    dfa,
   };
 }
 

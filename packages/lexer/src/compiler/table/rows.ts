@@ -1,9 +1,9 @@
 import { ACTION_WORDS, CELL_WORDS, MEMORY_WORDS } from '../../runtime/engines/memory-map.js';
 import { ASCII_SIZE } from '../../runtime/program/ranges.js';
 import { ACTION_SIZE, LOOP, STOP, WIDE_LOOP } from '../../runtime/program/scan-table.js';
-import type { LexerAutomaton } from '../grammar/lexer-automaton.js';
 import { MOST_EXIT_SETS } from '../tuning.js';
 import { type Backtrack, NO_BACKTRACK } from './backtrack.js';
+import type { TableSource } from './table-source.js';
 
 /** Leaves room in an engine's memory for the table's other parts. */
 const MOST_ROW_WORDS = MEMORY_WORDS * 0.75;
@@ -58,13 +58,13 @@ export class Rows {
 
   /** `exitsOf` gives the units that leave a row, if it is a loop that is worth skipping in bulk. */
   constructor(
-    private readonly automaton: LexerAutomaton,
+    private readonly automaton: TableSource,
     private readonly exitsOf: (rowState: RowState) => number[] | undefined,
   ) {}
 
   keyOf({ phase, mode, guardClass, state, behindClass, backtrack }: RowState): number {
-    const { plan, behindClassCount, startConditionCount, dfa } = this.automaton;
-    const startCondition = mode * plan.previousByGuardClass.length + guardClass;
+    const { guardClassCount, behindClassCount, startConditionCount, dfa } = this.automaton;
+    const startCondition = mode * guardClassCount + guardClass;
     const point = (this.numberOf(backtrack) * dfa.mostStates + state) * PHASES + phase;
     return (point * (behindClassCount + 1) + behindClass) * startConditionCount + startCondition;
   }

@@ -15,8 +15,6 @@ import * as format from '../../runtime/program/scan-table.js';
 import { type ScanTable, STOP } from '../../runtime/program/scan-table.js';
 import { NO_MODE, needsStepper } from '../../runtime/program/token-rule.js';
 import { FEWEST_LOOP_MEMBERS } from '../../runtime/tuning.js';
-import type { Determinizer } from '../automaton/determinize.js';
-import type { LexerAutomaton } from '../grammar/lexer-automaton.js';
 import { MOST_LIKELY_ROWS } from '../tuning.js';
 import { acceptSetFor } from './accept-sets.js';
 import {
@@ -29,6 +27,7 @@ import {
 } from './backtrack.js';
 import { Phase, type RowState, Rows } from './rows.js';
 import { NO_CELL, StateTraits } from './state-traits.js';
+import type { TableSource } from './table-source.js';
 
 const rowState = (
   phase: Phase,
@@ -49,7 +48,7 @@ export class TableBuilder implements ScanTable {
   readonly startsPerGuardClass: number;
   readonly cells: number[] = [];
   readonly likelyRows: number;
-  private readonly dfa: Determinizer;
+  private readonly dfa: TableSource['dfa'];
   private readonly acceptSets: readonly AcceptSet[];
   private readonly rows: Rows;
   private readonly traits: StateTraits;
@@ -66,7 +65,7 @@ export class TableBuilder implements ScanTable {
 
   constructor(
     private readonly program: Program,
-    private readonly automaton: LexerAutomaton,
+    private readonly automaton: TableSource,
   ) {
     const { dfa, behindClassCount, behindClasses, startConditionCount } = automaton;
     const { guardClassCount } = program;
@@ -319,9 +318,9 @@ export class TableBuilder implements ScanTable {
    * skipped one.
    */
   private kept(guardClass: number, mode: number, state: number): number {
-    const { rules, modes } = this.program;
+    const { modes } = this.program;
     if (guardClass === 0 || modes[mode].fallback?.skipped) return guardClass;
-    this.maySkip[state] ??= this.dfa.hasRule(state, (id) => rules[id].skipped);
+    this.maySkip[state] ??= this.automaton.maySkip(state);
     return this.maySkip[state] ? guardClass : 0;
   }
 

@@ -115,6 +115,8 @@ export interface RuleFacts {
 export interface Builder extends StepBuilder, RuleFacts {
   /** The scan table of the present automaton. */
   scanTable(): ScanTable;
+  /** The program as the compiler makes it, which is this one unless this one was stored. */
+  compiled(): Program;
   warnings(): Warning[];
   explain(): string;
 }

@@ -1,0 +1,61 @@
+/**
+ * Starts a lexer from a stored program, with all of its methods and both engines. Only the scan
+ * table is still built as the text needs it. It is for the large shipped languages on Node.
+ */
+import { startWith } from '../combinators/define-lexer.js';
+import { engineFactsOf } from '../compiler/grammar/engine-facts.js';
+import { TableBuilder } from '../compiler/table/table-builder.js';
+import type { TableSource } from '../compiler/table/table-source.js';
+import { PagedAlphabet } from '../runtime/program/paged-alphabet.js';
+import type { Program } from '../runtime/program/program.js';
+import type { ScanTable } from '../runtime/program/scan-table.js';
+import { isMatchedSeparately } from '../runtime/program/token-rule.js';
+import type { BoundData } from '../runtime/standalone/bound-data.js';
+import { type BoundProgram, decodeBound } from '../runtime/standalone/decode-bound.js';
+import { indentation, machineValues, storedCode } from '../runtime/standalone/parts.js';
+import { outlineOf } from './outline.js';
+
+/** `skipping` has a 1 for each state in which a skipped rule may be under way. */
+export type Stored = readonly [prints: readonly number[], skipping: string, data: BoundData];
+
+/** `read` is called at the lexer's first use. If its text is missing or out of date, the lexer is compiled. */
+export function startFromStored(lexer: object, read: () => string | undefined): void {
+  startWith(lexer, (rules, options, compile) => {
+    const text = read();
+    if (text === undefined) return undefined;
+    const [storedPrints, skipping, data]: Stored = JSON.parse(text);
+    const { prints, functions } = outlineOf(rules, options);
+    if (`${prints}` !== `${storedPrints}`) return undefined;
+    const decoders = { ...indentation, ...storedCode, ...machineValues, Alphabet: PagedAlphabet };
+    return forEngines(decodeBound(data, decoders, functions, options.state), skipping, compile);
+  });
+}
+
+function forEngines(bound: BoundProgram, skipping: string, compile: () => Program): Program {
+  const { rules, guardClassCount } = bound;
+  const { dfa } = bound.automaton;
+  const automaton: TableSource = {
+    ...bound.automaton,
+    dfa: { ...dfa, alphabet: dfa.alphabet as PagedAlphabet, mostStates: dfa.info.length },
+    guardClassCount,
+    nodeCount: dfa.info.length,
+    maySkip: (state) => skipping[state] === '1',
+  };
+  let table: ScanTable | undefined;
+  let source: Program | undefined;
+  const compiled = (): Program => (source ??= compile());
+  const program: Program = {
+    ...bound,
+    ...engineFactsOf(bound, rules.filter((rule) => rule.hasPredicate && !rule.isFallback).length),
+    automaton,
+    stepperReadsAsEngine: !rules.some(isMatchedSeparately),
+    builder: {
+      ...bound.builder,
+      scanTable: () => (table ??= new TableBuilder(program, automaton)),
+      compiled,
+      warnings: () => compiled().builder.warnings(),
+      explain: () => compiled().builder.explain(),
+    },
+  };
+  return program;
+}
