@@ -17,7 +17,7 @@ const SYSTEM_TESTS = '**/*.system.test.ts';
 
 /** These need only Node, but take seconds each or change globals, so they run with the system tests. */
 const SLOW_TESTS = [
-  'packages/lexer/test/{large-input,incremental,faults,many-lines,engine-start,regexp-parser}.test.ts',
+  'packages/lexer/test/{large-input,incremental,blame,growth,faults,many-lines,engine-start,regexp-parser}.test.ts',
   'packages/reader-core/test/decoding.test.ts',
   'packages/lexer/test/adapters/{moo-properties,moo-dfa}.test.ts',
   'packages/languages/test/{kawa,python-format-strings,editing,script-dialects,warnings,index}.test.ts',

@@ -7,10 +7,12 @@ export { dispose } from './dispose.js';
 export { LimitError } from './errors.js';
 export {
   BYTE_ORDER_MARK,
+  CR,
   isHighSurrogate,
   isLowSurrogate,
   isSurrogate,
   joinSurrogates,
+  LF,
   LOOKBEHIND_UNITS,
   unitsIn,
 } from './units.js';

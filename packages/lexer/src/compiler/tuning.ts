@@ -9,6 +9,8 @@
  * A DFA may have this many states more than its NFA has nodes. More than that is taken for blow-up.
  */
 export const SPARE_STATES = 4000;
+/** The largest rules leave a DFA first, so one with so few states of its own is taken to stay. */
+export const MOST_STATES_OF_SMALL_RULE = 64;
 /** The threads held by all states together. This bounds the time spent before giving up. */
 export const MOST_THREADS = 4_000_000;
 /** The tables start this small and double, since a definition builds only a few states. */

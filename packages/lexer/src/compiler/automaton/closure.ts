@@ -16,6 +16,8 @@ export interface Closure {
   /** Threads that have reached the end of their rule, the winner first. */
   readonly matched: readonly Thread[];
   readonly triggers: readonly number[];
+  /** The tests of a neighbouring character at which threads have ended. */
+  readonly failed: readonly NfaNode[];
   /**
    * The sets against which the next character was tested, if it was. The closure is the same for
    * every class that those sets treat alike. Its conditions are already advanced past that
@@ -98,6 +100,7 @@ export class ClosureFinder {
     let waiting: Thread[] = [];
     const matched: Thread[] = [];
     const triggers: number[] = [];
+    const failed: NfaNode[] = [];
     let tested: Set<number> | undefined;
     const stack: Thread[] = [];
     for (let i = threads.length - 1; i >= 0; i--) {
@@ -136,11 +139,14 @@ export class ClosureFinder {
           condition = conditions.and(condition, conditions.advanceLook(node, before, after));
         } else if (kind !== 'split') {
           if (kind === 'ahead') tested = (tested ?? new Set<number>()).add(node.set);
-          if (this.has(node.set, kind === 'ahead' ? after : before) === node.negate) continue;
+          if (this.has(node.set, kind === 'ahead' ? after : before) === node.negate) {
+            failed.push(node);
+            continue;
+          }
         }
         for (let i = next.length - 1; i >= 0; i--) stack.push(this.thread(next[i], condition));
       }
     }
-    return { waiting, matched, triggers, tested };
+    return { waiting, matched, triggers, failed, tested };
   }
 }

@@ -4,6 +4,7 @@
  * a move first leads to it, and a move is worked out when it is first followed.
  */
 
+import { CR, LF } from '@portlex/reader-core/internal';
 import { END_CLASS } from '../../runtime/program/alphabet.js';
 import { doubled } from '../../runtime/program/arrays.js';
 import {
@@ -34,6 +35,8 @@ interface Moves extends Resolution {
   /** The last move worked out, since the next class often has the same. */
   last: { threads: readonly Thread[]; before: number; target: number } | undefined;
 }
+
+type Attempts = Pick<Closure, 'waiting' | 'failed'>;
 
 interface ThreadSet extends Route {
   readonly threads: readonly Thread[];
@@ -229,8 +232,7 @@ export class Determinizer implements Dfa {
     const atEnd = this.movesBefore(state, END_CLASS);
     const { tested, waiting, triggers } = atEnd.closure;
     if (tested || state.pending.length > 0) return this.add(state, atEnd, true);
-    const rule = waiting.length > 0 || state.threads[0]?.node.rule;
-    const key = `=${atEnd.accept} ${rule} ${triggers} ${idsOf(waiting)}`;
+    const key = `=${atEnd.accept} ${openRuleIn(state, atEnd.closure)} ${triggers} ${idsOf(waiting)}`;
     const id = this.ids.get(key) ?? this.add(state, atEnd, false);
     this.ids.set(key, id);
     return id;
@@ -252,7 +254,7 @@ export class Determinizer implements Dfa {
     } else {
       state.moves.push(atEnd);
       this.accepts.fill(atEnd.accept, row, row + size);
-      this.info.push(infoOf(state, atEnd.closure, undefined));
+      this.info.push(this.infoOf(state, atEnd.closure, undefined));
     }
     return states.push(state) - 1;
   }
@@ -287,7 +289,41 @@ export class Determinizer implements Dfa {
     }
     const waiting = (NONE as readonly Thread[]).concat(...closures.map((each) => each.waiting));
     const triggers = closures.flatMap((each) => each.triggers);
-    return infoOf(state, { waiting, triggers }, triggerClasses);
+    const failed = closures.flatMap((each) => each.failed);
+    return this.infoOf(state, { waiting, triggers, failed }, triggerClasses);
+  }
+
+  /** `triggerClasses` is given for a state that peeks. */
+  private infoOf(
+    state: ThreadSet,
+    closure: Attempts & Pick<Closure, 'triggers'>,
+    triggerClasses: readonly number[] | undefined,
+  ): StateInfo {
+    const { waiting, triggers } = closure;
+    const { pending } = state;
+    const peeks = triggerClasses !== undefined;
+    const open = openRuleIn(state, closure);
+    return {
+      triggers: triggers.length > 0 ? [...new Set(triggers)] : NONE,
+      triggerClasses,
+      pending: pending.length > 0 ? pending.map(({ origin }) => origin) : NONE,
+      open,
+      expected: this.expectedOf(open, closure),
+      reads: peeks || waiting.length > 0,
+      peeks,
+    };
+  }
+
+  /** The labels of what `rule` needs next, and any advice for its `$` if a line end stops it here. */
+  private expectedOf(rule: number, { waiting, failed }: Attempts): readonly string[] {
+    const anchor = failed.find((node) => node.rule === rule && node.label !== undefined);
+    if (!anchor && waiting[0]?.node.label === undefined) return NONE;
+    const needs = waiting.filter(({ node }) => node.rule === rule).map(({ node }) => node);
+    const labels = needs.every(({ label }) => label !== undefined) ? [...needs] : [];
+    const stops = (unit: number): boolean =>
+      !needs.some(({ set }) => this.finder.has(set, this.alphabet.classOf(unit)));
+    if (anchor && [LF, CR].some(stops)) labels.push(anchor);
+    return [...new Set(labels.map(({ label }) => label as string))];
   }
 
   private movesBefore(state: ThreadSet, after: number): Moves {
@@ -315,25 +351,12 @@ function same(a: readonly Thread[], b: readonly Thread[]): boolean {
   return true;
 }
 
-/** `triggerClasses` is given for a state that peeks. */
-function infoOf(
-  { threads, pending }: ThreadSet,
-  { waiting, triggers }: Pick<Closure, 'waiting' | 'triggers'>,
-  triggerClasses: readonly number[] | undefined,
-): StateInfo {
-  const peeks = triggerClasses !== undefined;
-  const open = (waiting[0] ?? threads[0])?.node.rule ?? NO_RULE;
-  const needs =
-    waiting[0]?.node.label === undefined ? NONE : waiting.filter(({ node }) => node.rule === open);
-  const labels = needs.map(({ node }) => node.label);
-  const isLabelled = labels.length > 0 && !labels.includes(undefined);
-  return {
-    triggers: triggers.length > 0 ? [...new Set(triggers)] : NONE,
-    triggerClasses,
-    pending: pending.length > 0 ? pending.map(({ origin }) => origin) : NONE,
-    open,
-    expected: isLabelled ? [...new Set(labels as string[])] : NONE,
-    reads: peeks || waiting.length > 0,
-    peeks,
-  };
+/**
+ * The first rule that can fail in a state. One that is triggered there is left out: the machine
+ * will say how far it gets.
+ */
+function openRuleIn({ threads }: ThreadSet, { waiting, failed }: Attempts): number {
+  if (failed.length === 0) return waiting[0]?.node.rule ?? NO_RULE;
+  const rules = new Set([...waiting.map(({ node }) => node), ...failed].map(({ rule }) => rule));
+  return threads.find(({ node }) => rules.has(node.rule))?.node.rule ?? NO_RULE;
 }

@@ -1,4 +1,5 @@
 import { unitsIn } from '@portlex/reader-core/internal';
+import { END_ANCHOR_ADVICE } from '../../runtime/errors/anchors.js';
 import { CharSet, singleton } from '../../runtime/program/char-set.js';
 import { rangesOf, subtract } from '../../runtime/program/ranges.js';
 import type { Folding } from '../../runtime/program/syntax.js';
@@ -25,7 +26,7 @@ export interface NfaNode {
   /** An index into `Nfa.sets`, for the kinds that test a character. */
   readonly set: number;
   readonly negate: boolean;
-  /** What an error message calls the thing that this node begins. */
+  /** What an error message calls the thing that this node begins. For a `$`, it is advice. */
   readonly label: string | undefined;
   /** For `look`: the entry of the pattern that must, or must not, match from here. */
   readonly body: NfaNode | undefined;
@@ -151,7 +152,13 @@ export class Nfa {
       case 'words':
         return this.emitWords(regular, next, label);
       case 'peek':
-        return this.node(regular.behind ? 'behind' : 'ahead', [next], regular);
+        if (regular.behind) return this.node('behind', [next], regular);
+        return this.node(
+          'ahead',
+          [next],
+          regular,
+          regular.isInputAnchor ? END_ANCHOR_ADVICE : undefined,
+        );
       case 'seq': {
         const consumer = label ? regular.items.findIndex((item) => !opening(item).nullable) : 0;
         return regular.items.reduceRight(

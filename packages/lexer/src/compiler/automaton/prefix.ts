@@ -1,3 +1,5 @@
+import { CharSet } from '../../runtime/program/char-set.js';
+import { openingOf, rangesIn } from '../expressions/analysis.js';
 import {
   childrenOf,
   type Expression,
@@ -6,55 +8,55 @@ import {
   withoutWrappers,
 } from '../expressions/expression.js';
 import { MOST_PREFIX_CALLS, MOST_PREFIX_ITERATIONS, MOST_PREFIX_PARTS } from '../tuning.js';
-import { flatten, literalOf, type Regular, seqOf, TRIGGER } from './regular.js';
+import { flatten, literalOf, opening, type Regular, seqOf, TRIGGER } from './regular.js';
 
 /**
  * A regular prefix of `expression`. It reaches a trigger on every text where `expression` might
  * match, so the DFA can rule out most places without the machine.
  *
- * Without `loops`, the prefix ends at the first repeat. With it, the prefix includes repeats too,
- * up to the first test that it has to leave out, such as a filter. The rule may have failed that
- * test, and a later repeat could then wait for input that the rule does not need.
+ * It ends at the first test that a DFA cannot make. If it went on, it could wait for input that the
+ * rule does not need, and an error could blame a place that the rule never reaches. Where such a
+ * test comes first, the prefix is only the rule's first character. Without `loops`, it also ends at
+ * the first repeat.
  */
 export function prefixOf(expression: Expression, loops: boolean): Regular {
   let partsLeft = MOST_PREFIX_PARTS;
   const inside = new Set<Expression>();
 
-  function approximate(part: Expression, exact: boolean): Regular {
+  function approximate(part: Expression): Regular {
     if (partsLeft-- <= 0) return TRIGGER;
     if (isWordList(part)) return { type: 'words', ...part.words };
     switch (part.type) {
       case 'literal':
         return literalOf(part.text);
       case 'set':
+      case 'peek':
         return part;
       case 'nothing':
-      case 'peek':
-      case 'behind':
         return seqOf();
       case 'ahead':
-        return part.negate ? seqOf() : seqOf(approximate(part.item, exact), TRIGGER);
+        return part.negate ? TRIGGER : seqOf(approximate(part.item), TRIGGER);
+      case 'behind':
       case 'custom':
       case 'back':
       case 'backreference':
         return TRIGGER;
       case 'withBackreferences':
-        return seqOf(approximate(openerOf(part.item), exact), TRIGGER);
+        return seqOf(approximate(openerOf(part.item)), TRIGGER);
       case 'seq': {
-        const firstLoose = exact ? part.items.findIndex((item) => !isPlain(item)) : -1;
         const items: Regular[] = [];
-        for (const [i, item] of part.items.entries()) {
-          items.push(approximate(item, exact && (firstLoose < 0 || i <= firstLoose)));
-          if (endsInTrigger(items[i])) break;
+        for (const item of part.items) {
+          items.push(approximate(item));
+          if (endsInTrigger(items.at(-1))) break;
         }
         return { type: 'seq', items };
       }
       case 'alt':
-        return { type: 'alt', items: part.items.map((item) => approximate(item, exact)) };
+        return { type: 'alt', items: part.items.map((item) => approximate(item)) };
       case 'repeat': {
-        const item = approximate(part.item, exact);
+        const item = approximate(part.item);
         const iterations = Number.isFinite(part.max) ? part.max : part.min;
-        if (exact && iterations <= MOST_PREFIX_ITERATIONS && isPlain(part.item))
+        if (loops && iterations <= MOST_PREFIX_ITERATIONS && isPlain(part.item))
           return { ...part, item };
         const once = seqOf(item, TRIGGER);
         return part.min > 0 ? once : { type: 'alt', items: [once, seqOf()] };
@@ -62,20 +64,36 @@ export function prefixOf(expression: Expression, loops: boolean): Regular {
       case 'call': {
         if (inside.has(part) || inside.size === MOST_PREFIX_CALLS) return TRIGGER;
         inside.add(part);
-        const target = approximate(part.target(), exact);
+        const target = approximate(part.target());
         inside.delete(part);
         return seqOf(target, TRIGGER);
       }
       case 'atomic':
       case 'chain':
       case 'filter':
-        return seqOf(approximate(part.item, exact), TRIGGER);
+        return seqOf(approximate(part.item), TRIGGER);
       default:
-        return approximate(part.item, exact);
+        return approximate(part.item);
     }
   }
 
-  return seqOf(approximate(expression, loops), TRIGGER);
+  const prefix = seqOf(approximate(expression), TRIGGER);
+  if (!opensWithTest(prefix)) return prefix;
+  const { first, mayBeEmpty } = openingOf(expression);
+  return mayBeEmpty ? TRIGGER : seqOf({ type: 'set', set: new CharSet(rangesIn(first)) }, TRIGGER);
+}
+
+/** Whether it can reach a trigger, or look behind, before it has consumed anything. */
+function opensWithTest(regular: Regular): boolean {
+  if (regular.type === 'peek') return regular.behind;
+  if (regular.type === 'alt') return regular.items.some(opensWithTest);
+  if (regular.type !== 'seq')
+    return 'item' in regular ? opensWithTest(regular.item) : regular === TRIGGER;
+  for (const item of regular.items) {
+    if (opensWithTest(item)) return true;
+    if (!opening(item).nullable) break;
+  }
+  return false;
 }
 
 /**

@@ -13,6 +13,8 @@ export interface Peek {
   readonly set: CharSet;
   readonly negate: boolean;
   readonly behind: boolean;
+  /** Set for a RegExp's `^` or `$` without the `m` flag, which an error may have to name. */
+  readonly isInputAnchor?: boolean;
 }
 
 /** An atomic reference to another expression: the only way to form a cycle. */

@@ -214,7 +214,7 @@ function fromElement(element: RegExpNode, scope: Scope): Expression {
     case 'start':
     case 'end': {
       const inside = scope.multiline ? new CharSet(complement(LINE_TERMINATORS)) : EVERY_CHARACTER;
-      return peek(inside, true, element.type === 'start');
+      return { ...peek(inside, true, element.type === 'start'), isInputAnchor: !scope.multiline };
     }
     case 'backreference':
       return fromBackreference(element, scope);

@@ -25,7 +25,7 @@ export function lookbehind(item: Expression, negate: boolean, captures = false):
 
 function combine(anyOf: readonly Peek[], negate: boolean): Expression {
   if (!negate) return choice(anyOf);
-  return sequence(anyOf.map((test) => ({ ...test, negate: !test.negate })));
+  return sequence(anyOf.map((test) => peek(test.set, !test.negate, test.behind)));
 }
 
 /** One-character tests of which one holds exactly when `expression` matches, if there are such. */

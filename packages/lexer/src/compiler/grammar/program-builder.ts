@@ -1,12 +1,15 @@
 import type { CodeBuilder } from '../../runtime/program/code.js';
+import { Outgrown } from '../../runtime/program/dfa.js';
 import type { Builder, Program, Warning } from '../../runtime/program/program.js';
 import type { ScanTable } from '../../runtime/program/scan-table.js';
 import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
+import { dfaOf } from '../automaton/lone-dfa.js';
 import { minimize } from '../automaton/minimize.js';
 import { isWordList, isWrapper } from '../expressions/expression.js';
 import { lookbehindOf } from '../expressions/lookbehind.js';
 import { samplesOf, spellingsOf } from '../expressions/samples.js';
 import { TableBuilder } from '../table/table-builder.js';
+import { MOST_STATES_OF_SMALL_RULE } from '../tuning.js';
 import { mayFollow, type RuleSet } from './draft-rule.js';
 import { explain } from './explain.js';
 import { type Fitted, fit } from './fit.js';
@@ -17,6 +20,7 @@ import { warningsFor } from './warnings.js';
 export class ProgramBuilder implements Builder {
   private table: ScanTable | undefined = undefined;
   private fitted: Fitted | undefined = undefined;
+  private readonly smallRules = new Set<TokenRule>();
   readonly program: Program;
   readonly code: CodeBuilder;
 
@@ -40,6 +44,15 @@ export class ProgramBuilder implements Builder {
 
   refit(): void {
     this.use(this.whole().automaton);
+  }
+
+  requireRoomFor(rule: TokenRule): void {
+    const { plan } = this.automaton;
+    const regular = plan.regulars.get(rule);
+    if (this.fitted || !regular || this.smallRules.has(rule)) return;
+    if ((dfaOf(regular)?.info.length ?? Infinity) <= MOST_STATES_OF_SMALL_RULE)
+      this.smallRules.add(rule);
+    else if (this.whole().automaton.plan !== plan) throw new Outgrown();
   }
 
   /** The whole automaton. If rules had to be left out of it, it also becomes the program's. */

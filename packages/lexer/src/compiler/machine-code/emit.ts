@@ -46,6 +46,8 @@ interface Use {
   readonly settled?: Settled | undefined;
 }
 
+const LINE_END_MASK = 0b1001n << 10n;
+
 const EXIT = /* @__PURE__ */ new Instruction(Op.Exit);
 
 /** Bodies are shared between their uses, so that one memo entry serves them all. */
@@ -157,6 +159,11 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       instruction.set = expression.set;
       instruction.negate = expression.negate;
       instruction.first = viableOn(expression, next.first);
+      if (expression.isInputAnchor && !use.quiet) {
+        instruction.text = expression.behind ? '^' : '$';
+        // No shortcut may pass over its failure at a line end.
+        instruction.first |= LINE_END_MASK;
+      }
       return instruction;
     }
     case 'back':

@@ -24,7 +24,7 @@ function speedOf(expression: Expression): Speed {
 function findSpeed(expression: Expression): Speed {
   const { type } = expression;
   if (type === 'literal') return expression.slot === undefined ? 'quick' : 'irregular';
-  if (type === 'peek') return expression.behind ? 'irregular' : 'quick';
+  if (type === 'peek') return expression.behind || expression.isInputAnchor ? 'irregular' : 'quick';
   if (type === 'set' || type === 'nothing') return 'quick';
   if (isHugeRepeat(expression)) return 'irregular';
   if (type !== 'seq' && type !== 'alt' && type !== 'repeat' && !isWrapper(expression)) {

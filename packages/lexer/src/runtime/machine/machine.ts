@@ -11,7 +11,7 @@
  * Code with a `custom` or a `chain` needs `CallingMachine`.
  */
 
-import { isSurrogate, unitsIn } from '@portlex/reader-core/internal';
+import { CR, isSurrogate, LF, unitsIn } from '@portlex/reader-core/internal';
 import { MAX_OUTCOMES_HELD, MAX_STEPS_HELD, type MachineLimit } from '../errors/limits.js';
 import { END, type HeldText, STARVED } from '../input/held-text.js';
 import type { CustomResult } from '../input/input.js';
@@ -62,6 +62,8 @@ export class Machine {
    */
   refusedStart = 0;
   refusedEnd = -1;
+  /** The farthest offset at which a `^` or `$` failed for lack of the `m` flag, or -1. */
+  anchorFailedAt = -1;
   /** The log of the last match that succeeded. */
   log: Log = [];
   /** Set to run on a token's text: the match must end here, and nothing beyond is known. */
@@ -115,7 +117,7 @@ export class Machine {
     this.instruction = codeOf(this.builder, code);
     this.offset = this.start = start;
     this.reach = start;
-    this.refusedEnd = -1;
+    this.refusedEnd = this.anchorFailedAt = -1;
     this.writer.length = 0;
     this.stack.size = 0;
     this.scope = -1;
@@ -183,6 +185,8 @@ export class Machine {
           if (codePoint === STARVED) return this.pause(current, offset, 'starved');
           const holds = (codePoint !== END && current.set.has(codePoint)) !== current.negate;
           if (!holds || offset > this.requiredEnd) next = undefined;
+          if (current.text !== '' && (codePoint === LF || codePoint === CR))
+            this.noteAnchor(current, offset);
           break;
         }
         case Op.Split: {
@@ -323,6 +327,12 @@ export class Machine {
     this.push(instruction, start, walk.end);
     this.offset = walk.end;
     return instruction.next;
+  }
+
+  /** A `^` is noted only at the start of the match, and a `$` only after it. */
+  private noteAnchor({ op }: Instruction, offset: number): void {
+    if ((op === Op.Behind) !== (offset === this.start)) return;
+    this.anchorFailedAt = Math.max(this.anchorFailedAt, offset);
   }
 
   private pause(instruction: Instruction, offset: number, result: MachineResult): MachineResult {

@@ -37,7 +37,7 @@ export interface StateInfo {
   readonly pending: readonly number[];
   /** The rule that is under way, to blame if no rule matches. */
   readonly open: number;
-  /** The labels of what that rule needs next, if all of it has one. */
+  /** The labels of what that rule needs next, if all of it has one. See also `isAdvice`. */
   readonly expected: readonly string[];
   /** Whether the next character can matter. If not, the token is certain without waiting for it. */
   readonly reads: boolean;

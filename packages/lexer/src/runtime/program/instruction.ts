@@ -120,6 +120,7 @@ export class Instruction {
   first: FirstMask;
   /** For `Split`, by ASCII code: bit 0 if `next` can succeed, bit 1 if `other` can. */
   viable: Uint8Array | undefined = undefined;
+  /** For `Peek` and `Behind`: the anchor, if it is a RegExp's `$` or `^` without the `m` flag. */
   text = '';
   /** How a `Backreference`, or the pattern that a chain chooses, ignores case. */
   folding: Folding = 'none';

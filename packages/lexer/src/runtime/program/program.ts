@@ -95,6 +95,11 @@ export interface StepBuilder {
    * must.
    */
   refit(): void;
+  /**
+   * Throws `Outgrown` if `refit` would move the rule to the machine. That names no labels, so an
+   * error must not name them before the move either.
+   */
+  requireRoomFor?(rule: TokenRule): void;
 }
 
 /** What a parser asks about the rules' patterns and guards. */

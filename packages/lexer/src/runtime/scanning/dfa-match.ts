@@ -1,4 +1,4 @@
-import type { PlaceFinder } from '../errors/lex-error.js';
+import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import type { HeldText } from '../input/held-text.js';
 import { PlainWalk } from '../machine/plain-walk.js';
 import { type Automaton, behindClassOf, soloStart, stepperStart } from '../program/automaton.js';
@@ -60,6 +60,9 @@ export class DfaMatch {
   get unfinished(): TokenRule | undefined {
     return undefined;
   }
+
+  /** The error for `refused`, if that is to blame. Only a matcher that has the machine has this. */
+  refusal?(): Problem | undefined;
 
   /** Gives up a match that is waiting for input. */
   cancel(): void {}

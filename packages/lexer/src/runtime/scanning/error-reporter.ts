@@ -1,6 +1,7 @@
 /** Words the errors that the stepper finds. */
 
 import { unitsIn } from '@portlex/reader-core/internal';
+import { isAdvice } from '../errors/anchors.js';
 import type { PlaceFinder, Problem } from '../errors/lex-error.js';
 import { either, quote, unterminated } from '../errors/quoting.js';
 import { type HeldText, STARVED } from '../input/held-text.js';
@@ -52,20 +53,18 @@ export class ErrorReporter {
   /** Nothing matched, or a committed rule failed. Blames the attempt that got farthest. */
   unmatched(matcher: DfaMatch): Problem {
     const { input } = this;
-    const { start, stopOffset, stopExpected: expected } = matcher;
+    const refusal = matcher.refusal?.();
+    if (refusal) return refusal;
+    const { start, stopOffset, stopExpected } = matcher;
+    const expected = stopExpected.filter((label) => !isAdvice(label));
+    const advice = stopExpected.find(isAdvice);
     const owner = matcher.rule?.owner;
-    if (matcher.refused && (!owner || owner === matcher.refused.rule)) {
-      const { refused } = matcher;
-      const text = quote(input.slice(refused.start, refused.end));
-      return this.plain(
-        `invalid ${refused.rule.label}: the value of ${text} was rejected`,
-        refused.start,
-        refused.end,
-      );
-    }
     const rule = owner ?? matcher.stopRule;
     const firstEnd = start + unitsIn(input.codePointAt(start));
     const incomplete = input.endsBy(stopOffset);
+    if (rule && advice && (stopOffset === start || isLineEnd(input.codePointAt(stopOffset)))) {
+      return this.plain(`invalid ${rule.label}: ${advice.slice(1)}`, start, firstEnd);
+    }
     if (!rule || stopOffset === start) {
       return this.plain(
         `unexpected character ${quote(input.slice(start, firstEnd))}`,

@@ -1,4 +1,6 @@
-import type { PlaceFinder } from '../errors/lex-error.js';
+import { END_ANCHOR_ADVICE, START_ANCHOR_ADVICE } from '../errors/anchors.js';
+import type { PlaceFinder, Problem } from '../errors/lex-error.js';
+import { quote } from '../errors/quoting.js';
 import type { HeldText } from '../input/held-text.js';
 import { DfaWalk } from '../machine/dfa-walk.js';
 import { END_CLASS } from '../program/alphabet.js';
@@ -69,6 +71,16 @@ export class LongestMatch extends DfaMatch {
     return rules[dfa.info[state].open];
   }
 
+  override refusal(): Problem | undefined {
+    const { refused } = this;
+    const owner = this.rule?.owner;
+    if (!refused || (owner && owner !== refused.rule)) return undefined;
+    const { rule, start, end } = refused;
+    const text = quote(this.input.slice(start, end));
+    const reason = `invalid ${rule.label}: the value of ${text} was rejected`;
+    return { reason, place: this.placeAround(start, end), start, end, incomplete: false };
+  }
+
   override match(start: number, context: StepContext): boolean {
     const { automaton, builder } = this.program;
     if (this.walk.dfa !== automaton.dfa) {
@@ -78,6 +90,9 @@ export class LongestMatch extends DfaMatch {
     try {
       if (this.stage === IDLE) this.begin(start, context);
       if (!this.resume(context)) return false;
+      const namesLabels = this.stopExpected.length > 0 && this.stopOffset > start;
+      if (namesLabels && (!this.rule || this.rule.owner))
+        builder.requireRoomFor?.(this.stopRule as TokenRule);
     } catch (error) {
       this.cancel();
       if (!(error instanceof Outgrown)) throw error;
@@ -144,7 +159,9 @@ export class LongestMatch extends DfaMatch {
     const isNew = this.solo === undefined;
     this.solo = rule;
     const onMachine = rule.onMachine ? this.onMachine : undefined;
-    const end = onMachine ? this.endOnMachine(rule, onMachine) : this.endOnDfa(rule, isNew);
+    const end = onMachine
+      ? this.endOnMachine(rule, onMachine, context)
+      : this.endOnDfa(rule, isNew);
     if (end === undefined) return false;
     this.solo = undefined;
     if (this.stage !== OWNER_RETRY && end > this.start && this.beatsWinner(rule, end, context)) {
@@ -165,15 +182,41 @@ export class LongestMatch extends DfaMatch {
   }
 
   /** As `endOnDfa`. */
-  private endOnMachine(rule: TokenRule, onMachine: MachineMatcher): number | undefined {
+  private endOnMachine(
+    rule: TokenRule,
+    onMachine: MachineMatcher,
+    context: StepContext,
+  ): number | undefined {
     const result = onMachine.match(rule, this.start);
-    const { offset, reach, extent } = onMachine.machine;
+    const { offset, reach, extent, anchorFailedAt } = onMachine.machine;
     this.extent = Math.max(this.extent, extent);
     if (result === 'starved') return undefined;
     if (result === 'failed') this.noteRefusal(rule, onMachine);
-    if (reach > this.stopOffset) this.noteStop(rule, reach, NOTHING);
-    else this.stopReads ||= reach === this.stopOffset && result === 'failed';
+    const advice = reach === this.start ? START_ANCHOR_ADVICE : END_ANCHOR_ADVICE;
+    const expected = anchorFailedAt === reach ? [advice] : NOTHING;
+    if (reach > this.stopOffset) {
+      this.noteStop(rule, reach, expected);
+    } else if (result === 'failed') {
+      if (this.takesBlame(rule, reach, expected, context)) this.noteStop(rule, reach, expected);
+      else this.stopReads ||= reach === this.stopOffset;
+    }
     return result === 'matched' ? offset : this.start;
+  }
+
+  /**
+   * For a rule that failed on the machine, no farther than the attempt that has the blame. A tie goes
+   * to the earlier rule, as it does in the DFA, so the reason is the same wherever a rule runs.
+   */
+  private takesBlame(
+    rule: TokenRule,
+    reach: number,
+    advice: readonly string[],
+    context: StepContext,
+  ): boolean {
+    const { stopRule, stopOffset, start } = this;
+    if (!stopRule) return true;
+    if (reach < stopOffset) return false;
+    return reach === start ? advice.length > 0 : this.comesBefore(rule, stopRule, context);
   }
 
   /** A filter on a part of the rule is to blame only if nothing failed further on. */
@@ -186,7 +229,11 @@ export class LongestMatch extends DfaMatch {
   private beatsWinner(rule: TokenRule, end: number, context: StepContext): boolean {
     if (!this.rule) return true;
     if (end !== this.end) return end > this.end;
+    return this.comesBefore(rule, this.rule, context);
+  }
+
+  private comesBefore(rule: TokenRule, other: TokenRule, context: StepContext): boolean {
     const order = this.program.modes[context.mode].rules;
-    return order.indexOf(rule) < order.indexOf(this.rule);
+    return order.indexOf(rule) < order.indexOf(other);
   }
 }
