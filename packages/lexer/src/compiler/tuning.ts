@@ -13,6 +13,10 @@ export const SPARE_STATES = 4000;
 export const MOST_STATES_OF_SMALL_RULE = 64;
 /** The threads held by all states together. This bounds the time spent before giving up. */
 export const MOST_THREADS = 4_000_000;
+/** With more guard classes times rules than this, guards give views: see `exclusions.ts`. */
+export const MOST_PLAIN_START_THREADS = 100_000;
+/** A state with fewer threads is quicker to make afresh than as a view. */
+export const FEWEST_THREADS_OF_VIEW = 16;
 /** The tables start this small and double, since a definition builds only a few states. */
 export const FIRST_ROWS = 32;
 /** Bounds the time that one automaton's lookahead conditions may take. */

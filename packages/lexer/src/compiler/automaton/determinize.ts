@@ -30,7 +30,7 @@ export const MAX_TABLE_CELLS = 16_000_000;
 const NONE: readonly never[] = [];
 
 /** What a state does before any of the classes that its tests cannot tell apart. */
-interface Moves extends Resolution {
+export interface Moves extends Resolution {
   readonly closure: Closure;
   /** The last move worked out, since the next class often has the same. */
   last: { threads: readonly Thread[]; before: number; target: number } | undefined;
@@ -38,7 +38,7 @@ interface Moves extends Resolution {
 
 type Attempts = Pick<Closure, 'waiting' | 'failed'>;
 
-interface ThreadSet extends Route {
+export interface ThreadSet extends Route {
   readonly threads: readonly Thread[];
   readonly pending: readonly Pending[];
   /** A class that every lookbehind treats like the character just consumed. */
@@ -75,8 +75,8 @@ export class Determinizer implements Dfa {
   readonly info: StateInfo[] = [];
   readonly resolver: MatchResolver;
   mostStates: number;
-  private readonly finder: ClosureFinder;
-  private readonly states: ThreadSet[] = [];
+  protected readonly finder: ClosureFinder;
+  protected readonly states: ThreadSet[] = [];
   private readonly ids = new Map<string, number>();
   private threadCount = 0;
   /** All but the unknown class, which a state treats like the end of the input. */
@@ -173,10 +173,13 @@ export class Determinizer implements Dfa {
     return [...new Set(nodes.map(({ set }) => set))].flatMap((set) => this.finder.members[set]);
   }
 
-  private targetOf(state: ThreadSet, id: number): number {
+  protected movesOf({ moves }: ThreadSet, id: number): Moves {
+    return moves[moves.length > 1 ? id : 0];
+  }
+
+  /** The threads that take a character of class `id`, once they have taken it. */
+  protected moved({ waiting }: Closure, id: number): Thread[] {
     const { finder } = this;
-    const moves = state.moves[state.moves.length > 1 ? id : 0];
-    const { waiting } = moves.closure;
     const threads: Thread[] = [];
     let last: Thread | undefined;
     for (let i = 0; i < waiting.length; i++) {
@@ -186,6 +189,12 @@ export class Determinizer implements Dfa {
       if (moved !== last) threads.push(moved);
       last = moved;
     }
+    return threads;
+  }
+
+  protected targetOf(state: ThreadSet, id: number): number {
+    const moves = this.movesOf(state, id);
+    const threads = this.moved(moves.closure, id);
     if (threads.length + moves.pending.length === 0) return DEAD_STATE;
     const before = this.likeBehind[id];
     if (moves.last?.before !== before || !same(threads, moves.last.threads)) {
@@ -203,7 +212,7 @@ export class Determinizer implements Dfa {
     );
   }
 
-  private stateFor(
+  protected stateFor(
     threads: readonly Thread[],
     pending: readonly Pending[],
     parent: ThreadSet | undefined,
@@ -238,7 +247,8 @@ export class Determinizer implements Dfa {
     return id;
   }
 
-  private add(state: ThreadSet, atEnd: Moves, peeks: boolean): number {
+  /** Makes room for the next state, and gives the first cell of its row. */
+  private addRow(): number {
     const { states } = this;
     const { size } = this.alphabet;
     const row = states.length * size;
@@ -249,14 +259,28 @@ export class Determinizer implements Dfa {
       this.plainMoves = doubled(this.plainMoves);
     }
     this.next.fill(UNBUILT, row, row + size);
+    return row;
+  }
+
+  /** A new state that matches as `state` does, but has moves of its own. */
+  protected addCopyOf(state: number): number {
+    const { size } = this.alphabet;
+    const row = this.addRow();
+    this.accepts.copyWithin(row, state * size, (state + 1) * size);
+    this.info.push(this.info[state]);
+    return this.states.push({ ...this.states[state] }) - 1;
+  }
+
+  private add(state: ThreadSet, atEnd: Moves, peeks: boolean): number {
+    const row = this.addRow();
     if (peeks) {
       this.info.push(this.addVariants(state, row, atEnd));
     } else {
       state.moves.push(atEnd);
-      this.accepts.fill(atEnd.accept, row, row + size);
+      this.accepts.fill(atEnd.accept, row, row + this.alphabet.size);
       this.info.push(this.infoOf(state, atEnd.closure, undefined));
     }
-    return states.push(state) - 1;
+    return this.states.push(state) - 1;
   }
 
   /** For a state whose matches depend on the next character. */

@@ -57,15 +57,26 @@ function checkSize(builder: ProgramBuilder): void {
 
 /** Gives each rule its guard class, and returns one previous token as an example of each class. */
 function assignGuardClasses(drafts: readonly DraftRule[]): (TokenRule | undefined)[] {
-  const guarded = drafts.filter(({ after, notAfter }) => after ?? notAfter);
+  const guardsNaming = new Map<string | null, DraftRule[]>();
+  for (const draft of drafts) {
+    for (const name of [...(draft.after ?? []), ...(draft.notAfter ?? [])]) {
+      const guards = guardsNaming.get(name) ?? [];
+      guardsNaming.set(name, guards);
+      guards.push(draft);
+    }
+  }
   const examples: (TokenRule | undefined)[] = [];
   const guardClasses = new Map<string, number>();
   const visible = drafts.map(({ rule }) => rule).filter((rule) => !rule.skipped);
   for (const previous of [undefined, ...visible]) {
-    let allowed = '';
-    for (let i = 0; i < guarded.length; i++) allowed += mayFollow(guarded[i], previous) ? 1 : 0;
-    if (!guardClasses.has(allowed)) guardClasses.set(allowed, examples.push(previous) - 1);
-    if (previous) previous.guardClass = guardClasses.get(allowed) as number;
+    const names = previous ? [previous.kind, previous.name] : [null];
+    // These rules treat it otherwise than they treat a token that they do not name.
+    const exceptions = [...new Set(names.flatMap((name) => guardsNaming.get(name) ?? []))]
+      .filter((draft) => mayFollow(draft, previous) === (draft.after !== undefined))
+      .map(({ rule }) => rule.id);
+    const key = exceptions.sort((a, b) => a - b).join();
+    if (!guardClasses.has(key)) guardClasses.set(key, examples.push(previous) - 1);
+    if (previous) previous.guardClass = guardClasses.get(key) as number;
   }
   for (const draft of drafts.filter(({ rule }) => rule.isFallback || rule.codeWithEmpty)) {
     draft.rule.allowedAfter = examples.map((previous) => mayFollow(draft, previous));

@@ -14,13 +14,14 @@ import type { FirstMask } from '../../runtime/program/first-mask.js';
 import type { Mode } from '../../runtime/program/program.js';
 import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
 import { Determinizer } from '../automaton/determinize.js';
+import { type Arrival, ExcludingDeterminizer } from '../automaton/exclusions.js';
 import type { WinRecord } from '../automaton/match-resolver.js';
 import { Nfa, type NfaNode } from '../automaton/nfa.js';
 import { prefixOf } from '../automaton/prefix.js';
 import { type Regular, TRIGGER } from '../automaton/regular.js';
 import { openingOf } from '../expressions/analysis.js';
 import type { TableSource } from '../table/table-source.js';
-import { SPARE_STATES } from '../tuning.js';
+import { MOST_PLAIN_START_THREADS, SPARE_STATES } from '../tuning.js';
 import { mayFollow, type RuleSet } from './draft-rule.js';
 
 export interface Plan {
@@ -64,6 +65,8 @@ export class LexerAutomaton implements TableSource {
   private readonly engineEntries: Map<TokenRule, NfaNode>;
   /** One character class for each lookbehind class. */
   private readonly examples: readonly number[];
+  private readonly startsAmongRivals = new Map<string, number>();
+  private readonly unguardedStarts = new Map<string, Arrival>();
   private firsts: readonly FirstMask[] | undefined = undefined;
 
   /** For `exact`, see `classesOf`. */
@@ -100,7 +103,13 @@ export class LexerAutomaton implements TableSource {
     );
 
     const mostStates = 2 * SPARE_STATES + this.stepperNodeCount + this.nodeCount;
-    this.dfa = new Determinizer(nfa, { mostStates, firstMatch, exact });
+    const mostRules = modes.reduce((most, mode) => Math.max(most, mode.rules.length), 0);
+    const usesViews = previousByGuardClass.length * mostRules > MOST_PLAIN_START_THREADS;
+    this.dfa = new (usesViews ? ExcludingDeterminizer : Determinizer)(nfa, {
+      mostStates,
+      firstMatch,
+      exact,
+    });
     const opening =
       nfa.lookbehinds.length > 0 ? [...nfa.openingOf([...this.engineEntries.values()])] : [];
     const alike = this.dfa.representatives(opening.filter(({ kind }) => kind === 'behind'));
@@ -116,12 +125,12 @@ export class LexerAutomaton implements TableSource {
     const { startConditionCount, behindClassCount, firstSolo } = this;
     let state: number;
     if (index < startConditionCount) {
-      state = this.startIn(index, this.stepperEntries, END_CLASS);
+      state = this.startIn(index, 'stepper', END_CLASS);
     } else if (index < firstSolo) {
       const startCondition = Math.floor((index - startConditionCount) / behindClassCount);
       state = this.startIn(
         startCondition,
-        this.engineEntries,
+        'engine',
         this.examples[(index - startConditionCount) % behindClassCount],
       );
     } else {
@@ -183,12 +192,17 @@ export class LexerAutomaton implements TableSource {
     this.firsts ??= drafts.map(({ expression }) => openingOf(expression).first);
     const { firsts } = this;
     const isRival = ({ id }: TokenRule): boolean => (firsts[id] & firsts[rule.id]) !== 0n;
-    return this.startIn(
-      startCondition,
-      kind === 'stepper' ? this.stepperEntries : this.engineEntries,
-      END_CLASS,
-      isRival,
-    );
+    const key = `${kind} ${startCondition} ${firsts[rule.id]}`;
+    let state = this.startsAmongRivals.get(key);
+    if (state === undefined) {
+      const { mode, previous } = this.meaningOf(startCondition);
+      const rules = mode.rules.filter(
+        (each) => mayFollow(drafts[each.id], previous) && isRival(each),
+      );
+      state = this.dfa.startFor(this.entriesOf(kind, rules));
+      this.startsAmongRivals.set(key, state);
+    }
+    return state;
   }
 
   meaningOf(startCondition: number): { mode: Mode; previous: TokenRule | undefined } {
@@ -197,20 +211,28 @@ export class LexerAutomaton implements TableSource {
     return { mode, previous: previousByGuardClass[startCondition % previousByGuardClass.length] };
   }
 
-  private startIn(
-    startCondition: number,
-    entries: Map<TokenRule, NfaNode>,
-    before: number,
-    takesPart = (_rule: TokenRule): boolean => true,
-  ): number {
+  private startIn(startCondition: number, kind: StartKind, before: number): number {
+    const { dfa } = this;
     const { mode, previous } = this.meaningOf(startCondition);
     const { drafts } = this.plan.ruleSet;
-    const rules = mode.rules.filter(
-      (rule) => takesPart(rule) && mayFollow(drafts[rule.id], previous),
-    );
-    return this.dfa.startFor(
-      rules.map((rule) => entries.get(rule) as NfaNode),
-      before,
-    );
+    const allowed: TokenRule[] = [];
+    const excluded: number[] = [];
+    for (const rule of mode.rules) {
+      if (mayFollow(drafts[rule.id], previous)) allowed.push(rule);
+      else excluded.push(rule.id);
+    }
+    if (!(dfa instanceof ExcludingDeterminizer) || excluded.length > allowed.length) {
+      return dfa.startFor(this.entriesOf(kind, allowed), before);
+    }
+    const key = `${kind} ${before} ${mode.name}`;
+    const arrival =
+      this.unguardedStarts.get(key) ?? dfa.arrivalAtStart(this.entriesOf(kind, mode.rules), before);
+    this.unguardedStarts.set(key, arrival);
+    return dfa.stateWithout(arrival, excluded);
+  }
+
+  private entriesOf(kind: StartKind, rules: readonly TokenRule[]): NfaNode[] {
+    const entries = kind === 'stepper' ? this.stepperEntries : this.engineEntries;
+    return rules.map((rule) => entries.get(rule) as NfaNode);
   }
 }
