@@ -54,7 +54,7 @@ test.each([
   ],
   [
     alt(/\d+/, /\d+\.\d+/),
-    /choice 2 of 2 is never chosen, because an earlier choice.*Put the longer/,
+    /choice 2 of 2 is never chosen, because an earlier choice.*Put that choice first/,
   ],
   [seq('#', alt('a', 'ab'), opt('c')).text(), /"ab" is never chosen/],
   [/a|b|a/, /"a" is never chosen.*Remove the second/],

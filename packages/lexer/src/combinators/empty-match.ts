@@ -25,9 +25,8 @@ export function whyEmpty(syntax: Syntax): string {
     case 'until':
       return 'its until may stop at once. For the text between other tokens, use fallback()';
     case 'repeat':
-      return syntax.min > 0
-        ? whyEmpty(syntax.item)
-        : 'its many or repeat may take no turn. Use many1';
+      if (syntax.min > 0) return whyEmpty(syntax.item);
+      return `its many or repeat may take no turn. ${Number.isFinite(syntax.max) ? 'Give it a least count of 1' : 'Use many1'}`;
     case 'alt': {
       if (syntax.optional)
         return 'its opt may be left out. Remove the opt, or add a part that must be there';

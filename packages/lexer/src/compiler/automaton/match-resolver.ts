@@ -34,6 +34,8 @@ export interface WinRecord {
   readonly losses: ReadonlyMap<number, readonly Tie[]>;
   /** The rules that win somewhere, each with whether real text surely leads there. */
   readonly winners: ReadonlyMap<number, boolean>;
+  /** For each of those, the rules that match too wherever it wins. */
+  readonly alwaysTied: ReadonlyMap<number, readonly number[]>;
 }
 
 const NO_MATCH: Resolution = { accept: NO_RULE, pending: [] };
@@ -43,6 +45,7 @@ export class MatchResolver implements WinRecord {
   readonly outcomes: DfaOutcome[] = [];
   readonly losses = new Map<number, Tie[]>();
   readonly winners = new Map<number, boolean>();
+  readonly alwaysTied = new Map<number, readonly number[]>();
   private readonly codes = new Map<string, number>();
 
   constructor(private readonly conditions: Conditions) {}
@@ -53,7 +56,7 @@ export class MatchResolver implements WinRecord {
    */
   resolve(route: Route, matched: readonly Thread[], earlier: readonly Thread[]): Resolution {
     if (matched.length + earlier.length === 0) return NO_MATCH;
-    const { conditions, winners } = this;
+    const { conditions } = this;
     const candidates: Pending[] = [];
     let beaten = FALSE;
     let rival = NO_RULE;
@@ -65,7 +68,7 @@ export class MatchResolver implements WinRecord {
         return;
       }
       candidates.push({ thread, origin });
-      if (origin === HERE) winners.set(rule, route.isSurelyReached || winners.get(rule) === true);
+      if (origin === HERE) this.recordWin(thread, matched, route);
       if (kind === 'predicate') return;
       beaten = conditions.or(beaten, thread.condition);
       rival = rule;
@@ -93,6 +96,18 @@ export class MatchResolver implements WinRecord {
       this.codes.set(key, outcomeCode(this.outcomes.push({ rules, hasPredicate, origin }) - 1));
     }
     return this.codes.get(key) as number;
+  }
+
+  private recordWin({ node, condition }: Thread, matched: readonly Thread[], route: Route): void {
+    const { rule } = node;
+    this.winners.set(rule, route.isSurelyReached || this.winners.get(rule) === true);
+    const before = this.alwaysTied.get(rule);
+    if (before?.length === 0) return;
+    const tied = matched
+      .filter((other) => other.condition === TRUE || other.condition === condition)
+      .map((other) => other.node.rule)
+      .filter((other) => other !== rule && (before?.includes(other) ?? true));
+    this.alwaysTied.set(rule, tied);
   }
 
   private recordLoss(loser: number, winner: number, route: Route): void {

@@ -75,11 +75,15 @@ function describe(choices: readonly Expression[], dead: readonly number[]): stri
   const rival = texts.findIndex((other) => other !== undefined && text?.startsWith(other));
   const isRepeated = rival >= 0 && rival < dead[0] && texts[rival] === text;
   const cause = rival >= 0 && rival < dead[0] ? nameOf(rival) : 'an earlier choice';
-  const remedy = isRepeated
-    ? 'Remove the second'
-    : text === undefined
-      ? 'Put the longer choice first, or give each its own rule'
-      : 'Use oneOf, which tries the longest first';
+  const remedy = isRepeated ? 'Remove the second' : remedyFor(choices, dead);
   const others = dead.length > 1 ? ` The same holds for ${dead.length - 1} more.` : '';
   return `has a choice that cannot be reached: ${nameOf(dead[0])} is never chosen, because ${cause} matches first.${others} ${remedy}.`;
+}
+
+function remedyFor(choices: readonly Expression[], dead: readonly number[]): string {
+  if (choices.every((choice) => fixedTextOf(choice) !== undefined)) {
+    return 'Use oneOf, which tries the longest first';
+  }
+  const reordered = [choices[dead[0]], ...choices.toSpliced(dead[0], 1)];
+  return deadAmong(reordered).length < dead.length ? 'Put that choice first' : 'Remove that choice';
 }

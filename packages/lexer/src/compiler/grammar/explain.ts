@@ -1,11 +1,14 @@
 import { quote, visible } from '../../runtime/errors/quoting.js';
 import { FIRST_REAL_CLASS } from '../../runtime/program/alphabet.js';
 import type { WholeDfa } from '../../runtime/program/dfa.js';
-import { ANY_FIRST } from '../../runtime/program/first-mask.js';
+import { ANY_FIRST, type FirstMask } from '../../runtime/program/first-mask.js';
 import type { Mode } from '../../runtime/program/program.js';
 import { needsStepper } from '../../runtime/program/token-rule.js';
 import type { MachineReason } from '../automaton/engine-form.js';
+import { flatten } from '../automaton/regular.js';
 import { openingOf } from '../expressions/analysis.js';
+import type { Expression } from '../expressions/expression.js';
+import { viableOn } from '../machine-code/shortcuts.js';
 import { NESTED_LEVELS } from '../tuning.js';
 import type { DraftRule, RuleSet } from './draft-rule.js';
 
@@ -22,7 +25,7 @@ const MACHINE_REASONS: Readonly<Record<MachineReason, string>> = {
   withBackreferences:
     'machine: it has a backreference, and may backtrack up to a limit. Capture the opener first, and then repeat up to the closer',
   closer:
-    'DFA, then the machine: it has a backreference to its opener. If such tokens are frequent, give the usual openers plain rules',
+    'DFA, then the machine: it has a backreference to its opener. If such tokens are frequent, give the usual openers plain rules, and keep this one from matching them',
   count: 'DFA, for the first turns of its counted repeat; a longer token needs the machine',
   lazy: 'DFA, until it recurses. If that is frequent, push a mode for each level',
   nested: `DFA, up to ${NESTED_LEVELS} levels; a deeper token is searched`,
@@ -62,7 +65,7 @@ const COSTLY: readonly MachineReason[] = [
  */
 export function slownessOf(draft: DraftRule, mode: Mode): string | undefined {
   const { rule, machineReasons, expression } = draft;
-  const starts = openingOf(expression).first.toString(2).replaceAll('0', '').length;
+  const starts = firstOf(expression).toString(2).replaceAll('0', '').length;
   const isCostly = machineReasons.some((each) => COSTLY.includes(each));
   const isSlow =
     machineReasons.includes('size') ||
@@ -71,11 +74,17 @@ export function slownessOf(draft: DraftRule, mode: Mode): string | undefined {
   return isSlow ? placeOf(draft, mode).replace(/^[^:]*: /, '') : undefined;
 }
 
+/** The characters at which a rule is tried. A lookahead that comes first narrows them. */
+function firstOf(expression: Expression): FirstMask {
+  const [head = expression] = flatten([expression]);
+  return openingOf(expression).first & viableOn(head, ANY_FIRST);
+}
+
 function placeOf({ rule, machineReasons, expression }: DraftRule, { emptyBefore }: Mode): string {
   const reason = Object.keys(MACHINE_REASONS).find((key) =>
     machineReasons.includes(key as MachineReason),
   );
-  if (reason === 'custom' && openingOf(expression).first === ANY_FIRST) {
+  if (reason === 'custom' && firstOf(expression) === ANY_FIRST) {
     return 'machine: it starts with custom, so it is tried at every token. Put a literal or followedBy first';
   }
   if (reason) return MACHINE_REASONS[reason as MachineReason];

@@ -152,9 +152,13 @@ export class LexerAutomaton implements TableSource {
     for (let startCondition = 0; startCondition < this.startConditionCount; startCondition++)
       stepperStart(this, startCondition);
     dfa.buildAll();
-    const { losses, winners } = dfa.resolver;
+    const { losses, winners, alwaysTied } = dfa.resolver;
     const copies = [...losses].map(([rule, ties]) => [rule, [...ties]] as const);
-    const winRecord = { losses: new Map(copies), winners: new Map(winners) };
+    const winRecord = {
+      losses: new Map(copies),
+      winners: new Map(winners),
+      alwaysTied: new Map(alwaysTied),
+    };
     for (const rule of this.solos) soloStart(this, rule);
     dfa.buildAll();
     return winRecord;

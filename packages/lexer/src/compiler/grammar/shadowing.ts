@@ -1,6 +1,6 @@
 /** Finds the rules that lose on all of their input. A guarded rule shadows nothing. */
 
-import { either, quote } from '../../runtime/errors/quoting.js';
+import { quote } from '../../runtime/errors/quoting.js';
 import type { Alphabet } from '../../runtime/program/alphabet.js';
 import type { Warning } from '../../runtime/program/program.js';
 import { isMatchedSeparately, type TokenRule } from '../../runtime/program/token-rule.js';
@@ -12,6 +12,7 @@ import { subjectOf } from './draft-rule.js';
 import { everyRuleHasExample } from './examples.js';
 import type { Fitted } from './fit.js';
 import { LexerAutomaton, type Plan } from './lexer-automaton.js';
+import { adviceForLoser, namesOf } from './tie-advice.js';
 
 type Build = (automaton: LexerAutomaton) => WinRecord;
 
@@ -60,10 +61,10 @@ function settled(quick: Fitted, build: Build): Fitted {
 }
 
 function findLosers(
-  { automaton: { plan, dfa }, winRecord: { losses, winners } }: Fitted,
+  { automaton: { plan, dfa }, winRecord: { losses, winners, alwaysTied } }: Fitted,
   isWhole: (rule: TokenRule) => boolean,
 ): Warning[] {
-  const { modes, rules } = plan.ruleSet;
+  const { modes, rules, drafts } = plan.ruleSet;
   const judged = new Set(rulesToJudge(plan, isWhole));
   const losers = new Map<TokenRule, Warning>();
   for (const mode of modes) {
@@ -72,25 +73,20 @@ function findLosers(
       const ties = losses.get(rule.id) ?? [];
       const rivals = ties.map((tie) => rules[tie.winner]);
       if (rivals.some((rival) => rival.isGuarded)) continue;
+      const twins = rivals.filter(
+        ({ id, owner }) => !owner && alwaysTied.get(id)?.includes(rule.id),
+      );
+      const example = exampleOf(ties, dfa.alphabet);
+      const instance = example === undefined ? '' : `, such as ${quote(example)}`;
       const cause =
         ties.length === 0
           ? 'no text fits its pattern and its guards. Correct it or remove it.'
-          : lossTo(rule, rivals, exampleOf(ties, dfa.alphabet));
+          : `${namesOf(rivals)} wins on all of its input${instance}. ${adviceForLoser(drafts[rule.id], rivals, twins)}`;
       const message = `${subjectOf(rule.name, mode.name)} can never match: ${cause}`;
       losers.set(rule, { rule: rule.name, mode: mode.name, message });
     }
   }
   return [...losers.values()];
-}
-
-function lossTo(rule: TokenRule, rivals: readonly TokenRule[], example?: string): string {
-  const names = either([...new Set(rivals.map(({ name }) => quote(name)))]);
-  const instance = example === undefined ? '' : `, such as ${quote(example)}`;
-  const remedy =
-    !rule.isLiteral && rivals.every((rival) => rival.isLiteral)
-      ? `Literals win a tie, so write ${quote(rule.name)} as literals above it, or remove it.`
-      : `Move ${quote(rule.name)} above it.`;
-  return `${names} wins on all of its input${instance}. ${remedy}`;
 }
 
 function exampleOf(ties: readonly Tie[], alphabet: Alphabet): string | undefined {
