@@ -1,7 +1,8 @@
+import type { TextBlock } from '@portlex/reader-core';
 import type { Diagnostic, RenderOptions, Severity } from './diagnostic.js';
 import { clamp } from './numbers.js';
 import { renderDiagnostic } from './render.js';
-import { resolve } from './resolve.js';
+import { type Input, type PlacedLabel, resolve } from './resolve.js';
 
 export interface CollectorOptions {
   /** How many diagnostics are kept. Later ones are only counted. Default: no limit. */
@@ -17,6 +18,21 @@ interface Entry {
 
 /** Text kept on each side of a diagnostic's labels when its source is a reader. */
 const CONTEXT_UNITS = 1000;
+
+interface Kept {
+  readonly source: TextBlock;
+  readonly name: string;
+}
+
+/** The text around those of `labels` that are in `input`. */
+function keep(input: Input, labels: readonly PlacedLabel[]): Kept {
+  const { text, name } = input;
+  const own = labels.filter((label) => label.input === input);
+  const first = own.reduce((least, { start }) => Math.min(least, start), text.end);
+  const last = own.reduce((most, { end }) => Math.max(most, end), first);
+  const from = clamp(first - CONTEXT_UNITS, text.start, text.end);
+  return { source: text.blockOver(from, clamp(last + CONTEXT_UNITS, from, text.end)), name };
+}
 
 /** Gathers diagnostics, so that a parser can go on after an error and report them all. */
 export class DiagnosticCollector implements Iterable<Diagnostic> {
@@ -46,14 +62,18 @@ export class DiagnosticCollector implements Iterable<Diagnostic> {
     const given = { ...('diagnostic' in item ? item.diagnostic : item), ...changes };
     this.#counts[given.severity ?? 'error']++;
     if (this.#entries.length >= this.#limit) return;
-    const { text, name, labels, main } = resolve(given);
-    const first = labels.reduce((least, { start }) => Math.min(least, start), text.end);
-    const last = labels.reduce((most, { end }) => Math.max(most, end), first);
-    const from = clamp(first - CONTEXT_UNITS, text.start, text.end);
-    const source = text.blockOver(from, clamp(last + CONTEXT_UNITS, from, text.end));
+    const { inputs, labels, main } = resolve(given);
+    const kept = new Map(inputs.map((each) => [each, keep(each, labels)]));
+    const { source, name } = kept.get(inputs[0]) as Kept;
+    const sourced = given.labels?.map((label, index) => {
+      const { start, end, message, primary } = label;
+      const other = labels[index].input !== inputs[0] && kept.get(labels[index].input);
+      return other || 'source' in label ? { start, end, message, primary, ...other } : label;
+    });
+    const diagnostic = { ...given, source, name, ...(sourced && { labels: sourced }) };
     const input = this.#inputs.get(name) ?? this.#inputs.size;
     this.#inputs.set(name, input);
-    this.#entries.push({ diagnostic: { ...given, source, name }, input, offset: main?.start ?? 0 });
+    this.#entries.push({ diagnostic, input, offset: main?.start ?? 0 });
   }
 
   /** Input by input, in order of position. */

@@ -14,6 +14,13 @@ export interface Label extends Span {
   readonly primary?: boolean | undefined;
 }
 
+/** A label in another text than its diagnostic's. Each text gets a part of the frame. */
+export interface SourcedLabel extends Label {
+  readonly source: string | Reader | TextBlock;
+  /** Default: the reader's name, or `<input>`. */
+  readonly name?: string | undefined;
+}
+
 /** Something to say about a place in a text. */
 export interface Diagnostic {
   /** Of a `Reader`, only the text that it holds is used: it is neither read nor moved. */
@@ -26,7 +33,7 @@ export interface Diagnostic {
   readonly code?: string | undefined;
   readonly message: string;
   /** The first primary label gives the diagnostic its position. */
-  readonly labels?: readonly Label[] | undefined;
+  readonly labels?: readonly (Label | SourcedLabel)[] | undefined;
   readonly notes?: readonly string[] | undefined;
   readonly help?: string | undefined;
 }

@@ -6,10 +6,15 @@ import { visible } from './terminal/visible.js';
 function shortForm(resolved: Resolved): string {
   const title = titleOf(resolved);
   const prefix = title === 'error' ? '' : `${title}: `;
-  return visible(`${locationOf(resolved)}: ${prefix}${resolved.message}`);
+  return visible(`${locationOf(resolved.inputs[0], resolved.main)}: ${prefix}${resolved.message}`);
 }
 
-function jsonForm({ name, severity, code, message, main, labels, notes, help }: Resolved): string {
+function jsonForm(resolved: Resolved): string {
+  const { inputs, severity, code, message, main, notes, help } = resolved;
+  const { name } = inputs[0];
+  const labels = resolved.labels.map(({ input, ...label }) =>
+    input === inputs[0] ? label : { name: input.name, ...label },
+  );
   const { start = null, end = null, line = null, column = null } = main ?? {};
   const data = { name, severity, code, message, start, end, line, column, labels, notes, help };
   return visible(JSON.stringify(data));

@@ -1,8 +1,17 @@
 import type { Diagnostic, Severity, Span } from './diagnostic.js';
+import { type NamedSource, otherSourceOf, UNNAMED } from './label-source.js';
 import { clamp } from './numbers.js';
 import { SourceText } from './source-text.js';
 
+/** One of the texts that a diagnostic points into. */
+export interface Input {
+  readonly source: Diagnostic['source'];
+  readonly text: SourceText;
+  readonly name: string;
+}
+
 export interface PlacedLabel extends Span {
+  readonly input: Input;
   readonly message: string;
   readonly primary: boolean;
   /** Zero-based. Null if the source no longer holds the label's start. */
@@ -12,8 +21,8 @@ export interface PlacedLabel extends Span {
 
 /** A diagnostic with its defaults filled in and its labels clamped and placed. */
 export interface Resolved {
-  readonly text: SourceText;
-  readonly name: string;
+  /** That of `main` first, or else the diagnostic's own. The others each have a label. */
+  readonly inputs: readonly Input[];
   readonly severity: Severity;
   readonly code: string | undefined;
   readonly message: string;
@@ -29,15 +38,29 @@ export function resolve(diagnostic: Diagnostic): Resolved {
   if (severity !== 'error' && severity !== 'warning' && severity !== 'note') {
     throw new RangeError(`severity must be 'error', 'warning' or 'note', not ${severity}`);
   }
-  const text = new SourceText(diagnostic.source);
+  const known = new Map<Diagnostic['source'], Input[]>();
+  const inputOf = ({ source, name }: NamedSource): Input => {
+    const named = known.get(source) ?? [];
+    const same = named.find((each) => name === undefined || each.name === name);
+    if (same) return same;
+    const text = new SourceText(source);
+    const input = { source, text, name: name ?? text.name ?? UNNAMED };
+    known.set(source, [...named, input]);
+    return input;
+  };
+  const own = inputOf(diagnostic);
   const given = diagnostic.labels ?? [];
   const hasPrimary = given.some((label) => label.primary);
   const labels = given.map((label, index): PlacedLabel => {
+    const other = otherSourceOf(label, own.text, own.name);
+    const input = other ? inputOf(other) : own;
+    const { text } = input;
     const wanted = clamp(label.start, 0, text.end);
     // Clamping to the held text would blame the wrong place.
     const isHeld = wanted >= text.start;
     const start = isHeld ? text.settle(wanted) : wanted;
     return {
+      input,
       start,
       end: clamp(label.end, start, text.end),
       line: isHeld ? text.lineAt(start) : null,
@@ -47,13 +70,13 @@ export function resolve(diagnostic: Diagnostic): Resolved {
     };
   });
   const main = labels.find((label) => label.primary) ?? labels.at(0);
-  const name = diagnostic.name ?? text.name ?? '<input>';
-  return { text, name, severity, code, message, labels, main, notes, help };
+  const inputs = [...new Set([main?.input ?? own, ...labels.map(({ input }) => input)])];
+  return { inputs, severity, code, message, labels, main, notes, help };
 }
 
 /** `name:line:column`, one-based, or only the name. */
-export const locationOf = ({ name, main }: Resolved): string =>
-  main?.line == null ? name : `${name}:${main.line + 1}:${(main.column as number) + 1}`;
+export const locationOf = ({ name }: Input, label: PlacedLabel | undefined): string =>
+  label?.line == null ? name : `${name}:${label.line + 1}:${(label.column as number) + 1}`;
 
 /** `error`, or `error[code]`. */
 export const titleOf = ({ severity, code }: Resolved): string =>

@@ -1,4 +1,5 @@
 import { type Diagnostic, type Label, renderDiagnostic } from '@portlex/diagnostics';
+import { LABEL_PLACE } from '@portlex/diagnostics/internal';
 import { drawFramesWith, type Problem } from './lex-error.js';
 import { helpForLookAlike } from './look-alikes.js';
 
@@ -13,7 +14,9 @@ function labelsOf({ place, start, end, breakdown }: Problem): Label[] {
 
 function diagnosticOf(problem: Problem): Diagnostic {
   const { reason, place, start, breakdown, notes } = problem;
-  const labels = [...labelsOf(problem), ...(problem.labels ?? [])];
+  const labels = [...labelsOf(problem), ...(problem.labels ?? [])].map((label) =>
+    Object.defineProperty({ ...label }, LABEL_PLACE, { value: place }),
+  );
   const { block, name } = place;
   const found = block.text[(breakdown?.offset ?? start) - block.start];
   const help = [helpForLookAlike(found), problem.help].filter(Boolean).join('; ');

@@ -1,3 +1,4 @@
+import { LABEL_PLACE } from '@portlex/diagnostics/internal';
 import type { TextBlock } from '@portlex/reader-core';
 import { type LexError, lexError, type Place, type Problem } from '../errors/lex-error.js';
 import { HeldText } from '../input/held-text.js';
@@ -128,6 +129,10 @@ export class LexedToken implements Token {
 
   get skipped(): boolean {
     return this.#rule.skipped;
+  }
+
+  get [LABEL_PLACE](): Place {
+    return this.#details;
   }
 
   error(message: string): LexError {
