@@ -49,7 +49,7 @@ test.each([
   // A choice that is never taken
   ['Use oneOf', { op: alt('<', '<=') }, { op: oneOf('<', '<=') }],
   ['Use oneOf', { op: /<|<=/ }, { op: oneOf('<', '<=') }],
-  ['Remove the second', { op: alt('<=', '>=', '<=') }, { op: alt('<=', '>=') }],
+  ['Remove the second', { op: alt('<=', word, '<=') }, { op: alt('<=', word) }],
   ['Put that choice first', { n: /\d+|\d+\.\d+/ }, { n: /\d+\.\d+|\d+/ }],
   ['Put that choice first', { n: alt(word, 'a:') }, { n: alt('a:', word) }],
   ['Remove that choice', { n: alt(/\d+/, /[0-9]+/) }, { n: /\d+/ }],
@@ -119,7 +119,7 @@ test.each([
   ['Use a mode', rule('b', { update: () => 1 }), rule('b', { push: 'main' })],
   ['Give a string', rule('b', { error: (text) => text }), rule('b', { error: 'b' })],
   ['Narrow its pattern', P.pattern(/b+/).filter(isShort), /b{1,8}/],
-  ['Write a rule for each form', P.pattern(/b/).chain(P.until), /b[^b]*/],
+  ['as a RegExp with a backreference', P.pattern(/b+/).chain(P.until), /(b+)[^]*?(?=\1)/],
   ['Write it as a pattern', digit, '0'],
 ])('a rule that cannot be built: %s', (advice, faulty, mended) => {
   const refusalsFor = (r) => refusalsOf(programOf(defineLexer({ a: 'a', r })));
