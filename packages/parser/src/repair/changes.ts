@@ -192,7 +192,7 @@ function swapAt(site: Site, position: number, one: Word): Change | undefined {
 }
 
 /** Whether `typed` is `meant` with one letter added, dropped or changed, or two swapped; or is how it begins. */
-function isMisspelling(typed: string, meant: string): boolean {
+export function isMisspelling(typed: string, meant: string): boolean {
   const [a, b] = [typed.toLowerCase(), meant.toLowerCase()];
   if (a === b || (b.startsWith(a) && (a.length > 1 || !/\w/.test(a)))) return true;
   if (b.length < 3) return false;

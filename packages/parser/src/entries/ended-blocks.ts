@@ -1,0 +1,112 @@
+/**
+ * The smallest repair often ends a block that the writer has not ended: it puts in an `end`, or
+ * takes out a `do`. A closer that it drops further down shows where the block really ended.
+ */
+import { type ClassSet, includes } from '../compiler/class-sets.js';
+import type { BlockWords } from './block-words.js';
+import type { Differences, Piece } from './differences.js';
+
+interface Line {
+  readonly given: Piece[];
+  readonly invented: Piece[];
+}
+
+const isBracket = ({ text }: Piece): boolean => /^[()[\]]$/.test(text);
+const among = (pieces: readonly Piece[], classes: ClassSet): Piece[] =>
+  pieces.filter(({ tokenClass }) => includes(classes, tokenClass));
+
+function linesOf({ given, invented }: Differences, text: string): Line[] {
+  const lines: Line[] = [];
+  let [end, next] = [-1, 0];
+  for (const piece of given) {
+    if (piece.start > end) {
+      end = text.indexOf('\n', piece.start);
+      lines.push({ given: [], invented: [] });
+      while (invented[next]?.start <= end) lines[lines.length - 1].invented.push(invented[next++]);
+    }
+    lines[lines.length - 1].given.push(piece);
+  }
+  return lines;
+}
+
+/** As in `t.function` and `local if = 1`. */
+const isMeantAsName = (line: readonly Piece[], index: number): boolean =>
+  line[index - 1]?.text === '.' || (index > 0 && /^[=,;)]$/.test(line[index + 1]?.text ?? ''));
+
+/** Stands for the closer of a block whose opener was dropped, which may be any. */
+const ANY_CLOSER = '';
+
+/** Follows, line by line, what is open in the text but not in its repair. */
+class Ledger {
+  /** The closers that such blocks wait for, in lower case. */
+  private readonly awaited: string[] = [];
+  private brackets = 0;
+  /** How many blocks have been opened since a bracket was left open. */
+  private depth = 0;
+
+  constructor(
+    private readonly words: BlockWords,
+    private readonly isDropped: (piece: Piece) => boolean,
+  ) {}
+
+  get isOpen(): boolean {
+    return this.awaited.length > 0 || this.brackets > 0;
+  }
+
+  readBlocks({ given, invented }: Line): void {
+    const { awaited, isDropped } = this;
+    const { openers, closers, dividers } = this.words;
+    const words = given.filter((piece, index) => !isBracket(piece) && !isMeantAsName(given, index));
+    const made = invented.filter((piece) => !isBracket(piece));
+    const own = among(words, openers);
+    const madeOpeners = among(made, own.length > 0 ? openers : openers & ~dividers);
+    // `while` and `do` open one block between them, so only the last opener of a line counts.
+    const last = own.filter(({ tokenClass }) => tokenClass === own.at(-1)?.tokenClass);
+    if (last.length > 0 && last.every(isDropped) && madeOpeners.length === 0)
+      awaited.push(ANY_CLOSER);
+    awaited.push(...among(made, closers).map(({ text }) => text.toLowerCase()));
+    // An opener that was made up takes a closer, unless it completes the line's own header.
+    for (const { text } of madeOpeners) if (own.length === 0 || text === '{') awaited.pop();
+    const ends = among(given, closers).filter((piece) => !isBracket(piece));
+    for (const { text } of ends.filter(isDropped)) {
+      const index = awaited.findLastIndex(
+        (each) => each === ANY_CLOSER || each === text.toLowerCase(),
+      );
+      if (index >= 0) awaited.splice(index, 1);
+    }
+    // A bracket that is still open at the end of its block never will be closed.
+    this.depth += Number(among(own, ~dividers).length > 0) - ends.length;
+    if (this.depth < 0) this.brackets = 0;
+    if (this.brackets === 0) this.depth = 0;
+  }
+
+  readBrackets({ given, invented }: Line): void {
+    const { openers, closers } = this.words;
+    const [signs, made] = [given.filter(isBracket), invented.filter(isBracket)];
+    const last = given[given.length - 1];
+    const unclosed = among(signs, openers).length - among(signs, closers).length;
+    // A `)` that is missing amid its opener's line says nothing of the lines after it.
+    const amid = among(made, closers).filter(({ start }) => start < last.end).length;
+    const ended = among(made, closers).length - Math.min(amid, Math.max(0, unclosed));
+    const isLost = among(signs, openers).includes(last) && this.isDropped(last);
+    const settled =
+      among(signs, closers).filter(this.isDropped).length + among(made, openers).length;
+    this.brackets = Math.max(0, this.brackets + ended + Number(isLost) - settled);
+  }
+}
+
+/** Whether more is open in a text of whole lines than in its repair, or only in its last line. */
+export function endsTooMuch(
+  differences: Differences,
+  text: string,
+  words: BlockWords,
+  isLastLineOnly: boolean,
+): boolean {
+  const dropped = new Set(differences.dropped);
+  const ledger = new Ledger(words, (piece) => dropped.has(piece));
+  for (const line of linesOf(differences, text).slice(isLastLineOnly ? -1 : 0)) {
+    ledger.readBlocks(line);
+    ledger.readBrackets(line);
+  }
+  return ledger.isOpen;
+}
