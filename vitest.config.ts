@@ -21,10 +21,10 @@ const SLOW_TESTS = [
   'packages/reader-core/test/decoding.test.ts',
   'packages/lexer/test/adapters/{moo-properties,moo-dfa}.test.ts',
   'packages/languages/test/{kawa,python-format-strings,editing,script-dialects,warnings,index}.test.ts',
-  'packages/repl/test/{screen,paste,outline}.test.ts',
+  'packages/repl/test/{screen,paste,outline,blocks}.test.ts',
   'packages/parser/test/{inputs,types,large-grammars,cascades}.test.ts',
   'packages/cli/test/{grammar,check,build,languages,highlight,repl,folders,repositories}.test.ts',
-  'examples/test/{repl-examples,mode-examples,tiny,json-parser}.test.ts',
+  'examples/test/{repl-examples,mode-examples,tiny,json-parser,sqlite}.test.ts',
   'test/{api-report,public-types,docs}.test.ts',
 ];
 

@@ -1,5 +1,6 @@
 import { colorize, visible } from '@portlex/diagnostics';
 import { LexError } from '@portlex/lexer';
+import type { ColoredText } from './options.js';
 
 /** Where a host's results or errors go. */
 export interface Channel {
@@ -21,6 +22,9 @@ export interface Outputs {
 }
 
 const visibleLines = (text: string): string => visible(text, { keepLayout: true });
+
+const isColoredText = (value: unknown): value is ColoredText[] =>
+  Array.isArray(value) && value.every((piece) => typeof piece?.text === 'string');
 
 /** A REPL's results and errors. */
 export class Printer {
@@ -48,6 +52,20 @@ export class Printer {
     this.endLine();
     if (typeof value !== 'string') this.write(`${this.outputs.inspect(value, hasColor)}\n`);
     else this.write(`${isTerminal ? visibleLines(value) : value}\n`);
+  }
+
+  /** What `format` gave. Only the REPL's own colour codes reach a terminal. */
+  formatted(value: unknown): void {
+    if (!isColoredText(value)) {
+      this.result(value);
+      return;
+    }
+    const { isTerminal, hasColor } = this.outputs.results;
+    const pieces = value.map(({ text, category }) =>
+      colorize(isTerminal || hasColor ? visibleLines(text) : text, hasColor ? category : undefined),
+    );
+    this.endLine();
+    this.write(`${pieces.join('')}\n`);
   }
 
   error(error: unknown): void {

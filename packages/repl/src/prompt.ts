@@ -17,7 +17,7 @@ export type Prompt = string | ((state: PromptState) => string);
 export interface PromptOptions {
   /** Default: `'> '`. */
   readonly prompt?: Prompt | undefined;
-  /** For lines on which something is open. Default: `'%M%P... '`. */
+  /** For lines on which something is open. Default: dots as wide as the primary prompt. */
   readonly continuation?: Prompt | undefined;
 }
 
@@ -51,10 +51,16 @@ function expand(template: string, state: PromptState, primaryWidth: number): str
   });
 }
 
+/** As wide as the primary prompt, so that the lines of an entry are aligned. It has the label if that fits. */
+function dotted(label: string, width: number): string {
+  const shown = widthOf(label) + 2 <= width ? label : '';
+  return width < 2 ? '.'.repeat(width) : `${shown}${'.'.repeat(width - widthOf(shown) - 1)} `;
+}
+
 /** Gives a function from states to prompts. A faulty template throws here, not when first needed. */
 export function prompter({
   prompt = '> ',
-  continuation = '%M%P... ',
+  continuation,
 }: PromptOptions): (state: PromptState) => string {
   for (const template of [prompt, continuation]) {
     if (typeof template === 'string') expand(template, { line: 0, readState: '\n', label: '' }, 0);
@@ -63,6 +69,7 @@ export function prompter({
   return (state) => {
     const isPrimary = state.readState === '\n';
     const chosen = isPrimary ? prompt : continuation;
+    if (chosen === undefined) return dotted(state.label, primaryWidth);
     const text =
       typeof chosen === 'string'
         ? expand(chosen, state, isPrimary ? 0 : primaryWidth)
@@ -77,7 +84,7 @@ export function promptHook(
   write: (prompt: string) => void,
   options: PromptOptions = {},
 ): LineStartHook {
-  const promptFor = prompter(options);
+  const promptFor = prompter({ ...options, continuation: options.continuation ?? '%M%P... ' });
   return ({ line, readState }, revisited) => {
     if (!revisited) write(promptFor({ line, readState, label: labelOf(readState) }));
   };

@@ -42,27 +42,44 @@ test('the REPL runs on xterm.js in Chromium', async () => {
 
   await visit();
   await page.keyboard.type('{"a": [1\n]}');
-  await shows('> {"a": [1', 'list.. ]}');
+  await shows('> {"a": [1', '. ]}');
   await press('ArrowUp', 'End', ',', '2', 'Enter');
-  await shows('> {"a": [1,2', 'list.. ]}', '{ a: [ 1, 2 ] }', '>');
+  await shows('> {"a": [1,2', '. ]}', '{ a: [ 1, 2 ] }', '>');
   expect(await page.locator('.xterm-fg-2').allTextContents()).toEqual(['"a"']);
 
   await visit();
   await press('ArrowUp');
-  await shows('> {"a": [1,2', 'list.. ]}');
+  await shows('> {"a": [1,2', '. ]}');
   await press('Control+c', 'Control+l');
   await page.evaluate(() => terminal.paste('["漢字", "<b>",\n  3]'));
-  await shows('> ["漢字", "<b>",', 'list..   3]');
+  await shows('> ["漢字", "<b>",', '.   3]');
   await page.evaluate(() => terminal.resize(12, 14));
-  await shows('> ["漢字", "', '<b>",', 'list..   3]');
+  await shows('> ["漢字", "', '<b>",', '.   3]');
   await page.evaluate(() => terminal.resize(50, 14));
   await press('Alt+Enter', 'Enter');
-  await shows('> ["漢字", "<b>",', 'list..   3]', '..', '[ "漢字", "<b>", 3 ]', '>');
+  await shows('> ["漢字", "<b>",', '.   3]', '.', '[ "漢字", "<b>", 3 ]', '>');
 
   expect(await page.evaluate(() => ['[', '[]', ']'].map(classify))).toEqual([
     'incomplete',
     'complete',
     'invalid',
   ]);
+
+  await press('Control+l', 'Control+d');
+  await shows('>', 'lua>');
+  await press('Control+l', ...'whi', 'Tab', ...' x y do', 'Enter', ...'f()', 'Enter', ...'end');
+  await shows('lua> while x y do', '....   f()', '.... end');
+  await press(
+    'Control+c',
+    'Control+l',
+    ...'f()',
+    'Control+j',
+    ...'g()',
+    'Enter',
+    ...'abc',
+    'Enter',
+  );
+  await shows('lua> f()', '.... g()', 'Secret:', '3', 'lua>');
+  expect(await page.locator('.xterm-fg-3').allTextContents()).toEqual(['3']);
   expect(errors).toEqual([]);
 });

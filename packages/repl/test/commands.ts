@@ -1,7 +1,12 @@
 // A REPL whose input names a way to behave, for the terminal tests.
+import { execSync, spawnSync } from 'node:child_process';
+import { existsSync, writeSync } from 'node:fs';
+import { createInterface } from 'node:readline/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { defineLexer, skip } from '@portlex/lexer';
 import { runRepl } from '@portlex/repl';
+
+const readers = [];
 
 const COMMANDS = {
   async wait({ signal, write }) {
@@ -10,6 +15,29 @@ const COMMANDS = {
     write('waiting\n');
     await sleep(60_000, undefined, { signal });
   },
+  async login() {
+    const lines = createInterface({ input: process.stdin, output: process.stdout });
+    const answer = await lines.question('Password:');
+    lines.close();
+    return `got ${answer.length}`;
+  },
+  async kept() {
+    readers[0] ??= createInterface({ input: process.stdin });
+    return `got ${await readers[0].question('')}`;
+  },
+  secret: async ({ ask }) => `got ${(await ask('Password:', { secret: true })).length}`,
+  async busy() {
+    await sleep(0);
+    writeSync(1, 'working\n');
+    while (!existsSync('enough'));
+    return 'result';
+  },
+  child: () => spawnSync('echo working; sleep 60', { shell: true, stdio: 'inherit' }).status,
+  async 'late-child'() {
+    await sleep(0);
+    execSync('echo working; sleep 60', { stdio: 'inherit' });
+  },
+  leave: ({ exit }) => void setTimeout(() => exit(3), 200),
   slow: () => sleep(300, 'done'),
   partial: () => void process.stdout.write('no newline'),
   quit: () => process.exit(3),

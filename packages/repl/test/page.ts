@@ -1,7 +1,8 @@
-// The page of the Chromium test: a JSON REPL, written as a user would write it.
+// The page of the Chromium test: a JSON REPL and then one for Lua, written as a user would write them.
 import { Terminal } from '@xterm/xterm';
 import { json } from 'portlex/languages/json';
 import { classifyInput, runRepl } from 'portlex/repl/browser';
+import { LUA } from './grammars.js';
 
 const syntax = {
   lexer: json,
@@ -23,5 +24,13 @@ runRepl({
     load,
     add: (entry) => localStorage.setItem('history', JSON.stringify([...load(), entry])),
   },
-});
+}).then(() =>
+  runRepl({
+    ...LUA,
+    terminal,
+    prompt: 'lua> ',
+    evaluate: (_tree, { ask }) => ask('Secret: ', { secret: true }),
+    format: (secret) => [{ text: `${secret.length}`, category: 'number' }],
+  }),
+);
 Object.assign(window, { terminal, classify: (text) => classifyInput(text, syntax).status });

@@ -1,13 +1,14 @@
-import { PassThrough, Readable, Writable } from 'node:stream';
+import { PassThrough, Writable } from 'node:stream';
 import { setImmediate as tick } from 'node:timers/promises';
 import { json } from '@portlex/languages/json';
 import { python } from '@portlex/languages/python';
 import { scheme } from '@portlex/languages/scheme';
 import { defineLexer, eof, rule, skip } from '@portlex/lexer';
-import { classifyInput, runRepl } from '@portlex/repl';
+import { classifyInput } from '@portlex/repl';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { cutAt } from '../../lexer/test/support.js';
+import { echo, piped, sink } from './pipe.js';
 
 const LISP = { lexer: scheme, brackets: [['(', ')']] };
 const JSON_SYNTAX = {
@@ -17,29 +18,11 @@ const JSON_SYNTAX = {
     ['{', '}', 'object'],
   ],
 };
-const echo = (tokens) => tokens.map(({ text }) => text).join(' ');
 
 function parseSum(tokens) {
   let sum = tokens.expect('number').value;
   while (tokens.accept('name', '+')) sum += tokens.expect('number').value;
   return sum;
-}
-
-function sink(properties = {}) {
-  const stream = new Writable({
-    write(chunk, _encoding, done) {
-      stream.text += chunk;
-      done();
-    },
-  });
-  return Object.assign(stream, { text: '' }, properties);
-}
-
-async function piped(chunks, options = {}) {
-  const [output, errorOutput] = [sink(), sink()];
-  const streams = { input: Readable.from(chunks), output, errorOutput, color: false };
-  const status = await runRepl({ ...LISP, evaluate: echo, ...streams, ...options });
-  return { status, out: output.text, errors: errorOutput.text };
 }
 
 /** The states that prompts were made from, on streams that claim to be a terminal. */
@@ -135,9 +118,9 @@ describe('on a pipe', () => {
   });
 
   test('an error gets a frame with its own line number, and the REPL goes on', async () => {
-    const { status, out, errors } = await piped(['a\n(b\nc #x d\ne\n']);
+    const { status, out, errors } = await piped(['a\n(b\nc #x d)\ne\n']);
     expect([status, out]).toEqual([1, 'a\ne\n']);
-    expect(errors).toMatch(/invalid number\n.*<stdin>:3:3[\s\S]*3 . c #x d\n.*\^\^/);
+    expect(errors).toMatch(/invalid number\n.*<stdin>:3:3[\s\S]*3 . c #x d\)\n.*\^\^/);
   });
 
   test('the end of input says what was left open', async () => {

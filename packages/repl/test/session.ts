@@ -6,6 +6,10 @@ import { runRepl } from '@portlex/repl';
 import { runRepl as runInBrowser } from '@portlex/repl/browser';
 import xterm from '@xterm/headless';
 import { onTestFinished, vi } from 'vitest';
+import { loadGrammar } from '../src/syntax/grammar.js';
+
+// Once this has been loaded, a REPL with a parser takes its first key at once.
+await loadGrammar(Object.assign(() => {}, { warnings: [] }));
 
 export const LISP = { lexer: scheme, brackets: [['(', ')']] };
 export const [UP, DOWN, RIGHT, LEFT, HOME, END] = [...'ABCDHF'].map((final) => `\x1b[${final}`);

@@ -1,4 +1,4 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -98,6 +98,7 @@ test('Ctrl-C aborts an async evaluation; output is kept and stays text; history 
 
 test.each([
   ['quit', 3],
+  ['leave', 3],
   ['crash', 1],
   ['terminate', 143],
 ])('the terminal is restored after "%s"', async (command, status) => {
@@ -212,4 +213,75 @@ test('TERM=dumb gets plain prompts', async () => {
   expect(pane.screen({ color: true })).toBe(
     'scheme [1]> (+ 1\nlist   [2]> 2)\n3\nscheme [3]>\nstatus 0, restored',
   );
+});
+
+test.each(['login', 'secret'])(
+  'the answer to %s is no entry, typed, pasted or piped',
+  async (command) => {
+    const pane = await start(`${COMMANDS}; printf '${command}\\nhunter2\\nabc\\n' | ${COMMANDS}`);
+    pane.type(`${command}\n`);
+    await pane.shows('Password:');
+    pane.press(...'hunter2', 'Enter');
+    await pane.shows('got 7\n>');
+    pane.type(`${command}\nhunter22\nab\n`);
+    const screen = await pane.shows('got 8\n> ab\n2\n>');
+    expect(screen.includes('hunter')).toBe(command === 'login');
+    pane.type(`${command}\n`);
+    await pane.shows('Password:');
+    pane.press('C-c');
+    await eventually(() => expect(pane.screen()).toMatch(/(?:interrupted|Aborted.*)\n>$/));
+    pane.press('C-d');
+    await pane.shows('got 7\n3\nstatus 0, restored');
+    expect(readFileSync(join(pane.folder, 'history'), 'utf8')).toBe(`${command}\nab\n${command}\n`);
+  },
+);
+
+test.each(['busy', 'child', 'late-child'])(
+  'Ctrl-C in the synchronous work of %s leaves the REPL running',
+  async (command) => {
+    const pane = await start(COMMANDS);
+    pane.type(`${command}\nahead\n`);
+    await pane.shows('working');
+    pane.press('C-c');
+    await eventually(() => expect(pane.screen()).toContain('^C'));
+    writeFileSync(join(pane.folder, 'enough'), '');
+    await pane.shows('working\n^C interrupted\n>');
+    pane.type('abc\n');
+    await pane.shows('interrupted\n> abc\n3\n>');
+  },
+);
+
+test('Ctrl-X Ctrl-E edits the entry in a private file, and Ctrl-J opens a line', async () => {
+  const pane = await start(
+    `mkdir 'my tmp'; TMPDIR="$PWD/my tmp" TSX_DISABLE_CACHE=1 EDITOR=false VISUAL='sh editor' ${SCHEME}`,
+  );
+  const edit = (script) => {
+    writeFileSync(join(pane.folder, 'editor'), script);
+    pane.press('C-x', 'C-e');
+  };
+  pane.type('(+ 1 2)');
+  await pane.shows('2)');
+  edit('echo lost > "$1"; exit 1');
+  await pane.shows('(+ 1 2)\n"sh editor" ended with status 1, so the entry is unchanged');
+  edit('trap "" INT; stat -c %a "$1" "$(dirname "$1")"; read word; sed -i "s/2/\\n$word/" "$1"');
+  await pane.shows('600\n700');
+  pane.press('C-c');
+  await pane.shows('^C');
+  pane.type('41\n');
+  await pane.shows('scheme [1]> (+ 1\nlist   [2]> 41)');
+  // What comes at once after the editor counts as typed ahead.
+  await sleep(300);
+  pane.press('C-j');
+  await pane.shows('41)\n       [3]>');
+  pane.press('Enter');
+  await eventually(() => expect(pane.screen()).toContain('\n42\n'));
+  expect(
+    readdirSync(join(pane.folder, 'my tmp')).filter((name) => name.startsWith('portlex')),
+  ).toEqual([]);
+});
+
+test('a pipe answers each question of an interface that stays open', async () => {
+  const pane = new Pane(`printf 'kept\\na\\nkept\\nb\\nabc\\n' | ${COMMANDS}`);
+  onTestFinished(() => pane.close());
+  await pane.shows('got a\ngot b\n3\nstatus 0, restored');
 });

@@ -1,7 +1,7 @@
 import type { Token } from '@portlex/lexer';
-import { forgiving, type HistoryStore } from '../history-store.js';
+import { History, type HistoryStore } from '../history-store.js';
 import { Loop } from '../loop.js';
-import type { CommonReplOptions } from '../options.js';
+import { type CommonReplOptions, checkOptions } from '../options.js';
 import { type Channel, Printer } from '../printer.js';
 import { prompter } from '../prompt.js';
 import { type Editing, TerminalSource } from '../terminal-source.js';
@@ -26,6 +26,7 @@ export async function runRepl<T extends Token, Expression = T[], Result = unknow
   if (typeof options.terminal?.onData !== 'function') {
     throw new TypeError('the "terminal" option must be an xterm.js Terminal');
   }
+  checkOptions(options);
   const named = { ...options, name };
   const promptFor = prompter(options);
   if (signal?.aborted) return 0;
@@ -47,12 +48,11 @@ export async function runRepl<T extends Token, Expression = T[], Result = unknow
     flush: async () => {},
     inspect,
   });
-  const store = history && forgiving(history, (error) => printer.error(error));
   const source = new TerminalSource(terminal, {
     options: named as Editing['options'],
     promptFor,
     hasColor,
-    store,
+    history: new History(history, options, (error) => printer.error(error)),
   });
   const stop = (): void => source.close();
   signal?.addEventListener('abort', stop);

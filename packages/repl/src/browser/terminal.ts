@@ -1,10 +1,5 @@
 import { type Action, INTERRUPTED, untilAborted } from '../source.js';
-import {
-  MARK_PASTES,
-  type Terminal,
-  type TerminalEvents,
-  UNMARK_PASTES,
-} from '../terminal-source.js';
+import { MARK_PASTES, type Terminal, type TerminalEvents, UNMARK_PASTES } from '../terminal.js';
 
 /** The part of an xterm.js `Terminal` that a REPL uses. */
 export interface XtermLike {
@@ -50,11 +45,17 @@ export class BrowserTerminal implements Terminal {
     this.write(MARK_PASTES);
   }
 
-  async run<Result>(action: Action<Result>): Promise<Result | typeof INTERRUPTED> {
-    this.#evaluation = new AbortController();
+  /** It has no other mode, and no other reader. */
+  stopEditing(): void {}
+
+  async run<Result>(
+    action: Action<Result>,
+    evaluation: AbortController,
+  ): Promise<Result | typeof INTERRUPTED> {
+    this.#evaluation = evaluation;
     if (this.isClosed) return INTERRUPTED;
     try {
-      return await untilAborted(this.#evaluation, action);
+      return await untilAborted(evaluation.signal, action);
     } finally {
       this.#evaluation = undefined;
     }

@@ -51,13 +51,15 @@ export const widthOfGlyphs = (glyphs: readonly Glyph[]): number =>
 
 /** What to write for these glyphs. It leaves the terminal's style plain. */
 export function textOfGlyphs(glyphs: readonly Glyph[]): string {
-  let [text, current] = ['', ''];
+  // Joined at once, since a string that grows by a glyph at a time keeps a link for each.
+  const parts: string[] = [];
+  let current = '';
   for (const { shown, style } of glyphs) {
-    if (style !== current) text += (current ? RESET : '') + style;
-    text += shown;
+    if (style !== current) parts.push(current ? RESET : '', style);
+    parts.push(shown);
     current = style;
   }
-  return current ? text + RESET : text;
+  return parts.join('') + (current ? RESET : '');
 }
 
 /** Breaks a line into rows. A glyph that does not fit at the end of a row starts the next. */

@@ -1,55 +1,55 @@
 import type { EditorState } from '../editor/state.js';
+import { characterAt, commonPrefixLength, lineStart } from '../editor/text.js';
 import { footerOf } from './footer.js';
-import { type Glyph, textOfGlyphs, widthOfGlyphs } from './glyphs.js';
-import type { Row } from './layout.js';
+import { promptGlyphs, textOfGlyphs, widthOfGlyphs } from './glyphs.js';
 import type { Screen } from './screen.js';
 import { type Scene, transcript } from './view.js';
 
-const NEW_LINE: Glyph = { shown: '\r\n', width: 0, offset: -1, style: '' };
-
-const joined = (rows: readonly Row[]): Glyph[] =>
-  rows.flatMap((row, index) => (index > 0 ? [NEW_LINE, ...row] : row));
-
 /** For `TERM=dumb`. It only adds text, and rubs it out with backspaces within the last line. */
 export class PlainScreen implements Screen {
-  #shown: Glyph[] = [];
+  #shown = '';
   #footer = '';
+  #state: EditorState | undefined;
+  /** Other output has left a line unfinished. The entry stays away until that ends, or a key comes. */
+  #isMidLine = false;
 
   begin(): string {
-    this.#shown = [];
+    this.#shown = '';
     this.#footer = '';
     return '';
   }
 
   draw(state: EditorState, scene: Scene): string {
-    const footer = textOfGlyphs(joined(footerOf(state, scene)));
+    if (this.#isMidLine && state === this.#state) return '';
+    this.#state = state;
+    const footer = footerOf(state, scene).map(textOfGlyphs).join('\r\n');
     // A list cannot be taken away again, so it is not repeated as it narrows.
     const isNew = footer !== '' && footer !== this.#footer && !state.after.kind;
     this.#footer = footer;
     const output = this.finish(state, scene);
     if (!isNew) return output;
-    const line = this.#shown.slice(this.#shown.lastIndexOf(NEW_LINE) + 1);
-    return `${output}\r\n${footer}\r\n${textOfGlyphs(line)}`;
+    return `${output}\r\n${footer}\r\n${this.#shown.slice(lineStart(this.#shown, this.#shown.length))}`;
   }
 
   finish(state: EditorState, scene: Scene): string {
-    const [old, glyphs] = [
-      this.#shown,
-      joined([...transcript(state, { ...scene, hasColor: false })]),
-    ];
-    this.#shown = glyphs;
-    let same = 0;
-    while (same < old.length && old[same].shown === glyphs[same]?.shown) same++;
+    const [old, shown] = [this.#shown, transcript(state, { ...scene, hasColor: false })];
+    const lineBreak = this.#isMidLine ? '\r\n' : '';
+    this.#shown = shown;
+    this.#isMidLine = false;
+    const common = commonPrefixLength(old, shown);
+    const same = Math.min(characterAt(old, common)[0], characterAt(shown, common)[0]);
     const gone = old.slice(same);
-    if (!gone.includes(NEW_LINE)) {
-      return '\b \b'.repeat(widthOfGlyphs(gone)) + textOfGlyphs(glyphs.slice(same));
-    }
-    const lineStart = glyphs.slice(0, same).lastIndexOf(NEW_LINE) + 1;
-    return `\r\n${textOfGlyphs(glyphs.slice(lineStart))}`;
+    if (gone.includes('\n')) return `\r\n${shown.slice(lineStart(shown, same))}`;
+    return lineBreak + '\b \b'.repeat(widthOfGlyphs(promptGlyphs(gone)[0])) + shown.slice(same);
   }
 
   erase(): string {
-    return `\r\n${this.begin()}`;
+    return (this.#shown === '' ? '' : '\r\n') + this.begin();
+  }
+
+  resume(output: string): string {
+    if (output !== '') this.#isMidLine = !output.endsWith('\n');
+    return '';
   }
 
   clear(): string {

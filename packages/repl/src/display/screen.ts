@@ -1,6 +1,6 @@
 /** Gives the escape sequences that bring a terminal from one frame to the next. */
 import type { EditorState } from '../editor/state.js';
-import { type Glyph, textOfGlyphs, widthOfGlyphs, wrap } from './glyphs.js';
+import { type Glyph, promptGlyphs, textOfGlyphs, widthOfGlyphs, wrap } from './glyphs.js';
 import type { Row } from './layout.js';
 import { type Frame, type Scene, TOP, transcript, view } from './view.js';
 
@@ -11,8 +11,10 @@ export interface Screen {
   draw(state: EditorState, scene: Scene): string;
   /** Leaves the whole entry on the screen, and the cursor at its end. */
   finish(state: EditorState, scene: Scene): string;
-  /** Makes room for other output. */
+  /** Makes room for other output, which goes on from any line that the last such output left unfinished. */
   erase(): string;
+  /** Comes after that output, in place of `begin`. */
+  resume(output: string, scene: Scene): string;
   /** For Ctrl-L. */
   clear(): string;
   /** The window now has this size. */
@@ -61,6 +63,22 @@ function topOf(rows: readonly Row[], height: number, columns: number): Row[] {
   return top;
 }
 
+const TAB_STOP = 8;
+
+/** Where a terminal's cursor is after this output. A full row counts as finished. */
+function columnAfter(output: string, before: number, columns: number): number {
+  const start = Math.max(output.lastIndexOf('\n'), output.lastIndexOf('\r')) + 1;
+  let column = start > 0 ? 0 : before;
+  for (const piece of output.slice(start).split(/([\t\b])/)) {
+    if (piece === '\t') column = Math.min(column + TAB_STOP - (column % TAB_STOP), columns - 1);
+    else if (piece === '\b') column = Math.max(0, column - 1);
+    else
+      for (const { width } of promptGlyphs(piece)[0])
+        column = column + width > columns ? width : column + width;
+  }
+  return column % columns;
+}
+
 const BLANK: Frame = { rows: [[]], cursor: { row: 0, index: 0 } };
 
 export class AnsiScreen implements Screen {
@@ -69,6 +87,8 @@ export class AnsiScreen implements Screen {
   /** Old rows just above the frame, which a resize pushed into the scrollback and may bring back. */
   #stranded: Row[] = [];
   readonly #resizes: Resize[] = [];
+  /** Where other output stopped in the row above the frame, or 0 if it finished that row. */
+  #outputColumn = 0;
 
   begin({ columns }: Scene): string {
     this.#forget();
@@ -110,11 +130,20 @@ export class AnsiScreen implements Screen {
   /** The terminal wraps these lines itself, so that they can be copied whole and follow a resize. */
   finish(state: EditorState, scene: Scene): string {
     this.#scroll = TOP;
-    return this.erase() + Array.from(transcript(state, scene), textOfGlyphs).join('\r\n');
+    this.#outputColumn = 0;
+    return this.erase() + transcript(state, scene);
   }
 
   erase(): string {
-    return this.#eraseFrom(this.#frame.cursor.row);
+    const erasure = this.#eraseFrom(this.#frame.cursor.row);
+    return this.#outputColumn > 0 ? `${erasure}${up(1)}${CSI}${this.#outputColumn + 1}G` : erasure;
+  }
+
+  resume(output: string, scene: Scene): string {
+    const column = columnAfter(output, this.#outputColumn, scene.columns);
+    const start = this.begin(scene);
+    this.#outputColumn = column;
+    return start;
   }
 
   clear(): string {
@@ -131,6 +160,7 @@ export class AnsiScreen implements Screen {
     const above = [...this.#stranded, ...rows.slice(0, cursor.row)];
     this.#resizes.push({ columns, above, before: rows[cursor.row].slice(0, cursor.index) });
     this.#stranded = [];
+    this.#outputColumn = 0;
     return ASK_POSITION + this.#eraseFrom(heightOf(above, columns));
   }
 
@@ -153,5 +183,6 @@ export class AnsiScreen implements Screen {
     this.#frame = BLANK;
     this.#stranded = [];
     this.#resizes.length = 0;
+    this.#outputColumn = 0;
   }
 }

@@ -5,8 +5,8 @@ import type { Buffer, EditorState, Surroundings } from '../editor/state.js';
 import { lineEnd, lineStart } from '../editor/text.js';
 import type { Span } from '../syntax/outline.js';
 import { footerOf } from './footer.js';
-import { type Glyph, glyphsOf } from './glyphs.js';
-import { isLineEnd, layOutLine, type Place, placeOf, type Row } from './layout.js';
+import { entryGlyphs, type Glyph, glyphsOf, promptGlyphs, textOfGlyphs } from './glyphs.js';
+import { isLineEnd, type LineRow, layOutLine, type Place, placeOf, type Row } from './layout.js';
 
 export interface Scene extends Surroundings {
   /** The tokens that overlap a stretch of the text. */
@@ -85,14 +85,16 @@ export function view(state: EditorState, scene: Scene, before: Scroll): Frame & 
   const { text, cursor, search } = state;
   const footer = footerOf(state, scene).slice(0, scene.rows - 1);
   const height = scene.rows - footer.length;
-  const rowsAt = (start: number, ghost?: Glyph[]): (Scroll & { glyphs: Row })[] =>
-    layOutLine(text, start, scene, ghost).map((glyphs, row) => ({ start, row, glyphs }));
+  const rowsAt = (start: number, ghost?: Glyph[]): (Scroll & LineRow)[] =>
+    layOutLine(text, start, scene, ghost).map(({ from, glyphs }, row) => ({
+      start,
+      row,
+      from,
+      glyphs,
+    }));
 
   let rows = rowsAt(lineStart(text, cursor), ghostOf(state, scene));
-  const place = placeOf(
-    cursor,
-    rows.map(({ glyphs }) => glyphs),
-  );
+  const place = placeOf(cursor, rows);
   let cursorRow = place.row;
   while (cursorRow < height && rows[0].start > 0) {
     const above = rowsAt(lineStart(text, rows[0].start - 1));
@@ -109,7 +111,7 @@ export function view(state: EditorState, scene: Scene, before: Scroll): Frame & 
   }
   top = Math.max(0, Math.min(top, rows.length - height));
 
-  const shown = rows.slice(top, top + height).map(({ glyphs }) => glyphs);
+  const shown = rows.slice(top, top + height).map(({ glyphs }) => glyphs());
   const match = search?.isFound ? { start: cursor, end: cursor + search.query.length } : undefined;
   const markOf = (spans: readonly Span[]): Range | undefined => match ?? partnerOf(spans, cursor);
   return {
@@ -119,11 +121,13 @@ export function view(state: EditorState, scene: Scene, before: Scroll): Frame & 
   };
 }
 
-/** Glyphs take far more memory than text, so a long entry is painted this many lines at a time. */
-const LINES_AT_ONCE = 100;
+/** Glyphs take far more memory than text, so a long line is painted this many units at a time. */
+const UNITS_AT_ONCE = 4096;
+/** A character that a part's end has cut is among this many of its last glyphs. */
+const GLYPHS_IN_DOUBT = 4;
 
 /** All the lines of an entry, unbroken, as they stay on the screen once it is over. */
-export function* transcript({ text }: Buffer, scene: Scene): Generator<Row> {
+export function transcript({ text }: Buffer, scene: Scene): string {
   // Asking for each part in turn would lex a long token again for every part that it covers.
   const all = scene.hasColor ? scene.spans(text, 0, text.length) : [];
   let first = 0;
@@ -133,12 +137,17 @@ export function* transcript({ text }: Buffer, scene: Scene): Generator<Row> {
     while (stop < all.length && all[stop].start < to) stop++;
     return all.slice(first, stop);
   };
-  const unbounded = { ...scene, columns: Infinity, spans };
-  for (let start = 0; start <= text.length; ) {
-    const rows: Row[] = [];
-    for (; start <= text.length && rows.length < LINES_AT_ONCE; start = lineEnd(text, start) + 1) {
-      rows.push(...layOutLine(text, start, unbounded));
+  const whole = { ...scene, spans };
+  const lines: string[] = [];
+  for (let at = 0; at <= text.length; at++) {
+    const end = lineEnd(text, at);
+    const parts = [promptGlyphs(scene.language.promptAt(text, at)).map(textOfGlyphs).join('\r\n')];
+    while (at < end) {
+      const glyphs = entryGlyphs(text.slice(at, Math.min(end, at + UNITS_AT_ONCE)), at);
+      at = end - at > UNITS_AT_ONCE ? glyphs.splice(-GLYPHS_IN_DOUBT)[0].offset : end;
+      parts.push(textOfGlyphs(painted([glyphs], text, whole, () => undefined)[0]));
     }
-    yield* painted(rows, text, unbounded, () => undefined);
+    lines.push(parts.join(''));
   }
+  return lines.join('\r\n');
 }

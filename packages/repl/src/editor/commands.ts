@@ -61,9 +61,9 @@ const yankOlder: Command = (state, _around, previous) => {
 const backspace: Command = (state, { language: { blockIndent }, isPlain }) => {
   const { text, cursor } = state;
   const before = text.slice(lineStart(text, cursor), cursor);
-  const isInIndentation = blockIndent > 0 && !isPlain && /^ +$/.test(before);
+  const isAtLevel = blockIndent > 0 && !isPlain && /^ +$/.test(before);
   const level = before.length % blockIndent || blockIndent;
-  return erase(state, isInIndentation ? cursor - level : characterBefore(text, cursor));
+  return erase(state, isAtLevel ? cursor - level : characterBefore(text, cursor));
 };
 
 const transpose: Command = (state) => {
@@ -101,36 +101,19 @@ const page =
     return { ...state, cursor };
   };
 
-function sharedStart(words: readonly string[]): string {
-  const [first, last] = [words[0], words[words.length - 1]];
-  let end = 0;
-  while (end < first.length && last.startsWith(first.slice(0, characterAfter(first, end)))) {
-    end = characterAfter(first, end);
-  }
-  return first.slice(0, end);
+/** Whether Tab can only mean indentation here. */
+export function isInIndentation({ text, cursor }: EditorState): boolean {
+  const start = lineStart(text, cursor);
+  return start > 0 && cursor <= start + indentationAt(text, cursor).length;
 }
 
-/** Completes. It indents where only indentation can be meant, or there is no completion. */
+/** What Tab does where it does not complete. */
 const tab: Command = (state, { language }) => {
-  const { text, cursor, menu } = state;
-  const start = lineStart(text, cursor);
-  const indentation = indentationAt(text, cursor);
-  const isInIndentation = start > 0 && cursor <= start + indentation.length;
-  if (isInIndentation && !indentation.includes('\t')) {
-    const step = language.blockIndent || 2;
-    return insert(state, ' '.repeat(step - ((cursor - start) % step)));
-  }
-  const completion = isInIndentation ? undefined : language.complete(text.slice(0, cursor));
-  if (!completion) return insert(state, '\t');
-  const { prefix, words, problem } = completion;
-  if (words.length === 0) return { ...state, menu: undefined, problem };
-  const shared = sharedStart(words);
-  const page = menu && shared.length <= prefix.length ? menu.page + 1 : 0;
-  const added = shared.slice(prefix.length);
-  return {
-    ...insert(state, added),
-    menu: words.length > 1 ? { prefix: prefix + added, words, page } : undefined,
-  };
+  const { text, cursor } = state;
+  if (!isInIndentation(state) || indentationAt(text, cursor).includes('\t'))
+    return insert(state, '\t');
+  const step = language.blockIndent || 2;
+  return insert(state, ' '.repeat(step - ((cursor - lineStart(text, cursor)) % step)));
 };
 
 export const undo: Command = (state) => {
@@ -181,7 +164,7 @@ const BINDINGS: [keys: string, Command][] = [
   ['alt-y', yankOlder],
   ['ctrl-t', transpose],
   ['ctrl-_', undo],
-  ['ctrl-^', redo],
+  ['ctrl-^ alt-/', redo],
   ['tab', tab],
 ];
 

@@ -1,14 +1,25 @@
 /** The line editor. It does no input or output: a key and a state go in, and a state comes out. */
-import { commandFor, redo, undo } from './commands.js';
+import { aligned } from './alignment.js';
+import { commandFor, isInIndentation, redo, undo } from './commands.js';
+import { completed, narrowed } from './completion.js';
 import { endSearch, searchStep } from './history.js';
 import type { Key } from './keys.js';
-import { type Aftermath, type EditorState, insert, type Surroundings, splice } from './state.js';
+import {
+  type Aftermath,
+  type Completion,
+  type EditorState,
+  insert,
+  type Surroundings,
+  splice,
+} from './state.js';
 import { indentationAt, lineStart } from './text.js';
 
 export interface Step {
   readonly state: EditorState;
   /** What the key asks of the world outside the editor. */
-  readonly request?: 'submit' | 'interrupt' | 'end' | 'clear' | 'suspend';
+  readonly request?: 'submit' | 'interrupt' | 'end' | 'clear' | 'suspend' | 'edit';
+  /** Words that are yet to come. They must be dropped if another key comes first. */
+  readonly later?: Promise<EditorState> | undefined;
   /** The part of the key that is still to be taken. */
   readonly rest?: Key | undefined;
 }
@@ -16,6 +27,8 @@ export interface Step {
 type Burst = Extract<Key, { type: 'burst' }>;
 
 const UNDOS_KEPT = 500;
+/** Each undo holds a copy of the entry, so a very long one has fewer. */
+const UNITS_OF_UNDOS = 20_000_000;
 
 /** Takes back indentation that the editor added, and that nothing has followed. */
 const unindented = (state: EditorState, { indented = 0 }: Aftermath): EditorState =>
@@ -50,16 +63,21 @@ function enter(
   return { state: { ...opened, problem } };
 }
 
-/** A closing bracket that starts a line moves to below the start of its opener's line. */
-function type(state: EditorState, character: string, around: Surroundings): EditorState {
-  const typed: EditorState = { ...insert(state, character), after: { kind: 'typing' } };
-  const { text, cursor } = typed;
-  const start = lineStart(text, state.cursor);
-  if (around.isPlain || start === 0 || !/^[ \t]+$/.test(text.slice(start, state.cursor)))
-    return typed;
-  const opener = around.language.openerOf(text, state.cursor, cursor);
-  if (opener === undefined) return typed;
-  return splice(typed, start, cursor, indentationAt(text, opener) + character);
+function type(state: EditorState, text: string, around: Surroundings, previous: Aftermath): Step {
+  const typed: EditorState = { ...insert(state, text), after: { kind: 'typing' } };
+  return { state: aligned(typed, state.cursor, around, previous) };
+}
+
+/** Gives the state that `apply` makes of the words at the cursor, now or later. Undefined if there is no completion. */
+function withWords(
+  state: EditorState,
+  { language }: Surroundings,
+  apply: (found: Completion) => EditorState,
+): Step | undefined {
+  const found = language.complete(state.text, state.cursor);
+  return found instanceof Promise
+    ? { state, later: found.then(apply) }
+    : found && { state: apply(found) };
 }
 
 /**
@@ -77,8 +95,12 @@ function burst(state: EditorState, key: Burst, around: Surroundings, previous: A
       return { state: { ...base, text: text.slice(0, end), cursor: end }, request: 'submit', rest };
     }
   }
-  if (!key.text.endsWith('\n')) return { state: { ...base, text, cursor } };
-  return enter(insert(base, key.text.slice(0, -1)), around, {}, key);
+  const line = key.text.endsWith('\n') ? key.text.slice(0, -1) : key.text;
+  const added = insert(base, line);
+  // A word or a line on its own may have been typed quickly.
+  const isTyped = !key.continues && /^\S.*$/.test(line);
+  const placed = isTyped ? aligned(added, base.cursor, around, previous) : added;
+  return line === key.text ? { state: placed } : enter({ ...placed, after: {} }, around, {}, key);
 }
 
 function press(state: EditorState, name: string, around: Surroundings, previous: Aftermath): Step {
@@ -86,8 +108,24 @@ function press(state: EditorState, name: string, around: Surroundings, previous:
   switch (name) {
     case 'enter':
       return enter(state, around, previous);
+    case 'ctrl-j':
+      // A terminal that obeys no escape sequences may be a program, which ends its lines so.
+      if (around.isPlain) return enter(state, around, previous);
+      return { state: openLine(state, around, previous) };
     case 'alt-enter':
       return { state: openLine(state, around, previous) };
+    case 'tab': {
+      const apply = (found: Completion): EditorState =>
+        aligned(completed(state, found), cursor, around, previous);
+      const completion = isInIndentation(state) ? undefined : withWords(state, around, apply);
+      if (completion) return completion;
+      break;
+    }
+    case 'ctrl-x':
+      return { state: { ...state, after: { isAfterCtrlX: true } } };
+    case 'ctrl-e':
+      if (previous.isAfterCtrlX) return { state, request: 'edit' };
+      break;
     case 'ctrl-c':
       return { state, request: 'interrupt' };
     case 'ctrl-l':
@@ -106,7 +144,7 @@ function act(state: EditorState, key: Key, around: Surroundings, previous: After
     case 'press':
       return press(state, key.name, around, previous);
     case 'character':
-      return { state: type(state, key.text, around) };
+      return type(state, key.text, around, previous);
     case 'burst':
       return burst(state, key, around, previous);
     case 'paste':
@@ -131,20 +169,20 @@ function recorded(before: EditorState, state: EditorState, key: Key): EditorStat
     before.undos.length > 0
   )
     return state;
-  const undos = [
-    ...before.undos.slice(1 - UNDOS_KEPT),
-    { text: before.text, cursor: before.cursor },
-  ];
-  return { ...state, undos, redos: [] };
+  return undoable(before, state);
 }
 
-/** The list of completions stays, and narrows, while the word is typed or erased. */
-function withMenu(state: EditorState, { language }: Surroundings): EditorState {
+export function undoable({ text, cursor, undos }: EditorState, state: EditorState): EditorState {
+  const kept = Math.min(UNDOS_KEPT, Math.ceil(UNITS_OF_UNDOS / text.length) + 1);
+  return { ...state, undos: [...undos.slice(1 - kept), { text, cursor }], redos: [] };
+}
+
+function withMenu(state: EditorState, around: Surroundings): Step {
   const { text, cursor, after } = state;
-  const isInWord = after.kind === 'typing' || after.kind === 'erasing';
-  const found = isInWord ? language.complete(text.slice(0, cursor)) : undefined;
-  const stays = found && found.prefix !== '' && found.words.length > 0;
-  return { ...state, menu: stays ? { ...found, page: 0 } : undefined };
+  const isInWord =
+    (after.kind === 'typing' || after.kind === 'erasing') && /\S/.test(text.charAt(cursor - 1));
+  const found = isInWord ? withWords(state, around, (words) => narrowed(state, words)) : undefined;
+  return found ?? { state: narrowed(state, undefined) };
 }
 
 export function step(before: EditorState, key: Key, around: Surroundings): Step {
@@ -169,5 +207,6 @@ export function step(before: EditorState, key: Key, around: Surroundings): Step 
   const state =
     command === undo || command === redo ? result.state : recorded(before, result.state, key);
   const keepsMenu = !state.menu || name === 'tab' || name === 'ctrl-l';
-  return { ...result, state: keepsMenu ? state : withMenu(state, around) };
+  const later = result.later?.then((done) => recorded(before, done, key));
+  return { ...result, ...(keepsMenu ? { state, later } : withMenu(state, around)) };
 }

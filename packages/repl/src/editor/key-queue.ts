@@ -9,6 +9,12 @@ const SLOW_PASTE_GAP_MS = 200;
 const ESCAPE_MS = 500;
 /** A burst this long may have been cut short by the size of a read. */
 const LONG_BURST_UNITS = 256;
+/** Keys that were typed before editing began arrive within this time. */
+const TYPED_AHEAD_MS = 100;
+
+export const ENTER: Key = { type: 'press', name: 'enter' };
+
+const isNamed = (key: Key, name: string): boolean => key.type === 'press' && key.name === name;
 
 export class KeyQueue {
   readonly #decoder = new KeyDecoder();
@@ -19,6 +25,14 @@ export class KeyQueue {
   #isAtLineStart = true;
   /** When the last read of a burst that may go on came. */
   #lastPaste = -Infinity;
+  #editingSince = -Infinity;
+  /** Whether the keys come from a program that ends its lines with LF, as `expect` may. */
+  #endsLinesWithLF = false;
+
+  /** In its normal mode a terminal turns Enter into LF, so what waited there has no Ctrl-J. */
+  startEditing(now: number): void {
+    this.#editingSince = now;
+  }
 
   receive(read: string, now: number): void {
     const isPasting = now - this.#lastPaste < PASTE_GAP_MS;
@@ -26,9 +40,15 @@ export class KeyQueue {
     const isBlankLine = continues && this.#isAtLineStart && /^[\r\n]+$/.test(read);
     const isInBurst = isBlankLine || (isPasting && this.#last?.type === 'burst');
     const keys = this.#decoder.write(read, isInBurst);
+    const wasTypedAhead = now - this.#editingSince < TYPED_AHEAD_MS;
+    if (read.includes('\r')) this.#endsLinesWithLF = false;
+    else if (!wasTypedAhead && keys.at(-1)?.type === 'burst' && /[^\n]\n$/.test(read.slice(-2)))
+      this.#endsLinesWithLF = true;
     for (const key of keys) {
       const last = this.#last;
-      if (key.type !== 'burst') this.#keys.push(key);
+      if (isNamed(key, 'ctrl-j') && (wasTypedAhead || this.#endsLinesWithLF))
+        this.#keys.push(ENTER);
+      else if (key.type !== 'burst') this.#keys.push(key);
       else if (last?.type !== 'burst') this.#keys.push({ ...key, continues });
       else this.#keys[this.#keys.length - 1] = { ...last, text: last.text + key.text };
     }
@@ -62,6 +82,21 @@ export class KeyQueue {
   putBack(key: Key): void {
     if (this.#head > 0) this.#keys[--this.#head] = key;
     else this.#keys.unshift(key);
+  }
+
+  /** The text of the waiting keys, up to and with the first line end. Keys that edit are dropped. */
+  takeLine(): string {
+    let line = '';
+    while (this.#head < this.#keys.length && !line.endsWith('\n')) {
+      const key = this.#keys[this.#head++];
+      if (isNamed(key, 'enter')) line += '\n';
+      if (!('text' in key)) continue;
+      const end = key.text.indexOf('\n') + 1 || key.text.length;
+      line += key.text.slice(0, end);
+      if (end < key.text.length) this.putBack({ ...key, text: key.text.slice(end) });
+    }
+    if (this.#head === this.#keys.length) this.clear();
+    return line;
   }
 
   /** Stops waiting for the rest of anything. */

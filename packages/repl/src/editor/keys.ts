@@ -164,6 +164,7 @@ export class KeyDecoder {
     const isOneCharacter =
       text.length === 1 || (text.length < 32 && characterAfter(text, 0) === text.length);
     if (isPasting) keys.push({ type: 'burst', text });
+    else if (run === '\n') keys.push(press('ctrl-j'));
     else if (/^(?:\t+|\n+)$/.test(text)) for (const each of text) keys.push(press(CONTROLS[each]));
     else keys.push({ type: isOneCharacter ? 'character' : 'burst', text });
     return at + run.length;

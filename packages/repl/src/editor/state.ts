@@ -6,7 +6,7 @@ export interface Buffer {
 }
 
 export interface Completion {
-  /** The text before the cursor that the words extend. */
+  /** The text before the cursor that the words extend, or replace if they differ from it in case. */
   readonly prefix: string;
   readonly words: readonly string[];
   readonly problem?: string;
@@ -39,6 +39,10 @@ export interface Aftermath {
   readonly goal?: number;
   /** The length of the indentation before the cursor that the editor added. */
   readonly indented?: number;
+  /** The indentation that the line had before its first word moved it. */
+  readonly outdented?: string;
+  /** Set by Ctrl-X, which begins a command of two keys. */
+  readonly isAfterCtrlX?: boolean;
   /** Which of the kills was just yanked. */
   readonly yanked?: number;
 }
@@ -66,6 +70,13 @@ export interface Verdict {
   readonly problem?: string;
 }
 
+/** The first token of a line. */
+export interface LineHead {
+  readonly end: number;
+  /** If it closes or divides a block, the indentation of the line that opened that. */
+  readonly indentation: string | undefined;
+}
+
 /** What the editor asks about the text. */
 export interface Language {
   /** The columns by which a block is indented, or 0 if the language has no such blocks. */
@@ -74,10 +85,9 @@ export interface Language {
   verdict(text: string, end: number, arrival: Arrival): Verdict;
   /** The indentation that suits the line which starts at `start`. */
   indentation(text: string, start: number): string;
-  /** If a closing bracket lies from `start` to `end`, where its opener is. */
-  openerOf(text: string, start: number, end: number): number | undefined;
+  headOf(text: string, start: number): LineHead | undefined;
   /** Undefined if the REPL has no completion. */
-  complete(before: string): Completion | undefined;
+  complete(text: string, cursor: number): Completion | Promise<Completion> | undefined;
   /** The prompt of the line that starts at `offset`. */
   promptAt(text: string, offset: number): string;
 }

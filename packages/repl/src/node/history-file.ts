@@ -21,6 +21,7 @@ import type { HistoryStore } from '../history-store.js';
 
 const MARK = '\r';
 const LF = 0x0a;
+const LIKELY_RECORD_BYTES = 100;
 
 /** Undefined for an entry of several lines that a crash cut short, since half of one could mislead. */
 function entryOf(record: string): string | undefined {
@@ -40,16 +41,37 @@ function endsMidLine(file: number): boolean {
   return size > 0 && readSync(file, last, 0, 1, size - 1) === 1 && last[0] !== LF;
 }
 
+function endOfFile(path: string, length: number): { text: string; isWhole: boolean } {
+  const file = openSync(path, 'r');
+  try {
+    const { size } = fstatSync(file);
+    if (size <= length) return { text: readFileSync(file, 'utf8'), isWhole: true };
+    const bytes = Buffer.alloc(length);
+    const count = readSync(file, bytes, 0, length, size - length);
+    return { text: bytes.toString('utf8', 0, count), isWhole: false };
+  } finally {
+    closeSync(file);
+  }
+}
+
 export class HistoryFile implements HistoryStore {
-  constructor(private readonly path: string) {}
+  /** With a `limit`, `load` reads little more of the file than holds that many entries. */
+  constructor(
+    private readonly path: string,
+    private readonly limit = Infinity,
+  ) {}
 
   load(): string[] {
     if (!existsSync(this.path)) {
       mkdirSync(dirname(this.path), { recursive: true, mode: 0o700 });
       closeSync(this.#open());
     }
-    const records = readFileSync(this.path, 'utf8').split('\n');
-    return records.flatMap((record) => entryOf(record) || []);
+    for (let length = this.limit * LIKELY_RECORD_BYTES; ; length *= 4) {
+      const { text, isWhole } = endOfFile(this.path, length);
+      const records = text.split('\n').slice(isWhole ? 0 : 1);
+      const entries = records.flatMap((record) => entryOf(record) || []);
+      if (isWhole || entries.length >= this.limit) return entries;
+    }
   }
 
   add(entry: string): void {

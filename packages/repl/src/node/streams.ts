@@ -1,27 +1,10 @@
-import type { Readable, Writable } from 'node:stream';
+import type { Writable } from 'node:stream';
 import type { WriteStream } from 'node:tty';
 import { inspect } from 'node:util';
 import { supportsColor } from '@portlex/diagnostics';
-import { AsyncLineReader } from '@portlex/reader-core';
 import type { Channel, Outputs } from '../printer.js';
-import type { Source } from '../source.js';
 
 export const isTerminal = (stream: object): boolean => (stream as WriteStream).isTTY === true;
-
-/** Shows no prompts, and leaves Ctrl-C to end the process. */
-export function pipeSource(input: Readable, name: string): Source {
-  const lines = AsyncLineReader.from(input, { name });
-  return {
-    isInteractive: false,
-    async read() {
-      const line = await lines.readLine();
-      return line === null ? { lines: '', stop: 'end' } : { lines: `${line}\n` };
-    },
-    run: async (action) => action(new AbortController().signal),
-    interject: (print) => print(),
-    close: () => void lines.close(),
-  };
-}
 
 function channelOf(stream: Writable, color: boolean | undefined): Channel {
   return {

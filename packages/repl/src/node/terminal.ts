@@ -1,14 +1,12 @@
 /** A terminal on Node's streams: its modes, its signals, and putting it back as it was. */
+import { constants } from 'node:os';
 import { StringDecoder } from 'node:string_decoder';
 import { ReadStream, type WriteStream } from 'node:tty';
 import { type Action, INTERRUPTED } from '../source.js';
-import {
-  MARK_PASTES,
-  type Terminal,
-  type TerminalEvents,
-  UNMARK_PASTES,
-} from '../terminal-source.js';
-import { untilInterrupted } from './interrupt.js';
+import { MARK_PASTES, type Terminal, type TerminalEvents, UNMARK_PASTES } from '../terminal.js';
+import { editInFile } from './external-editor.js';
+import { pendingSignals, untilInterrupted } from './interrupt.js';
+import { feedOtherReaders, hasOtherReaders } from './other-readers.js';
 
 /** When one of these ends the process, Node leaves the terminal marking pastes. */
 const FATAL_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
@@ -16,16 +14,20 @@ const FATAL_SIGNALS = ['SIGTERM', 'SIGHUP', 'SIGQUIT'] as const;
 const REPEATED_SIGINT_MS = 1000;
 /** Where no shell controls the job, SIGTSTP is ignored and no SIGCONT comes. */
 const SUSPENSION_CHECK_MS = 200;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 export class NodeTerminal implements Terminal {
   readonly isPlain = process.env.TERM === 'dumb';
   readonly suspend: (() => void) | undefined;
+  readonly editElsewhere: ((text: string) => string) | undefined;
   readonly #decoder = new StringDecoder('utf8');
   readonly #wasRaw: boolean;
   /** Streams that only claim to be a terminal, such as a socket's, have no say over the process. */
   readonly #controlsProcess: boolean;
   #events: TerminalEvents | undefined;
   #isEditing = false;
+  /** Whether keys go to the REPL. During an evaluation they are for whoever else reads. */
+  #isReading = false;
   #hasEnded = false;
   #lastInterruption = -Infinity;
   #lastResumption = -Infinity;
@@ -39,6 +41,7 @@ export class NodeTerminal implements Terminal {
     this.#controlsProcess = input instanceof ReadStream;
     this.suspend =
       this.#controlsProcess && process.platform !== 'win32' ? this.#suspend : undefined;
+    this.editElsewhere = this.#controlsProcess ? this.#editElsewhere : undefined;
   }
 
   get columns(): number {
@@ -60,16 +63,35 @@ export class NodeTerminal implements Terminal {
 
   startEditing(): void {
     this.#setEditing(true);
-    this.input.resume();
+    this.#setReading(true);
+  }
+
+  stopEditing(): void {
+    this.#setReading(false);
+    this.#setEditing(false);
   }
 
   /** Leaves raw mode, so that Ctrl-C is a signal and the action may use the terminal itself. */
-  async run<Result>(action: Action<Result>): Promise<Result | typeof INTERRUPTED> {
-    this.input.pause();
-    const result = await untilInterrupted((signal) => {
+  async run<Result>(
+    action: Action<Result>,
+    evaluation: AbortController,
+  ): Promise<Result | typeof INTERRUPTED> {
+    this.#setReading(false);
+    const stopFeeding = feedOtherReaders(this.input, this.#feed, () => this.#isReading);
+    // With the input paused, Node would exit under a promise that nothing settles, such as that of
+    // a `readline` question after Ctrl-C.
+    const keepAlive = this.#controlsProcess ? setTimeout(() => {}, LONGEST_TIMER_MS) : undefined;
+    const begin = (): Result | Promise<Result> => {
       this.#setEditing(false);
-      return action(signal);
-    }).finally(() => this.#setEditing(true));
+      return action();
+    };
+    const finish = (): Promise<void> | undefined => {
+      clearTimeout(keepAlive);
+      stopFeeding();
+      this.startEditing();
+      return this.#controlsProcess ? pendingSignals() : undefined;
+    };
+    const result = await untilInterrupted(begin, finish, evaluation);
     if (result === INTERRUPTED) this.#lastInterruption = performance.now();
     return result;
   }
@@ -78,11 +100,12 @@ export class NodeTerminal implements Terminal {
     clearTimeout(this.#suspension);
     this.#restore();
     this.#listen('off');
+    this.#setReading(false);
     this.input.pause();
   }
 
   #listen(method: 'on' | 'off'): void {
-    this.input[method]('data', this.#receive)[method]('end', this.#end)[method]('error', this.#end);
+    this.input[method]('end', this.#end)[method]('error', this.#end);
     this.screen[method]('resize', this.#resize);
     if (!this.#controlsProcess) return;
     process[method]('exit', this.#restore)[method]('SIGCONT', this.#resume);
@@ -90,14 +113,25 @@ export class NodeTerminal implements Terminal {
     process[method]('SIGINT', this.#die);
   }
 
+  #setReading(isReading: boolean): void {
+    this.#isReading = isReading;
+    this.input.off('data', this.#receive);
+    if (isReading) this.input.on('data', this.#receive).resume();
+    else if (!hasOtherReaders(this.input)) this.input.pause();
+  }
+
   #setEditing(isEditing: boolean): void {
     if (isEditing === this.#isEditing) return;
     this.#isEditing = isEditing;
-    this.#setRaw(isEditing);
-    if (!this.isPlain) this.write(isEditing ? MARK_PASTES : UNMARK_PASTES);
+    this.#setModes(isEditing);
     if (!this.#controlsProcess) return;
     // With a handler in place, a signal could not end an evaluation that never yields.
     for (const signal of FATAL_SIGNALS) process[isEditing ? 'on' : 'off'](signal, this.#die);
+  }
+
+  #setModes(isEditing: boolean): void {
+    this.#setRaw(isEditing);
+    if (!this.isPlain) this.write(isEditing ? MARK_PASTES : UNMARK_PASTES);
   }
 
   #setRaw(isRaw: boolean): void {
@@ -112,6 +146,28 @@ export class NodeTerminal implements Terminal {
   readonly #receive = (chunk: Buffer | string): void =>
     this.#events?.data(typeof chunk === 'string' ? chunk : this.#decoder.write(chunk));
 
+  readonly #feed = (): boolean => {
+    const line = this.#events?.takeBack();
+    if (line) this.input.emit('data', this.input.readableEncoding ? line : Buffer.from(line));
+    return Boolean(line);
+  };
+
+  /** It blocks with the handlers in place, so that a signal waits until the file has been removed. */
+  readonly #editElsewhere = (text: string): string => {
+    const streams = [this.input, this.screen, this.screen] as { fd?: number }[];
+    this.#setModes(false);
+    try {
+      return editInFile(
+        text,
+        streams.map(({ fd }) => fd ?? 'inherit'),
+      );
+    } finally {
+      this.#setModes(true);
+      // Ctrl-C and Ctrl-Z in the editor have reached this process too.
+      this.#lastInterruption = this.#lastResumption = performance.now();
+    }
+  };
+
   readonly #resize = (): void => this.#events?.resize();
 
   readonly #end = (): void => {
@@ -125,6 +181,8 @@ export class NodeTerminal implements Terminal {
       signal === 'SIGINT' && performance.now() - this.#lastInterruption < REPEATED_SIGINT_MS;
     if (isRepeat || process.listenerCount(signal) > 1) return;
     this.close();
+    // Windows cannot raise SIGHUP, so the process ends with the status that a shell would report.
+    if (process.platform === 'win32') process.exit(128 + constants.signals[signal]);
     process.kill(process.pid, signal);
   };
 

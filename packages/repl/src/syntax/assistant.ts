@@ -1,25 +1,21 @@
 /** Answers the editor's questions about one entry, from the lexer, the brackets and the parser. */
 import type { Token } from '@portlex/lexer';
-import type { Arrival, Completion, Language, Verdict } from '../editor/state.js';
-import { indentationAt, lineStart } from '../editor/text.js';
+import type { Arrival, Completion, Language, LineHead, Verdict } from '../editor/state.js';
+import { indentationAt, lineEnd, lineStart } from '../editor/text.js';
 import type { CommonReplOptions } from '../options.js';
 import { labelOf, type PromptState } from '../prompt.js';
+import { withoutCommands } from './commands.js';
+import { Completer } from './completer.js';
 import { colonOpensBlock, Entry, type EntryStart, type InputStatus } from './entry.js';
-import { type BracketPair, hasBlocks } from './nesting.js';
-import { type LineState, Outline, type Span } from './outline.js';
+import { ALWAYS_PARSED_UNITS, type Grammar, unlessThrown } from './grammar.js';
+import { Mender } from './mender.js';
+import { hasBlocks } from './nesting.js';
+import { type LineState, LONGEST_COLORED_LINE, Outline, type Span } from './outline.js';
 
 const ENDS: Verdict = { ends: true };
 const GOES_ON: Verdict = { ends: false };
-/** Past this length, a paste that `parse` found unfinished is tried again only when half as long again. */
-const ALWAYS_PARSED_UNITS = 2000;
 /** Blank lines, and then an indented one. */
 const MORE_OF_BLOCK = /\s{0,1000}\n[ \t]+\S/y;
-/** A parser may know these as brackets though the `brackets` option leaves them out. */
-const USUAL_BRACKETS: readonly BracketPair[] = [
-  ['(', ')'],
-  ['[', ']'],
-  ['{', '}'],
-];
 
 const goesOn = (outcome: InputStatus<unknown> | undefined): Verdict =>
   outcome?.status === 'invalid' ? { ends: false, problem: outcome.error.message } : GOES_ON;
@@ -28,6 +24,10 @@ export class Assistant implements Language {
   readonly blockIndent: number;
   readonly #outline: Outline;
   readonly #prompts = new Map<string, string>();
+  /** The text that was last asked about, and the same without its commands. */
+  #text = '';
+  #code = '';
+  /** A long paste that `parse` found unfinished is tried again only when it is half as long again. */
   #nextParseAt = 0;
   /** Whether a line was opened with no bracket or block open, so that only `parse` knows the end. */
   #isHeldByParse = false;
@@ -36,6 +36,7 @@ export class Assistant implements Language {
     private readonly options: CommonReplOptions<Token, unknown>,
     private readonly entry: EntryStart,
     private readonly promptFor: (state: PromptState) => string,
+    private readonly grammar?: Grammar,
   ) {
     this.#outline = new Outline(options, entry);
     this.blockIndent = hasBlocks(options.lexer) ? 4 : 0;
@@ -45,9 +46,8 @@ export class Assistant implements Language {
   promptAt(text: string, offset: number): string {
     // Continuation prompts are padded to the width of the first.
     if (offset > 0 && this.#prompts.size === 0) this.promptAt(text, 0);
-    this.#outline.update(text);
+    const line = this.#lineAt(text, offset);
     const index = this.#outline.indexAt(offset);
-    const line = this.#outline.line(index);
     const { readState } = line;
     const label = line.open?.label ?? (this.#isInBlock(line) ? 'block' : labelOf(readState));
     const key = `${index}\n${readState}\n${label}`;
@@ -58,7 +58,7 @@ export class Assistant implements Language {
   }
 
   spans(text: string, from: number, to: number): Span[] {
-    this.#outline.update(text);
+    this.#read(text);
     return this.#outline.spans(from, to);
   }
 
@@ -66,28 +66,18 @@ export class Assistant implements Language {
     const isMoreWaiting = arrival === 'followed';
     const next = this.#lineAt(text, end + 1);
     const isBlank = text.slice(lineStart(text, end), end).trim() === '';
-    // A faulty entry lasts as long as a sound one would, or its later lines would run on their own.
-    // A typist is spared that after a stray closer, and can give up with a blank line.
-    const isHeld = this.#isHeldByParse && lineStart(text, end) > 0;
     const givesUp = arrival === 'typed' && isBlank;
-    if (next.fault && givesUp) return ENDS;
-    if (next.fault === 'stray' && arrival === 'typed' && !isHeld) return ENDS;
+    if (next.isFaulty && givesUp) return ENDS;
     MORE_OF_BLOCK.lastIndex = end;
     if (next.open || (this.#isInBlock(next) && (!isBlank || MORE_OF_BLOCK.test(text)))) {
-      return next.fault && !isMoreWaiting ? goesOn(this.#classify(text, end)) : GOES_ON;
+      return next.isFaulty && !isMoreWaiting ? goesOn(this.#classify(end)) : GOES_ON;
     }
     if (!this.options.parse) return ENDS;
     if (isMoreWaiting && end < this.#nextParseAt) return GOES_ON;
-    const outcome = this.#classify(text, end);
+    const outcome = this.#classify(end);
     if (outcome?.status === 'complete') return ENDS;
-    // A parser cannot say where a faulty entry ends, so every line that may belong to it is taken in.
-    const looksUnfinished = (): boolean =>
-      (outcome !== undefined && this.#isInUsualBracket(text, end + 1)) ||
-      (next.fault === 'lexical' && this.#isOpenWithoutBadText(text, end));
     const mayGoOn =
-      outcome?.status === 'incomplete' ||
-      isMoreWaiting ||
-      (!givesUp && (isHeld || looksUnfinished()));
+      outcome?.status === 'incomplete' || isMoreWaiting || (!givesUp && this.#isUnfinished(end));
     if (!mayGoOn) return ENDS;
     this.#isHeldByParse = true;
     if (end > ALWAYS_PARSED_UNITS) this.#nextParseAt = end * 1.5;
@@ -95,42 +85,50 @@ export class Assistant implements Language {
   }
 
   indentation(text: string, start: number): string {
-    const { open, isInToken, nesting } = this.#lineAt(text, start);
+    const { open, isInToken, nesting, codeEnd } = this.#lineAt(text, start);
     if (isInToken || (open && open.readState !== '(')) return '';
     const step = ' '.repeat(this.blockIndent || 2);
-    if (open) return indentationAt(text, this.#outline.line(open.line).start) + step;
+    const opener = Math.max(
+      open ? this.#outline.line(open.line).start : -1,
+      this.#blockAround(start),
+    );
+    if (opener >= 0) return indentationAt(text, opener) + step;
     if (this.blockIndent === 0) return '';
     // A statement that ran over several lines is indented as its first line is.
     let index = this.#outline.indexAt(start) - 1;
     while (this.#outline.line(index).open) index--;
-    return indentationAt(text, this.#outline.line(index).start) + (nesting.colon ? step : '');
+    const above = this.#outline.line(index).start;
+    const opensBlock = codeEnd > above && (nesting.colon || this.#needsIndent(start));
+    return indentationAt(text, above) + (opensBlock ? step : '');
   }
 
-  openerOf(text: string, start: number, end: number): number | undefined {
-    const [span] = this.spans(text, start, end);
-    return span?.start === start && span.end === end ? span.opener?.start : undefined;
+  headOf(text: string, start: number): LineHead | undefined {
+    const from = start + indentationAt(text, start).length;
+    const [span] = from < lineEnd(text, from) ? this.spans(text, from, from + 1) : [];
+    if (span?.start !== from) return undefined;
+    const leaves =
+      span.category !== 'string' && this.grammar?.leavesBlock(text.slice(from, span.end));
+    const opener = span.opener?.start ?? (leaves ? this.#blockAround(start) : -1);
+    return { end: span.end, indentation: opener < 0 ? undefined : indentationAt(text, opener) };
   }
 
-  complete(before: string): Completion | undefined {
-    const { complete } = this.options;
-    if (!complete) return undefined;
-    const [last] = this.spans(before, before.length - 1, before.length);
-    const category = last?.category;
-    if (category === 'string' || category === 'comment') return { prefix: '', words: [] };
-    const word = last ? before.slice(Math.max(last.start, lineStart(before, before.length))) : '';
-    const startsWord = category === 'punctuation' || category === 'operator' || word.trim() === '';
-    const prefix = startsWord ? '' : word;
-    try {
-      const words = [...new Set(complete(prefix))].filter((each) => each.startsWith(prefix));
-      return { prefix, words: words.sort() };
-    } catch (error) {
-      const reason = error instanceof Error ? error.message : String(error);
-      return { prefix, words: [], problem: `completion failed: ${reason}` };
-    }
+  complete(text: string, cursor: number): Completion | Promise<Completion> | undefined {
+    if (cursor - lineStart(text, cursor) > LONGEST_COLORED_LINE) return undefined;
+    const [last] = this.spans(text.slice(0, cursor), cursor - 1, cursor);
+    const completer = new Completer(this.options, this.entry.mode, this.grammar);
+    this.#read(text);
+    return completer.complete(text, cursor, this.#code, last);
+  }
+
+  #read(text: string): void {
+    if (text === this.#text) return;
+    this.#text = text;
+    this.#code = withoutCommands(text, this.entry, this.options);
+    this.#outline.update(this.#code);
   }
 
   #lineAt(text: string, offset: number): LineState {
-    this.#outline.update(text);
+    this.#read(text);
     return this.#outline.line(this.#outline.indexAt(offset));
   }
 
@@ -138,31 +136,31 @@ export class Assistant implements Language {
     return block !== undefined || (colon !== undefined && colonOpensBlock(this.options));
   }
 
-  #isInUsualBracket(text: string, offset: number): boolean {
-    const outline = new Outline({ ...this.options, brackets: USUAL_BRACKETS }, this.entry);
-    outline.update(text);
-    return outline.line(outline.indexAt(offset)).nesting.bracket !== undefined;
+  /** An offset on the line that opened the grammar's innermost block, or -1. */
+  #blockAround(start: number): number {
+    if (this.blockIndent > 0) return -1;
+    const before = this.#code.slice(0, start);
+    return unlessThrown(() => this.grammar?.openerAround(before, this.entry.mode), -1) ?? -1;
   }
 
-  /** Bad text at the very end does not count, since it may stand for the part that is missing. */
-  #isOpenWithoutBadText(text: string, end: number): boolean {
-    let [sound, from] = ['', 0];
-    for (const span of this.spans(text, 0, end)) {
-      if (span.category !== 'error') continue;
-      sound += `${text.slice(from, span.start)} `;
-      from = span.end;
-    }
-    if (text.slice(from, end).trim() === '') return false;
-    sound += text.slice(from, end + 1);
-    return this.#classify(sound, sound.length - 1)?.status === 'incomplete';
+  #needsIndent(start: number): boolean {
+    const ask = (): boolean | undefined =>
+      this.grammar
+        ?.expectedAt(this.#code.slice(0, start), start, this.entry.mode)
+        .tokens.some(({ kind }) => kind === 'indent');
+    return unlessThrown(ask, false) ?? false;
   }
 
-  /** Undefined if the user's parser threw. The loop meets that again, and reports it. */
-  #classify(text: string, end: number): InputStatus<unknown> | undefined {
-    try {
-      return new Entry(this.options, this.entry).add(text.slice(0, end + 1));
-    } catch {
-      return undefined;
-    }
+  /** For a faulty entry. Only a typist can be asked where one ends if its parser cannot be repaired. */
+  #isUnfinished(end: number): boolean {
+    if (!this.grammar && this.#isHeldByParse && lineStart(this.#code, end) > 0) return true;
+    const mender = new Mender(this.options, this.entry, this.grammar);
+    return mender.isUnfinished(this.#code.slice(0, end + 1));
+  }
+
+  /** Undefined if the user's parser threw. */
+  #classify(end: number): InputStatus<unknown> | undefined {
+    const lines = this.#code.slice(0, end + 1);
+    return unlessThrown(() => new Entry(this.options, this.entry).add(lines), undefined);
   }
 }

@@ -47,10 +47,22 @@ const endsInBlankLine = (lines: string): boolean => /(?:^|\n)[ \t\r]*\n$/.test(l
 export const colonOpensBlock = <T extends Token>({ lexer, parse }: Syntax<T, unknown>): boolean =>
   !parse && hasBlocks(lexer);
 
+const UNITS_PER_WRITE = 16_384;
+
+/** Writes a text in parts, since a feeder holds all the tokens of one write. */
+export function feed(feeder: Feeder, text: string, afterPart?: () => void): void {
+  for (let at = 0; at < text.length; at += UNITS_PER_WRITE) {
+    feeder.write(text.slice(at, at + UNITS_PER_WRITE));
+    afterPart?.();
+  }
+}
+
 export class Entry<T extends Token, Expression> {
   text = '';
   readonly #feeder: Feeder<T>;
   #nesting: Nesting = {};
+  /** What `parse` last found unfinished. */
+  #unfinished: OpenInput | undefined;
 
   constructor(
     private readonly syntax: Syntax<T, Expression>,
@@ -82,18 +94,19 @@ export class Entry<T extends Token, Expression> {
     return this.#nesting.colon;
   }
 
-  /** Takes whole lines, with their terminators. */
-  add(lines: string): InputStatus<Expression> {
+  /** Takes whole lines, with their terminators. Without `mayEnd`, `parse` is known to want more. */
+  add(lines: string, mayEnd = true): InputStatus<Expression> {
     this.text += lines;
     try {
-      this.#feeder.write(lines);
+      feed(this.#feeder, lines);
     } catch (error) {
       if (!(error instanceof LexError)) throw error;
       return { status: 'invalid', error };
     }
     const { block } = this.#nesting;
     // Any line could continue an indented block, so only a blank one ends it.
-    return this.#status(block && !endsInBlankLine(lines) ? openBlock(block) : undefined);
+    if (block && !endsInBlankLine(lines)) return this.#status(openBlock(block));
+    return this.#status(mayEnd ? undefined : this.#unfinished);
   }
 
   /** The status if no more input comes. */
@@ -133,10 +146,10 @@ export class Entry<T extends Token, Expression> {
       if (!(error instanceof LexError)) throw error;
       if (!error.incomplete) return { status: 'invalid', error };
       const { offset, line, column } = error;
-      const open = first
+      this.#unfinished = first
         ? openAt(first, '', ' ', () => error)
         : { label: '', readState: ' ', offset, line, column, error: () => error };
-      return { status: 'incomplete', open };
+      return { status: 'incomplete', open: this.#unfinished };
     }
   }
 

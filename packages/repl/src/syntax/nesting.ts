@@ -78,6 +78,18 @@ export function nest(
   return isSame ? nesting : { bracket, block, colon };
 }
 
+/** A stray closer is looked for in only this many brackets, so that each takes constant time. */
+const BRACKETS_SEARCHED = 8;
+
+/** After a closer that does not fit. If it fits a bracket further out, the inner ones lack theirs. */
+export function afterStray(nesting: Nesting, closer: Token): Nesting {
+  let { bracket } = nesting;
+  for (let left = BRACKETS_SEARCHED; bracket && left > 0; left--, bracket = bracket.outer) {
+    if (is(closer, bracket.close)) return { ...nesting, bracket: bracket.outer };
+  }
+  return nesting;
+}
+
 export function strayCloser({ bracket }: Nesting, closer: Token): LexError {
   if (!bracket) return closer.error(`unmatched "${closer.text}"`);
   const { token, close } = bracket;

@@ -5,8 +5,16 @@
  */
 import { type Category, categoryOf } from '@portlex/diagnostics';
 import type { Feeder, LexError, Snapshot, Token } from '@portlex/lexer';
-import type { EntryStart, Syntax } from './entry.js';
-import { innermost, type Nesting, nest, type OpenInput, readStateOf } from './nesting.js';
+import { commonPrefixLength } from '../editor/text.js';
+import { type EntryStart, feed, type Syntax } from './entry.js';
+import {
+  afterStray,
+  innermost,
+  type Nesting,
+  nest,
+  type OpenInput,
+  readStateOf,
+} from './nesting.js';
 
 export interface Span {
   readonly start: number;
@@ -16,12 +24,15 @@ export interface Span {
   readonly opener?: { readonly start: number; readonly end: number } | undefined;
 }
 
-/** What the tokens so far amount to. `stray` is a closer that does not fit, or a lexer that threw. */
+/** What the tokens so far amount to. */
 interface Progress {
   /** Where the last of them ends. */
   settled: number;
   nesting: Nesting;
-  fault: 'lexical' | 'stray' | undefined;
+  /** Whether there is bad text or a closer that does not fit, or the lexer threw. */
+  isFaulty: boolean;
+  /** Where the last one ends that is neither skipped, a comment nor white space. */
+  codeEnd: number;
 }
 
 /** The state at the start of a line. */
@@ -40,16 +51,15 @@ export interface LineState extends Readonly<Progress> {
 
 /** A resumed lexer cannot look behind its start, so short entries are always lexed from the top. */
 const LINES_PER_CHECKPOINT = 64;
+/** A longer line has no spans, since they would be made anew at each key. */
+export const LONGEST_COLORED_LINE = 100_000;
 
-function commonPrefixLength(a: string, b: string): number {
-  let [low, high] = [0, Math.min(a.length, b.length)];
-  while (low < high) {
-    const middle = Math.ceil((low + high) / 2);
-    if (a.slice(low, middle) === b.slice(low, middle)) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
+const progressOf = ({ settled, nesting, isFaulty, codeEnd }: LineState): Progress => ({
+  settled,
+  nesting,
+  isFaulty,
+  codeEnd,
+});
 
 /** The number of leading items that pass `test`, which must hold for those alone. */
 function countWhile<Item>(items: readonly Item[], test: (item: Item) => boolean): number {
@@ -74,7 +84,7 @@ export class Outline {
     private readonly syntax: Syntax<Token, unknown>,
     private readonly entry: EntryStart,
   ) {
-    const progress = { settled: 0, nesting: {}, fault: undefined, spanCount: 0 };
+    const progress = { settled: 0, nesting: {}, isFaulty: false, codeEnd: 0, spanCount: 0 };
     const place = { start: 0, settledLine: 0, snapshot: undefined };
     this.#lines.push({ ...progress, ...place, readState: '\n', open: undefined, isInToken: false });
   }
@@ -133,19 +143,22 @@ export class Outline {
       const start = before.start + line.length;
       const place = { start, settled: start, settledLine: this.#lines.length };
       const { nesting } = before;
-      return { ...before, ...place, readState: readStateOf(nesting), fault: 'stray' };
+      return { ...before, ...place, readState: readStateOf(nesting), isFaulty: true };
     }
   }
 
   #resume(from: LineState): (line: string) => LineState {
-    const progress = { settled: from.settled, nesting: from.nesting, fault: from.fault };
+    const progress = progressOf(from);
     let [start, readState] = [from.start, ''];
     const feeder = this.#feeder(from, progress, this.#spans, (seen) => {
       readState = seen;
     });
     feeder.write(this.#text.slice(from.settled, start));
     return (line) => {
-      feeder.write(line);
+      const spanCount = this.#spans.length;
+      feed(feeder, line, () => {
+        if (line.length > LONGEST_COLORED_LINE) this.#spans.length = spanCount;
+      });
       start += line.length;
       const lines = this.#lines;
       const { settled } = progress;
@@ -166,10 +179,11 @@ export class Outline {
   /** Lexes, apart from the main feeder, what it has not decided and the line that it has not had. */
   #undecidedSpans(from: LineState): Span[] {
     const end = this.#text.indexOf('\n', from.start) + 1 || this.#text.length;
-    const { settled, nesting, fault } = from;
+    if (end - from.start > LONGEST_COLORED_LINE) return [];
+    const { settled } = from;
     const spans: Span[] = [];
     try {
-      const feeder = this.#feeder(from, { settled, nesting, fault }, spans);
+      const feeder = this.#feeder(from, progressOf(from), spans);
       feeder.write(this.#text.slice(settled, end));
       const { open } = feeder;
       const certain = spans.length;
@@ -210,10 +224,11 @@ export class Outline {
         const [start, end] = [origin + token.start, origin + token.end];
         const before = progress.nesting;
         const after = token.skipped ? before : nest(before, token, brackets, start);
-        if (!after) progress.fault = 'stray';
-        else if (token.kind === 'error') progress.fault ??= 'lexical';
+        if (!after || token.kind === 'error') progress.isFaulty = true;
+        const isCode = !token.skipped && this.#categoryOf(token.kind) !== 'comment';
+        if (isCode && token.text.trim() !== '') progress.codeEnd = end;
         progress.settled = end;
-        progress.nesting = after ?? before;
+        progress.nesting = after ?? afterStray(before, token);
         if (progress.nesting.bracket !== before.bracket) {
           feeder.reader.readState = readStateOf(progress.nesting);
         }

@@ -1,0 +1,129 @@
+/**
+ * A faulty entry lasts as long as it would without its mistakes, or its later lines would run on
+ * their own. The lexer and `brackets` tell part of that. This asks `parse` for the rest.
+ */
+import type { Token } from '@portlex/lexer';
+import { Lexicon } from '@portlex/lexer/internal';
+import { lineEnd, lineStart } from '../editor/text.js';
+import { Entry, type EntryStart, type Syntax } from './entry.js';
+import { type Grammar, unlessThrown } from './grammar.js';
+import type { BracketPair } from './nesting.js';
+import { Outline } from './outline.js';
+
+type AnySyntax = Syntax<Token, unknown>;
+
+/** A parser may know these as brackets though the `brackets` option leaves them out. */
+const USUAL_BRACKETS: readonly BracketPair[] = [
+  ['(', ')'],
+  ['[', ']'],
+  ['{', '}'],
+];
+/** Most languages take one of these for an operand. */
+const OPERANDS = ['x', '1'];
+/** A line that needs more edits than this is left out. */
+const MOST_EDITS = 8;
+
+export class Mender {
+  /** The entry so far with its mistakes edited out, and how much of the real one that stands for. */
+  #mended = '';
+  #length = 0;
+
+  constructor(
+    private readonly syntax: AnySyntax,
+    private readonly start: EntryStart,
+    private readonly grammar: Grammar | undefined,
+  ) {}
+
+  /** `text` is whole lines. At each call, it goes on from that of the call before. */
+  isUnfinished(text: string): boolean {
+    const { grammar, start } = this;
+    const repaired = unlessThrown(() => grammar?.isUnfinished(text, start.mode), undefined);
+    return repaired ?? (this.#isInUsualBracket(text) || this.#wantsMoreOnceEdited(text));
+  }
+
+  #isInUsualBracket(text: string): boolean {
+    const outline = new Outline({ ...this.syntax, brackets: USUAL_BRACKETS }, this.start);
+    outline.update(text);
+    return outline.line(outline.indexAt(text.length)).nesting.bracket !== undefined;
+  }
+
+  /** Code written by hand cannot be repaired. It can only be tried on the text with a token changed. */
+  #wantsMoreOnceEdited(text: string): boolean {
+    this.#mended += text.slice(this.#length);
+    this.#length = text.length;
+    let best = this.#try(this.#mended);
+    for (let [line, edits] = [-1, 0]; best.mistake; this.#mended = best.text) {
+      const start = lineStart(best.text, best.mistake.start);
+      [line, edits] = [start, start === line ? edits + 1 : 1];
+      const next = edits > MOST_EDITS ? best : this.#bestEdit(best.text, best.mistake);
+      if (next.left < best.left) {
+        best = next;
+      } else {
+        best = this.#try(
+          best.text.slice(0, start) + best.text.slice(lineEnd(best.text, start) + 1),
+        );
+        edits = 0;
+      }
+    }
+    return best.wantsMore;
+  }
+
+  #bestEdit(text: string, mistake: Mistake): Trial {
+    const trials = this.#editsOf(text, mistake).map((each) => this.#try(each));
+    // An entry that is whole with an operand for its bad token, or without it, has nothing open.
+    const whole = trials
+      .slice(0, OPERANDS.length + 1)
+      .find(({ left, wantsMore }) => left < 0 && !wantsMore);
+    return whole ?? trials.reduce((one, other) => (other.left < one.left ? other : one));
+  }
+
+  #editsOf(text: string, { start, end, reason }: Mistake): string[] {
+    const put = (word: string, from: number, to: number): string =>
+      `${text.slice(0, from)} ${word} ${text.slice(to)}`;
+    const wanted = Array.from(reason.split('found')[0].matchAll(/"(\S+?)"/g), ([, word]) => word);
+    const first = lineStart(text, start);
+    const [head, blanks, word] = /^([ \t]*)(\p{L}*)/u.exec(text.slice(first, end)) as string[];
+    const respellings = this.#keywords()
+      .filter((each) => each[0].toLowerCase() === word[0]?.toLowerCase() && each !== word)
+      .map((each) => text.slice(0, first) + blanks + each + text.slice(first + head.length));
+    return [
+      ...OPERANDS.map((each) => put(each, start, end)),
+      text.slice(0, start) + text.slice(end).replace(/^(?=\S)/, start > first ? ' ' : ''),
+      ...respellings,
+      ...[...OPERANDS, ...wanted].map((each) => put(each, start, start)),
+    ];
+  }
+
+  #keywords(): readonly string[] {
+    const lexicon = Lexicon.of(this.syntax.lexer);
+    return lexicon?.visible.flatMap((rule) => lexicon.spellingsOf(rule) ?? []) ?? [];
+  }
+
+  #try(text: string): Trial {
+    const entry = new Entry(this.syntax, this.start);
+    const outcome = unlessThrown(() => entry.add(text), undefined);
+    if (outcome?.status !== 'invalid') {
+      return { text, left: -1, wantsMore: outcome?.status === 'incomplete' };
+    }
+    const { offset: start, end, reason } = outcome.error;
+    const mistake = { start, end: Math.max(end, start + 1), reason };
+    const left = text.length - start;
+    // No edit can be made at a line's end or beyond.
+    const isInLine = text.slice(start, mistake.end).trim() !== '';
+    return { text, left, wantsMore: false, mistake: isInLine ? mistake : undefined };
+  }
+}
+
+interface Mistake {
+  readonly start: number;
+  readonly end: number;
+  readonly reason: string;
+}
+
+interface Trial {
+  readonly text: string;
+  /** How much of the text `parse` did not get through. */
+  readonly left: number;
+  readonly wantsMore: boolean;
+  readonly mistake?: Mistake | undefined;
+}
