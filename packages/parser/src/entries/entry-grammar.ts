@@ -9,9 +9,9 @@ import type { Node } from '../compiler/nodes.js';
 import { type Expected, expectedAt } from '../expected-at.js';
 import { type Repaired, runRepair } from '../repair/repairer.js';
 import type { Cutoff } from '../repair/tape.js';
-import { type Thread, vocabularyOf } from '../repair/vocabulary.js';
+import { vocabularyOf } from '../repair/vocabulary.js';
 import type { Workbench } from '../repair/workbench.js';
-import { whereaboutsOf } from '../runtime/next-parts.js';
+import { sumOverRests } from '../runtime/next-parts.js';
 import type { Rest } from '../runtime/program.js';
 import type { Checkpoint, Frame } from '../runtime/state.js';
 import { INVALID } from '../runtime/token-classes.js';
@@ -126,20 +126,12 @@ export class EntryGrammar {
 
   /** The fewest closers that must still come. */
   private depthOf(state: Checkpoint, bench: Workbench): number {
-    return Math.min(...bench.threadsOf(state).map((thread) => this.closersAfter(thread)));
-  }
-
-  private closersAfter({ last, lastFrames }: Thread): number {
-    const { instruction, frames } = whereaboutsOf(last, lastFrames);
-    const unknown: Frame[] = [];
-    let frame: Frame | undefined = frames;
-    for (; frame && !this.depths.has(frame); frame = frame.below) unknown.push(frame);
-    let depth = frame ? (this.depths.get(frame) as number) : 0;
-    for (const each of unknown.reverse()) {
-      depth += this.closersIn(each.call.rest);
-      this.depths.set(each, depth);
-    }
-    return depth + this.closersIn(instruction.rest);
+    const depths = bench
+      .threadsOf(state)
+      .map(({ last, lastFrames }) =>
+        sumOverRests(last, lastFrames, this.depths, (rest) => this.closersIn(rest)),
+      );
+    return Math.min(...depths);
   }
 
   private closersIn(rest: Rest | undefined): number {

@@ -6,7 +6,7 @@ import { includes, membersOf } from '../compiler/class-sets.js';
 import type { ParserProgram } from '../compiler/compile.js';
 import type { Node, Terminal } from '../compiler/nodes.js';
 import { Shortest } from '../compiler/shortest.js';
-import { someNext, whereaboutsOf } from '../runtime/next-parts.js';
+import { someNext, sumOverRests } from '../runtime/next-parts.js';
 import type { Rest } from '../runtime/program.js';
 import { type Frame, initialState, type Last } from '../runtime/state.js';
 
@@ -114,16 +114,7 @@ export class Vocabulary {
 
   /** The fewest tokens that must still come. */
   debtOf({ last, lastFrames }: Thread): number {
-    const { instruction, frames } = whereaboutsOf(last, lastFrames);
-    const unknown: Frame[] = [];
-    let frame: Frame | undefined = frames;
-    for (; frame && !this.debts.has(frame); frame = frame.below) unknown.push(frame);
-    let debt = frame ? (this.debts.get(frame) as number) : 0;
-    for (const each of unknown.reverse()) {
-      debt += this.lengthOf(each.call.rest);
-      this.debts.set(each, debt);
-    }
-    return debt + this.lengthOf(instruction.rest);
+    return sumOverRests(last, lastFrames, this.debts, (rest) => this.lengthOf(rest));
   }
 
   /** The first of those tokens. */

@@ -33,6 +33,25 @@ export function whereaboutsOf(last: Last, lastFrames: Frame): Whereabouts {
   return { instruction, frames };
 }
 
+/** Adds up a measure of what is left of each running rule. `sums` keeps the total from each frame down. */
+export function sumOverRests(
+  last: Last,
+  lastFrames: Frame,
+  sums: WeakMap<Frame, number>,
+  measure: (rest: Rest | undefined) => number,
+): number {
+  const { instruction, frames } = whereaboutsOf(last, lastFrames);
+  const unknown: Frame[] = [];
+  let frame: Frame | undefined = frames;
+  for (; frame && !sums.has(frame); frame = frame.below) unknown.push(frame);
+  let sum = frame ? (sums.get(frame) as number) : 0;
+  for (const each of unknown.reverse()) {
+    sum += measure(each.call.rest);
+    sums.set(each, sum);
+  }
+  return sum + measure(instruction.rest);
+}
+
 /**
  * Shows `visit` each part that could come after the last token, at least once. True if it approves
  * of one, or all are optional.
