@@ -6,7 +6,8 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { entrySources } from '../scripts/entries.mjs';
 import { fromRoot, pnpm, readJson, root, toolScript } from '../scripts/workspace.mjs';
 import { hostsIn } from './hosts.js';
-import { freshClone, projectWith, run, scratchFolder, writeFiles } from './project.js';
+import { freshClone, projectWith, run, scratchFolder, typeCheck, writeFiles } from './project.js';
+import { compileRelease, outputFileOf, outputOf, RELEASES } from './released.js';
 
 const SET_UP_MS = 600_000;
 const { version } = readJson(fromRoot('package.json'));
@@ -74,13 +75,8 @@ function expectEverySubpathLoads(project, name) {
     expect(JSON.parse(run(project, [...node, 'all.cjs']))).toEqual(imported);
 }
 
-const NODE_TYPES = ['--typeRoots', fromRoot('node_modules/@types'), '--types', 'node'];
-
-function compile(project, files, types = NODE_TYPES) {
-  const flags = ['--strict', '--module', 'node16', '--target', 'es2022'];
-  const tsc = ['node', toolScript('typescript', 'tsc'), ...flags, ...types];
-  return run(writeFiles(project, files), [...tsc, ...Object.keys(files)]);
-}
+const compile = (project, files, types?) =>
+  typeCheck(writeFiles(project, files), Object.keys(files), types);
 
 function expectSoundPackage(tarball) {
   run(root, ['node', toolScript('publint', 'publint'), 'run', tarball, '--strict']);
@@ -184,6 +180,15 @@ describe('the packed root', () => {
     },
     SET_UP_MS,
   );
+
+  describe.each(RELEASES)('programs that were written against %s compile', (release, programs) => {
+    beforeAll(() => compileRelease(project, release, programs), SET_UP_MS);
+
+    test.each(programs)('and %s prints what it did there', (program) => {
+      const expected = readFileSync(outputFileOf(release, program), 'utf8');
+      expect(outputOf(project, release, program)).toBe(expected);
+    });
+  });
 
   test('loads every subpath', () => expectEverySubpathLoads(project, 'portlex'));
 

@@ -3,7 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } fro
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { afterAll } from 'vitest';
-import { root } from '../scripts/workspace.mjs';
+import { fromRoot, root, toolScript } from '../scripts/workspace.mjs';
 
 /** Runs a program to its end and gives its standard output. A failure throws all that it said. */
 export function run(cwd: string, [program, ...args]: string[], options?: SpawnSyncOptions): string {
@@ -58,4 +58,12 @@ export function projectWith(folder: string, ...packages: string[]): string {
   writeFiles(folder, { 'package.json': '{ "private": true }' });
   run(folder, ['npm', 'install', ...packages]);
   return folder;
+}
+
+const NODE_TYPES = ['--typeRoots', fromRoot('node_modules/@types'), '--types', 'node'];
+
+/** Compiles files as a user's strict project would, and gives what tsc printed. An error throws. */
+export function typeCheck(folder: string, files: string[], types = NODE_TYPES): string {
+  const flags = ['--strict', '--module', 'node16', '--target', 'es2022'];
+  return run(folder, ['node', toolScript('typescript', 'tsc'), ...flags, ...types, ...files]);
 }

@@ -7,11 +7,6 @@ test('kinds, values and state are inferred as public-types.ts says', () => {
   expect(typeErrors({ 'public-types.ts': source })).toEqual([]);
 });
 
-test('calls that compiled against the first release still do', () => {
-  const source = readFileSync(new URL('released-calls.ts', import.meta.url), 'utf8');
-  expect(typeErrors({ 'released-calls.ts': source })).toEqual([]);
-});
-
 const errorsOfRule = (rule) =>
   typeErrors({
     'state.ts': `import { defineLexer, rule } from 'portlex'; defineLexer({ x: ${rule} }, { state: 0 });`,

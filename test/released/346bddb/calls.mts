@@ -1,4 +1,4 @@
-// Never run. Each call compiled against the first release, and public-types.test.ts checks that it still does.
+// These calls have only to compile.
 import {
   defineLexer,
   type ErrorToken,
@@ -17,9 +17,9 @@ export const a: Rule<never, undefined, 'error', string> = rule<string>('a', {
 });
 export const b = rule<unknown>('a', { error: 'x' });
 export const c = rule<never>('a', { error: 'x' });
-export const d = <S>(o: RuleOptions<S> & { error: string }): Rule<never, undefined, 'error', S> =>
+export const d = <S,>(o: RuleOptions<S> & { error: string }): Rule<never, undefined, 'error', S> =>
   rule<S>('a', o);
-export const e = <S>(o: RuleOptions<S> & { error: string }): Rule<never, undefined, 'error', S> =>
+export const e = <S,>(o: RuleOptions<S> & { error: string }): Rule<never, undefined, 'error', S> =>
   rule('a', o);
 export const f = <M extends string>(error: M): Rule<never, undefined, 'error', unknown> =>
   rule('a', { error });
@@ -52,7 +52,7 @@ export const u: Rule<never, undefined, 'error', unknown> = rule('a', { error: (t
 
 type Plain<State = unknown> = Rule<string, undefined, 'token', State>;
 type Failing<State = unknown> = Rule<never, undefined, 'error', State>;
-declare const message: string | undefined;
+const message = process.argv.at(2);
 const when = (state: number): boolean => state > 0;
 export const perhapsAnError: Plain[] = [
   rule('a', message ? { error: message } : {}),
