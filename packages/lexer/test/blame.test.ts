@@ -87,10 +87,11 @@ describe('an anchor that lacks the m flag', () => {
     [/^\[.*\]$/, 'x=1 [main]', '1:5: unexpected character "["'],
     [/^\[.*\]$/m, 'x=1 [main]', '1:5: unexpected character "["'],
     [/^\[.*\]$/, '[main\n', '1:1: unterminated section'],
+    [/(?:$|#)#/, '!', '1:1: unexpected character "!"'],
     [/#\w+$/, '#main!', '1:1: invalid section: unexpected "!" at 1:6'],
     [/(?<!1)#main/, 'x=1#mine', '1:4: unexpected character "#"'],
     [/#(?!mi)\w{4};/, '#mine!', '1:1: invalid section: unexpected "m" at 1:2'],
   ])('is not named for %s on %j', (section, input, message) =>
-    expect(reasonFor({ ...others, section }, input)).toBe(message),
+    expect(reasonFor({ section, ...others }, input)).toBe(message),
   );
 });

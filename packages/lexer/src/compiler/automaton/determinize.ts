@@ -332,7 +332,7 @@ export class Determinizer implements Dfa {
       triggerClasses,
       pending: pending.length > 0 ? pending.map(({ origin }) => origin) : NONE,
       open,
-      expected: this.expectedOf(open, closure),
+      expected: this.expectedOf(open, state.parent ? closure : { waiting, failed: NONE }),
       reads: peeks || waiting.length > 0,
       peeks,
     };
