@@ -8,7 +8,7 @@ import { loadEsbuild, portlexDist } from './installed.js';
 import { Linker } from './linker.js';
 import { record } from './record.js';
 import { warningsOf } from './recording.js';
-import { type Grammar, withText } from './runnable.js';
+import { type Grammar, reading } from './runnable.js';
 import { PORTLEX } from './stand-ins.js';
 
 export interface BundleRequest extends Pick<Grammar, 'file' | 'given'> {
@@ -25,7 +25,7 @@ export interface Bundle {
 
 const LEAVING_PORTLEX: Plugin = {
   name: 'leave portlex',
-  setup: (build) => build.onResolve({ filter: PORTLEX }, () => ({ external: true })),
+  setup: (build) => build.onResolve({ filter: PORTLEX }, ({ path }) => ({ path, external: true })),
 };
 
 export async function bundle({ file, given, frames, command }: BundleRequest): Promise<Bundle> {
@@ -51,7 +51,7 @@ async function codeOf(grammar: Grammar, linker: Linker): Promise<string> {
   const own = await bundleWith(esbuild, {
     entryPoints: [file],
     keepNames: true,
-    plugins: [withText(grammar), LEAVING_PORTLEX],
+    plugins: [reading(grammar), LEAVING_PORTLEX],
   });
   const whole = await bundleWith(esbuild, {
     stdin: { contents: own.outputFiles[0].text, resolveDir: dirname(file) },

@@ -1,5 +1,5 @@
 /** What every use of esbuild here has in common. */
-import { isAbsolute, relative } from 'node:path';
+import { isAbsolute, relative, resolve } from 'node:path';
 import type {
   BuildFailure,
   BuildOptions,
@@ -26,13 +26,13 @@ export function link(
   linkerFor: () => Linker | undefined,
   grammar?: string,
 ): void {
-  const resolve = (specifier: string, importer: string): OnResolveResult | undefined => {
+  const resultOf = (specifier: string, importer: string): OnResolveResult | undefined => {
     const id = linkerFor()?.resolve(specifier, importer);
     if (id?.startsWith(VIRTUAL)) return { path: id.slice(VIRTUAL.length), namespace: NAMESPACE };
     return id === undefined ? undefined : { path: id, sideEffects: false };
   };
   for (const filter of [PORTLEX, new RegExp(`^${VIRTUAL}`)]) {
-    build.onResolve({ filter }, ({ path, importer }) => resolve(path, grammar ?? importer));
+    build.onResolve({ filter }, ({ path, importer }) => resultOf(path, grammar ?? importer));
   }
   build.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => {
     const linker = linkerFor() as Linker;
@@ -59,10 +59,12 @@ export async function bundleWith(esbuild: Esbuild, options: BuildOptions): Promi
   } catch (error) {
     const { errors } = error as Partial<BuildFailure>;
     if (!errors) throw error;
-    throw new BuildError(
+    const failure = new BuildError(
       errors.map(({ location: at, text }) =>
         at ? `${at.file}:${at.line}:${at.column + 1}: ${text}` : text,
       ),
     );
+    failure.files = errors.flatMap(({ location }) => (location ? resolve(location.file) : []));
+    throw failure;
   }
 }

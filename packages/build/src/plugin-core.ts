@@ -1,5 +1,7 @@
 /** What the plugins share: which files are grammars, and their recordings in one build. */
+import { statSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
+import { BuildError } from './build-error.js';
 import { shownPath } from './esbuild-parts.js';
 import { type Esbuild, loadEsbuild, portlexDist } from './installed.js';
 import { importOfLexers, Linker } from './linker.js';
@@ -61,7 +63,7 @@ export class PluginCore {
     this.linker ??= new Linker(dist, { frames: this.frames });
     const { linker, recordings } = this;
     const esbuild = host.esbuild ?? loadEsbuild([file, dist + sep]);
-    const started = recordings.get(file) ?? record({ ...host, file, dist, esbuild }, false);
+    const started = recordings.get(file) ?? recordLatest({ ...host, file, dist, esbuild });
     recordings.set(file, started);
     const recording = await started;
     linker.recordings.set(file, recording);
@@ -91,6 +93,22 @@ export class PluginCore {
       ),
     ];
   }
+}
+
+/** A bundler watches the files only from when it is told of them, so it would miss an edit during a run. */
+async function recordLatest(grammar: Grammar): Promise<Recording> {
+  const start = Date.now();
+  const wasEdited = (file: string): boolean => {
+    const time = statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    return time >= start && time <= Date.now();
+  };
+  try {
+    const recording = await record(grammar, false);
+    if (!recording.files.some(wasEdited)) return recording;
+  } catch (error) {
+    if (!(error instanceof BuildError && error.files.some(wasEdited))) throw error;
+  }
+  return recordLatest(grammar);
 }
 
 /** The file behind a resolved id, if it is the user's own. */

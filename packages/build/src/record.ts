@@ -1,5 +1,6 @@
 /** Runs a grammar to compile its lexers, and then runs it as it will be built, to see that they fit. */
 import { BuildError } from './build-error.js';
+import { shownPath } from './esbuild-parts.js';
 import { Linker } from './linker.js';
 import type { Recording, Report } from './recording.js';
 import { type Grammar, Runnable } from './runnable.js';
@@ -27,7 +28,7 @@ export async function record(grammar: Grammar, standsAlone: boolean): Promise<Re
       lexers: report.lexers,
       exports: report.exports,
       files: source.files,
-      patternParse: call && (placeOf(source, call.index) ?? 'a shipped language'),
+      patternParse: call && (placeOf(source, call.index) ?? shownPath(grammar.file)),
     };
     await tryOut(await Runnable.of(grammar, linkerOf(grammar, recording, 'trying'), standsAlone));
     return recording;

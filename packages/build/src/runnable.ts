@@ -1,10 +1,10 @@
 /** A grammar as one script, which a process of its own runs. Nothing that it does outlasts that. */
 import { spawn } from 'node:child_process';
 import { SourceMap } from 'node:module';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import type { Readable } from 'node:stream';
 import { text } from 'node:stream/consumers';
-import { pathToFileURL } from 'node:url';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import type { BuildOptions, Plugin } from 'esbuild';
 import { BuildError } from './build-error.js';
 import { bundleWith, link, shownPath } from './esbuild-parts.js';
@@ -35,13 +35,30 @@ const EXPORTS = '__portlexExports';
 /** Node's exit status for a module that is still waiting when nothing is left to run. */
 const NEVER_SETTLED = 13;
 
-/** Lets esbuild find a grammar that is in no file. */
-export const withText = ({ file, given }: Grammar): Plugin => ({
-  name: 'grammar text',
+/**
+ * Lets esbuild find a grammar that is in no file. And it gives an entry of Portlex its usual name,
+ * where a grammar imports it by its path.
+ */
+export const reading = ({ file, given, dist }: Grammar): Plugin => ({
+  name: 'reading',
   setup(build) {
+    build.onResolve(
+      { filter: /\.js$/, namespace: 'file' },
+      ({ path, importer, kind, resolveDir }) => {
+        const target = path.startsWith('file:') ? fileURLToPath(path) : resolve(resolveDir, path);
+        if (target === file || importer.startsWith(dist + sep) || !target.startsWith(dist + sep))
+          return undefined;
+        const name = relative(dist, target).replaceAll(sep, '/').slice(0, -'.js'.length);
+        return build.resolve(name === 'index' ? 'portlex' : `portlex/${name}`, {
+          importer,
+          kind,
+          resolveDir,
+        });
+      },
+    );
     if (!given) return;
-    build.onResolve({ filter: /^/ }, ({ path }) => (path === file ? { path } : undefined));
-    build.onLoad({ filter: /^/ }, ({ path }) =>
+    build.onResolve({ filter: /\.js$/ }, ({ path }) => (path === file ? { path } : undefined));
+    build.onLoad({ filter: /\.js$/ }, ({ path }) =>
       path === file ? { contents: given.code } : undefined,
     );
   },
@@ -92,7 +109,7 @@ export class Runnable {
       outfile: join(folder, 'grammar.js'),
       sourcemap: 'external',
       keepNames: true,
-      plugins: [withText(grammar), sharing],
+      plugins: [reading(grammar), sharing],
     });
     const [map, code] = ['.js.map', '.js'].map(
       (ending) => outputFiles.find(({ path }) => path.endsWith(ending))?.text ?? '',

@@ -129,6 +129,16 @@ describe('build', () => {
     expect(existsSync(join(cwd, 'calls-lexer.js'))).toBe(false);
   });
 
+  test('a count too large to write out is refused, within a small heap', () => {
+    const args = ['build', grammar('count.mjs', '{ many: /a{1,400000}/ }'), '--out', 'count.js'];
+    expect(portlex(args, { cwd, env: { NODE_OPTIONS: '--max-old-space-size=256' } })).toMatchObject(
+      {
+        status: 2,
+        stderr: expect.stringContaining('rule "many" is too large to build'),
+      },
+    );
+  });
+
   test('it ends even if the grammar leaves a timer running', () => {
     const rules = "(setInterval(() => {}, 1000), { a: 'a' })";
     expect(build(`${grammar('timer.mjs', rules)} --out timed.js`)).toEqual(OK);
@@ -149,7 +159,8 @@ describe('build', () => {
     ['json css --out a.js', 'name one grammar'],
     ['json', 'give --out'],
     ['json --out a.cjs', 'ends in .js or .mjs'],
-    ['python --out a.js', 'so it cannot be built; json, jsonc'],
+    ['python --out a.js', 'so it needs --bundle; json, jsonc'],
+    ['json --frames --out a.js', '--frames needs --bundle'],
     ['jsn --out a.js', 'unknown language "jsn"'],
     ['missing.js --out a.js', 'missing.js: no such grammar file'],
   ])('"%s" is refused', (args, message) => {

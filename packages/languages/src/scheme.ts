@@ -125,8 +125,8 @@ function withKawaEscape(quote: '"' | '|', what: string) {
     kind: quote === '"' ? 'string' : 'name',
     readState: quote,
     error: withKawaHint((text) => {
-      const found = toEscape.parse(text);
-      const written = found.ok ? found.value : '';
+      const [, written] =
+        new RegExp(`^.${looseText.source}(${kawaEscape.source})`, 's').exec(text) ?? [];
       return /^\\x/i.test(written)
         ? `invalid ${what}: expected ";" after "${written}"`
         : `invalid ${what}: expected a valid escape, but found "${written}"`;

@@ -78,11 +78,13 @@ export const templateText = many1(alt(templateCharacter, seq('\\', templateEscap
   .map(cook);
 export const looseTemplateText = many1(alt(templateCharacter, /\\./s)).text();
 
+const TEMPLATE_ESCAPE =
+  /\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|u\{0*(?:10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|0(?!\d)|[^xu\d])/g;
+
 /** A tagged template may hold any escape. If one is invalid, the text has no cooked value. */
-export const taggedTemplateText = looseTemplateText.map((text) => {
-  const valid = templateText.text().parse(text);
-  return valid.ok && valid.value === text ? cook(text) : undefined;
-});
+export const taggedTemplateText = looseTemplateText.map((text) =>
+  text.replace(TEMPLATE_ESCAPE, '').includes('\\') ? undefined : cook(text),
+);
 
 const digits = /\d(?:_?\d)*/;
 const integer = /0|[1-9](?:_?\d)*/;

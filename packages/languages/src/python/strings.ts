@@ -15,8 +15,12 @@ import {
 } from '@portlex/lexer';
 import { bytesOf, stringOf } from './values.js';
 
-const hex = pattern(/[\da-fA-F]/).label('a hexadecimal digit in the escape');
-const limited = (digit: string) => pattern(digit).label('an escape up to \\U0010FFFF');
+const HEX_DIGIT = 'a hexadecimal digit in the escape';
+const IN_RANGE = 'an escape up to \\U0010FFFF';
+const NAME = 'a name in braces in the escape';
+
+const hex = pattern(/[\da-fA-F]/).label(HEX_DIGIT);
+const limited = (digit: string) => pattern(digit).label(IN_RANGE);
 const [zero, one] = [limited('0'), limited('1')];
 
 export const escapeOf = (...forms: Pattern[]): Pattern => seq('\\', alt(newline, ...forms));
@@ -26,10 +30,16 @@ export const byNumber = alt(
   seq('u', repeat(hex, 4)),
   seq('U', zero, zero, alt(seq(zero, hex), seq(one, zero)), repeat(hex, 4)),
 );
-export const byName = seq(
-  'N',
-  pattern(/\{[a-zA-Z\d -]+\}/).label('a name in braces in the escape'),
-);
+export const byName = seq('N', pattern(/\{[a-zA-Z\d -]+\}/).label(NAME));
+
+const ESCAPE =
+  /\\(?:x[\da-fA-F]{2}|(?:u|U000[\da-fA-F]|U0010)[\da-fA-F]{4}|N\{[a-zA-Z\d -]+\}|[^xuUN]|(U000|U0010|.))/g;
+
+/** What the first escape that is neither of those lacks. */
+export function lackOfEscape(text: string): string {
+  const opening = [...text.matchAll(ESCAPE)].find(([, bad]) => bad)?.[1];
+  return opening === 'N' ? NAME : opening === 'U' ? IN_RANGE : HEX_DIGIT;
+}
 
 const inLine = /[^\r\n]/;
 const ascii = /[^\P{ASCII}\r\n]/u;

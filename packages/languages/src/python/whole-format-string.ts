@@ -8,7 +8,6 @@
 import {
   alt,
   type Combinator,
-  eof,
   followedBy,
   lazy,
   many,
@@ -20,7 +19,7 @@ import {
   seq,
 } from '@portlex/lexer';
 import { QUOTINGS, type Quoting } from './format-text.js';
-import { byName, byNumber, literal } from './strings.js';
+import { byName, byNumber, lackOfEscape, literal } from './strings.js';
 import { bodyOf } from './values.js';
 
 /** How deep the brackets in a field may be without recursion. */
@@ -87,13 +86,8 @@ function withBadEscape(quotes: string): Pattern {
   return seq(quotes, before, badEscape, many(except('')), opt(quotes));
 }
 
-const goodEscapes = seq(many(alt(/[^\\]|\\[^xuUN]/, seq('\\', longEscape))), eof);
-
-function mistakeInEscape(text: string): string {
-  const result = goodEscapes.parse(text);
-  const wanted = result.ok ? undefined : result.error.expected?.join(' or ');
-  return `invalid ${text[0].toLowerCase()}-string: expected ${wanted}`;
-}
+const mistakeInEscape = (text: string): string =>
+  `invalid ${text[0].toLowerCase()}-string: expected ${lackOfEscape(text)}`;
 
 export const wholeFormatStrings = {
   // The errors of a recursive rule name no label, so this one says what an escape lacks.

@@ -118,5 +118,6 @@ export class ProgramLexer {
   }
 }
 
-export const startScanner: typeof ProgramLexer.start = ProgramLexer.start;
-export const programOf: typeof ProgramLexer.programOf = ProgramLexer.programOf;
+// These are functions, since a bundler would keep the class for a constant that reads from it.
+export const startScanner: typeof ProgramLexer.start = (...given) => ProgramLexer.start(...given);
+export const programOf: typeof ProgramLexer.programOf = (lexer) => ProgramLexer.programOf(lexer);
