@@ -31,6 +31,7 @@ describe('with a rule that is too large for the automaton', () => {
     [{ word: /bc/, big }, 'b', '1:1: unterminated word'],
     [{ big, word: /bc/ }, 'b!', '1:1: invalid big: unexpected "!" at 1:2'],
     [{ big, word: 'bc' }, 'b!', '1:1: unexpected character "b"'],
+    [{ big: /[ab]*a[ab]{14}|x😀/u }, 'x😁', '1:1: invalid big: unexpected "😁" at 1:2'],
     [{ word: /b\b/, big }, 'bc', '1:1: invalid word: unexpected "c" at 1:2'],
     [
       { big: seq('<', pattern(big).label('a code')) },

@@ -11,7 +11,7 @@
  * Code with a `custom` or a `chain` needs `CallingMachine`.
  */
 
-import { CR, isSurrogate, LF, unitsIn } from '@portlex/reader-core/internal';
+import { CR, isLowSurrogate, isSurrogate, LF, unitsIn } from '@portlex/reader-core/internal';
 import { MAX_OUTCOMES_HELD, MAX_STEPS_HELD, type MachineLimit } from '../errors/limits.js';
 import { END, type HeldText, STARVED } from '../input/held-text.js';
 import type { CustomResult } from '../input/input.js';
@@ -163,7 +163,9 @@ export class Machine {
             return this.pause(current, offset, 'starved');
           } else {
             next = undefined;
-            failedAt += matched;
+            // A failure is at the start of a character, as in a DFA.
+            failedAt +=
+              matched > 0 && isLowSurrogate(text.charCodeAt(matched)) ? matched - 1 : matched;
           }
           break;
         }
