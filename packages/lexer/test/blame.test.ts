@@ -96,3 +96,9 @@ describe('an anchor that lacks the m flag', () => {
     expect(reasonFor({ section, ...others }, input)).toBe(message),
   );
 });
+
+test('a lookahead that is tried often does not change the reason', () => {
+  const lexer = defineLexer({ r: /(?!(?:aa)*?[^a])[ab]/ });
+  const reasons = Array.from({ length: 200 }, () => outcomeOf(lexer, 'b')[0].reason);
+  expect(new Set(reasons)).toEqual(new Set(['unexpected character "b"']));
+});

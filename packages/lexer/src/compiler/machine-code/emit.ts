@@ -208,7 +208,7 @@ function emit(expression: Expression, next: Instruction, use: Use): Instruction 
       const inner = {
         ...valueless(use),
         quiet: use.quiet || negate,
-        goesByStep: use.goesByStep || !negate,
+        goesByStep: true,
       };
       const instruction = enter(negate ? ScopeKind.NotAhead : ScopeKind.Ahead, item, next, inner);
       instruction.label = use.quiet ? '' : use.label;
