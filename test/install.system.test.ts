@@ -7,6 +7,7 @@ import { entrySources } from '../scripts/entries.mjs';
 import { fromRoot, pnpm, readJson, root, toolScript } from '../scripts/workspace.mjs';
 import { hostsIn } from './hosts.js';
 import { freshClone, projectWith, run, scratchFolder, typeCheck, writeFiles } from './project.js';
+import { describePublishing } from './publishing.js';
 import { compileRelease, outputFileOf, outputOf, RELEASES } from './released.js';
 
 const SET_UP_MS = 600_000;
@@ -133,7 +134,9 @@ describe('the packed root', () => {
     expect(bundle(`export { Reader } from 'portlex';`)).not.toMatch(/WebAssembly|LexError/);
   });
 
-  const languages = Object.keys(entrySources('languages')).filter((name) => name !== 'index');
+  const languages = Object.keys(entrySources('languages')).filter(
+    (name) => !/^(index|internal)$/.test(name),
+  );
   test.each(languages)('importing %s from portlex/languages bundles no other language', (name) => {
     const code = (from) => bundle(`export { ${name} } from '${from}';`).replace(/^\/\/.*\n/gm, '');
     const alone = code(`portlex/languages/${name}`).length;
@@ -200,6 +203,8 @@ describe('the packed root', () => {
     }
   });
 });
+
+describe('publishing a grammar', () => describePublishing(scratch, rootTarball, SET_UP_MS));
 
 describe('the workspace packages', () => {
   beforeAll(() => {

@@ -10,7 +10,9 @@
  */
 import {
   COMMENT_OR_STRING,
+  type Declaration,
   type DeclarationModule,
+  NAME,
   type Reference,
   readModule,
 } from './read-module.js';
@@ -32,15 +34,19 @@ interface Unit {
   readonly lines: string[];
 }
 
-const NAME = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*';
 const MENTION = new RegExp(
   `import\\(["']([^"']*)["'][^)]*\\)(?:\\.(${NAME}))?|${COMMENT_OR_STRING.source}|(?<![\\p{ID_Continue}$])(?<![^.]\\.)(${NAME})(?:\\.(${NAME}))?`,
   'gsu',
 );
 
+/** An alias can be made only for a member of a namespace. */
+const isDotted = (name: string): boolean => name.includes('.');
+
 export class Joiner {
   private readonly units = new Map<string, Unit>();
+  /** The local name for each import of a package, by the statement with that name left out. */
   private readonly packages = new Map<string, string>();
+  private readonly written = new Set<Declaration>();
   private readonly facades = new Map<Unit, string[]>();
   private readonly pending: [Unit, string][] = [];
 
@@ -48,20 +54,17 @@ export class Joiner {
 
   join(file: DeclarationFile): string {
     const entry = this.unitOf(file);
-    const exported = this.exportsOf(entry).map((name, i) => ({
-      name,
-      alias: `_export${i}`,
-      target: this.exportOf(entry, name),
-    }));
+    const exported = this.exportsOf(entry).map((name, i) => {
+      const target = this.exportOf(entry, name);
+      return { name, target, alias: isDotted(target) ? `_export${i}` : target };
+    });
     for (const [unit, name] of this.pending) this.write(unit, name);
     const units = [...this.units.values()];
     const namespace = (name: string, lines: readonly string[]): string =>
       `declare namespace ${name} {\n${lines.join('\n')}\n}`;
     return `${[
       ...new Set(units.flatMap(({ module }) => module.directives)),
-      ...[...this.packages].map(
-        ([specifier, name]) => `import * as ${name} from ${JSON.stringify(specifier)};`,
-      ),
+      ...[...this.packages].map(([statement, name]) => statement.replace('…', name)),
       ...this.packageStarsOf(entry).map(
         (specifier) => `export * from ${JSON.stringify(specifier)};`,
       ),
@@ -70,7 +73,9 @@ export class Joiner {
       ),
       ...[...this.facades].map(([unit, lines]) => namespace(`${unit.namespace}_all`, lines)),
       ...units.flatMap(({ module }) => module.augmentations),
-      ...exported.map(({ alias, target }) => `import ${alias} = ${target};`),
+      ...exported.flatMap(({ alias, target }) =>
+        alias === target ? [] : `import ${alias} = ${target};`,
+      ),
       `export { ${exported.map(({ alias, name }) => `${alias} as ${name}`).join(', ')} };`,
     ].join('\n')}\n`;
   }
@@ -115,7 +120,7 @@ export class Joiner {
     return [...new Set(names)];
   }
 
-  /** Each of these three gives a dotted name that holds anywhere in the output. */
+  /** Each of these three gives a name that holds anywhere in the output. */
   private exportOf(unit: Unit, name: string): string {
     const home = this.starredBy(unit).find(({ module }) => module.exports.has(name));
     const target = home?.module.exports.get(name);
@@ -138,9 +143,10 @@ export class Joiner {
   private referenceOf(importer: Unit, { specifier, name }: Reference): string {
     const unit = this.imported(importer, specifier);
     if (unit) return name === '*' ? this.facadeOf(unit) : this.exportOf(unit, name);
-    const local = this.packages.get(specifier) ?? `_package${this.packages.size}`;
-    this.packages.set(specifier, local);
-    return name === '*' ? local : `${local}.${name}`;
+    const statement = `import ${name === 'default' ? '…' : '* as …'} from ${JSON.stringify(specifier)};`;
+    const local = this.packages.get(statement) ?? `_package${this.packages.size}`;
+    this.packages.set(statement, local);
+    return name === '*' || name === 'default' ? local : `${local}.${name}`;
   }
 
   /** A namespace with all of a module's exports. */
@@ -164,19 +170,25 @@ export class Joiner {
     const { imports, declarations } = unit.module;
     const reference = imports.get(name);
     if (reference) unit.lines.push(`import ${name} = ${this.referenceOf(unit, reference)};`);
-    for (const { comment, text } of declarations.filter((each) => each.name === name)) {
-      unit.lines.push(`${comment}export ${this.linked(unit, text)}`);
+    for (const each of declarations.filter(({ names }) => names.includes(name))) {
+      if (!this.written.has(each))
+        unit.lines.push(`${each.comment}export ${this.linked(unit, each.text)}`);
+      this.written.add(each);
     }
   }
 
   /** Notes what a declaration mentions, and rewrites its ways of naming a module. */
   private linked(unit: Unit, text: string): string {
-    return text.replace(MENTION, (whole, specifier, imported, name, member) => {
+    return text.replace(MENTION, (whole, specifier, imported, name, member, index) => {
       if (specifier) return this.referenceOf(unit, { specifier, name: imported ?? '*' });
-      const reference = unit.module.imports.get(name);
+      const after = index + whole.length;
+      const isKey = /^\??[:(]/.test(text.slice(after, after + 2));
+      const reference = isKey ? undefined : unit.module.imports.get(name);
       if (reference?.name === '*' && member)
         return this.referenceOf(unit, { ...reference, name: member });
-      if (name) this.need(unit, name);
+      const target = reference && this.referenceOf(unit, reference);
+      if (target && !isDotted(target)) return target + whole.slice(name.length);
+      if (name && !isKey) this.need(unit, name);
       return whole;
     });
   }

@@ -10,7 +10,8 @@ export interface Reference {
 }
 
 export interface Declaration {
-  readonly name: string;
+  /** Only a statement of variables can have several. */
+  readonly names: readonly string[];
   readonly comment: string;
   /** Without `export`, `default` and `declare`. */
   readonly text: string;
@@ -29,6 +30,7 @@ export interface DeclarationModule {
   readonly augmentations: string[];
 }
 
+export const NAME = '[\\p{ID_Start}_$][\\p{ID_Continue}$]*';
 export const COMMENT_OR_STRING = /\/\*.*?\*\/|\/\/[^\n]*|"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/s;
 const PIECE = new RegExp(`${COMMENT_OR_STRING.source}|\`(?:[^\`\\\\]|\\\\.)*\`|^[a-z]`, 'gms');
 const DECLARATION =
@@ -54,18 +56,20 @@ export function readModule(source: string): DeclarationModule {
     else if (declared) {
       const isNamed = !['', 'extends', 'implements'].includes(declared[1]);
       const name = isNamed ? declared[1] : '_default';
-      const named = isNamed ? bare : bare.replace(/class|function/, `$& ${name}`);
-      module.declarations.push(...declaratorsOf(name, named).map((each) => ({ ...each, comment })));
-      for (const each of exported ? declaratorsOf(name, named) : []) {
-        module.exports.set(isDefault ? 'default' : each.name, each.name);
-      }
+      const names = /^(?:const(?! enum)|let|var) /.test(bare) ? variablesIn(bare) : [name];
+      const isAnonymous = isDefault && !isNamed;
+      const named = isAnonymous ? bare.replace(/class|function/, `$& ${name}`) : bare;
+      module.declarations.push({ names, comment, text: named });
+      if (exported)
+        for (const each of names) module.exports.set(isDefault ? 'default' : each, each);
     } else if (isDefault || bare.startsWith('= ')) {
       module.exports.set('default', bare.replace(/^= |;\s*$/g, ''));
     } else readLink(text, module);
   }
   // A file with no list of exports exports all that it declares.
   if (!/^export (?:\{|default|=)/m.test(source)) {
-    for (const { name } of module.declarations) module.exports.set(name, name);
+    for (const name of module.declarations.flatMap(({ names }) => names))
+      module.exports.set(name, name);
   }
   return module;
 }
@@ -86,26 +90,19 @@ function statementsIn(source: string): { comment: string; text: string }[] {
   }));
 }
 
-/** Splits `const a: A, b: B;`, which is what destructuring gives. */
-function declaratorsOf(name: string, text: string): { name: string; text: string }[] {
-  const [keyword] = /^(?:const(?! enum)|let|var) /.exec(text) ?? [];
-  if (!keyword) return [{ name, text }];
-  const cuts = [keyword.length - 1];
+/** The names in `const a: A, { b, c: d }: B;`. */
+function variablesIn(statement: string): string[] {
+  const pieces = new RegExp(`${COMMENT_OR_STRING.source}|=>|(${NAME})(:?)|\\S`, 'gsu');
+  const names: string[] = [];
   let depth = 0;
-  for (const { 0: piece, index } of text.matchAll(
-    new RegExp(`${COMMENT_OR_STRING.source}|=>|[(<[{}\\]>),]`, 'gs'),
-  )) {
+  let isInType = false;
+  for (const [piece, name, colon] of [...statement.matchAll(pieces)].slice(1)) {
+    if (name && !isInType && !(colon && depth > 0)) names.push(name);
     if ('(<[{'.includes(piece)) depth++;
     else if ('}]>)'.includes(piece)) depth--;
-    else if (piece === ',' && depth === 0) cuts.push(index);
+    else if (depth === 0) isInType = piece !== ',' && (isInType || Boolean(colon) || !name);
   }
-  return cuts.map((cut, i) => {
-    const declarator = text
-      .slice(cut + 1, cuts[i + 1])
-      .trim()
-      .replace(/;$/, '');
-    return { name: declarator.split(/[\s:=]/)[0], text: `${keyword}${declarator};` };
-  });
+  return names;
 }
 
 function readLink(text: string, { imports, exports, stars }: DeclarationModule): void {

@@ -7,7 +7,7 @@
 import { unitsIn } from '@portlex/reader-core/internal';
 import { END, type HeldText, STARVED } from '../input/held-text.js';
 import { END_CLASS } from '../program/alphabet.js';
-import { DEAD_STATE, type Dfa, NO_RULE } from '../program/dfa.js';
+import { DEAD_STATE, type Dfa, NO_RULE, UNBUILT } from '../program/dfa.js';
 import { MEMO_SPACING } from '../tuning.js';
 import { BacktrackMemo, type DeadEnd } from './backtrack-memo.js';
 
@@ -83,7 +83,7 @@ export class PlainWalk {
   protected leave(id: number): number {
     const { dfa } = this;
     const cell = this.row + id;
-    const target = dfa.follow(cell);
+    const target = dfa.next[cell] === UNBUILT ? dfa.follow(cell) : dfa.next[cell];
     if (dfa.accepts[cell] !== NO_RULE) {
       this.rule = dfa.accepts[cell];
       this.end = this.offset;
