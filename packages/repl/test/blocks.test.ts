@@ -3,6 +3,7 @@ import { classifyInput } from '@portlex/repl';
 import { describe, expect, test, vi } from 'vitest';
 import { statement } from '../../../examples/sqlite/grammar.js';
 import { lexer as sqlLexer } from '../../../examples/sqlite/lexer.js';
+import * as tiny from '../../../examples/tiny/grammar.js';
 import {
   BY_HAND,
   INDENTED,
@@ -16,6 +17,7 @@ import { piped } from './pipe.js';
 import { BACKSPACE, END, LISP, marked, Session, TAB, UP } from './session.js';
 
 const SQL = { lexer: sqlLexer, brackets: [], parse: statement };
+const TINY = { lexer: tiny.lexer, brackets: [], parse: tiny.statement };
 const open = (syntax = PAIRED) => new Session({ ...syntax, columns: 70, rows: 30 });
 const frames = ({ rows }) => rows.filter((row) => row.startsWith('error: '));
 const pipe = (text, syntax) => piped([text], { ...syntax, evaluate: (_, { text }) => text.trim() });
@@ -32,6 +34,7 @@ const WITH_END = [
   'while x do\na);\ndanger;\nend\n',
   'while x do\na; +\ndanger;\nend\n',
   'while x do\nwhile + do\na;\nend\ndanger;\nend\n',
+  'while x do\na\ndanger;\nb\nend\n',
   'while x do a §;\ndanger;\nend\n',
   'a; while x y do\ndanger;\nend\n',
   '{ a +;\ndanger;\n}\n',
@@ -71,6 +74,9 @@ const FAULTY = [
   ['indented', 'if x y:\n  danger\nelse:\n  danger\n\n', INDENTED, 'ok'],
   ['indented', 'if x\n  danger\n\n', INDENTED, 'ok'],
   ['indented', 'if x:\n  a §\n  danger\n\n', INDENTED, 'ok'],
+  ['Tiny', 'fn f(a)\nlet b = 1;\ndanger();\n}\n', TINY, 'ok();'],
+  ['Tiny', 'fn f(a) {\nif a\ng();\n}\ndanger();\n}\n', TINY, 'ok();'],
+  ['Tiny', 'if a b\ndanger();\n}\n', TINY, 'ok();'],
   ['SQL', 'explian\ndelete from t;\n', SQL, 'select 1;'],
   ['SQL', 'with a b as (select 1)\ndelete from t;\n', SQL, 'select 1;'],
   [

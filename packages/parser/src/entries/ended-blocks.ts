@@ -65,8 +65,12 @@ class Ledger {
     if (last.length > 0 && last.every(isDropped) && madeOpeners.length === 0)
       awaited.push(ANY_CLOSER);
     awaited.push(...among(made, closers).map(({ text }) => text.toLowerCase()));
-    // An opener that was made up takes a closer, unless it completes the line's own header.
-    for (const { text } of madeOpeners) if (own.length === 0 || text === '{') awaited.pop();
+    // An opener that was made up takes a closer, unless it completes a header whose body is to come.
+    for (const { text, start } of madeOpeners) {
+      const isAmid = start > given[0].start && start < (own.at(-1) ?? given[given.length - 1]).end;
+      const isEmptyBlock = among(made, closers).some((closer) => closer.start === start);
+      if (text === '{' ? isAmid : own.length === 0 && !isEmptyBlock) awaited.pop();
+    }
     const ends = among(given, closers).filter((piece) => !isBracket(piece));
     for (const { text } of ends.filter(isDropped)) {
       const index = awaited.findLastIndex(

@@ -68,30 +68,34 @@ export class Mender {
     return best.wantsMore;
   }
 
-  #bestEdit(text: string, mistake: Mistake): Trial {
-    const trials = this.#editsOf(text, mistake).map((each) => this.#try(each));
-    // An entry that is whole with an operand for its bad token, or without it, has nothing open.
-    const whole = trials
-      .slice(0, OPERANDS.length + 1)
-      .find(({ left, wantsMore }) => left < 0 && !wantsMore);
-    return whole ?? trials.reduce((one, other) => (other.left < one.left ? other : one));
+  /** The edit after which `parse` gets furthest, and of those the likeliest. */
+  #bestEdit(text: string, { start, end, reason }: Mistake): Trial {
+    // A space at the start of a line would be indentation.
+    const before = text.slice(0, start) + (text[start - 1]?.trim() ? ' ' : '');
+    const put = (word: string, to: number): Trial =>
+      this.#try(before + (word && `${word} `) + text.slice(to).replace(/^[ \t]+/, ''));
+    const replaced = ['', ...OPERANDS].map((word) => put(word, end));
+    // An entry that is whole without its bad token, or with an operand for it, has nothing open.
+    const whole = replaced.find(({ left, wantsMore }) => left < 0 && !wantsMore);
+    if (whole) return whole;
+    const wanted = Array.from(reason.split('found')[0].matchAll(/"(\S+?)"/g), ([, word]) => word);
+    const isSeparator = (word: string): boolean => /^[;,:=]$/.test(word);
+    const trials = [
+      ...[...wanted.filter(isSeparator), ...OPERANDS].map((word) => put(word, start)),
+      ...replaced,
+      ...this.#respellings(text, start, end).map((each) => this.#try(each)),
+      ...wanted.filter((word) => !isSeparator(word)).map((word) => put(word, start)),
+    ];
+    return trials.reduce((one, other) => (other.left < one.left ? other : one));
   }
 
-  #editsOf(text: string, { start, end, reason }: Mistake): string[] {
-    const put = (word: string, from: number, to: number): string =>
-      `${text.slice(0, from)} ${word} ${text.slice(to)}`;
-    const wanted = Array.from(reason.split('found')[0].matchAll(/"(\S+?)"/g), ([, word]) => word);
+  /** The text with a keyword of the same initial in place of the first word on the mistake's line. */
+  #respellings(text: string, start: number, end: number): string[] {
     const first = lineStart(text, start);
     const [head, blanks, word] = /^([ \t]*)(\p{L}*)/u.exec(text.slice(first, end)) as string[];
-    const respellings = this.#keywords()
+    return this.#keywords()
       .filter((each) => each[0].toLowerCase() === word[0]?.toLowerCase() && each !== word)
       .map((each) => text.slice(0, first) + blanks + each + text.slice(first + head.length));
-    return [
-      ...OPERANDS.map((each) => put(each, start, end)),
-      text.slice(0, start) + text.slice(end).replace(/^(?=\S)/, start > first ? ' ' : ''),
-      ...respellings,
-      ...[...OPERANDS, ...wanted].map((each) => put(each, start, start)),
-    ];
   }
 
   #keywords(): readonly string[] {
