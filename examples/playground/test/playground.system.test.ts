@@ -257,7 +257,7 @@ test('the REPL shows tokens, waits for what is open, and follows the grammar', a
   await openRepl();
   await untilScreenHas(/^>/);
   await session.page.keyboard.type('(1.50\n', { delay: 30 });
-  await untilScreenHas(/group\.\./);
+  await untilScreenHas(/^>\s\(1\.50\s+\.\s/);
   await session.page.keyboard.type(')\n', { delay: 30 });
   await untilScreenHas(/1:2\s+number\s+1\.50\s+1\.5\s+2:\d\s+punctuation/);
   await enter(

@@ -8,6 +8,7 @@ import {
   BY_HAND,
   INDENTED,
   INDENTED_WITHOUT_COLON,
+  LINE_BASED,
   LUA,
   lexer,
   PAIRED,
@@ -161,6 +162,20 @@ test.each([
   const session = await open(syntax).type(`${text}\n${next}\n`);
   expect([session.ran, frames(session).length]).toEqual([[`${next}\n`], 1]);
   expect((await pipe(`${text}\n${next}\n`, syntax)).out).toBe(`${next}\n`);
+});
+
+test.each([
+  'while x y do\ndanger\nend\n',
+  'while x\ndanger\nend\n',
+  'while\ndanger\nend\n',
+  'while x do\na b\ndanger\nend\n',
+  'while x do\nthrow\ndanger\nend\n',
+])('where statements end with their lines, nothing of %j runs', async (text) => {
+  for (const syntax of LINE_BASED) {
+    const { ran } = await open(syntax).type(text, '\nok\n');
+    expect(ran.join('').trim()).toBe('ok');
+    expect((await pipe(`${text}ok\n`, syntax)).out).toBe('ok\n');
+  }
 });
 
 test('a marked paste of a faulty block is rejected at the first Enter', async () => {

@@ -58,6 +58,36 @@ function indented(opener) {
   return { lexer, brackets: [], parse: statement };
 }
 
+/** Statements end with their lines. The first is a Portlex parser, and the second is written by hand. */
+function lineBased() {
+  const lexer = defineLexer({
+    space: skip(/[ \t]+/),
+    newline,
+    keyword: keywords(['while', 'do', 'end']),
+    name: /[a-z]+/,
+  });
+  const { alt, lazy, many, seq, token } = parsersFor(lexer);
+  const checked = ({ text }) => (text === 'throw' ? JSON.parse('{') : text);
+  const statement = alt(
+    'newline',
+    seq('while', 'name', 'do', 'newline', many(lazy(() => statement)), 'end', 'newline'),
+    seq(token('name').map(checked), 'newline'),
+  );
+  function parse(tokens) {
+    if (tokens.accept('newline')) return;
+    if (tokens.accept('keyword', 'while')) {
+      tokens.expect('name');
+      tokens.expect('keyword', 'do');
+      while (!tokens.accept('keyword', 'end')) parse(tokens);
+    } else {
+      checked(tokens.expect('name'));
+    }
+    tokens.expect('newline');
+  }
+  return [statement, parse].map((parse) => ({ lexer, brackets: [], parse }));
+}
+
+export const LINE_BASED = lineBased();
 export const PAIRED = blocks(true);
 export const UNPAIRED = blocks(false);
 export const BY_HAND = { lexer, brackets: [], parse: byHand };

@@ -48,8 +48,13 @@ export class Completer {
     const startsEntry = line !== '' && code.slice(0, start).trim() === '';
     const names = Object.keys(commands).filter((name) => startsEntry && name.startsWith(line));
     const isCommand = startsEntry && commandIn(line, this.options) !== undefined;
-    if (names.length > 0 && (isCommand || !LETTER.test(line[0])))
-      return this.#matching(line, names);
+    if (names.length > 0 && (isCommand || !LETTER.test(line[0]))) {
+      // A name such as `.` only catches unknown commands.
+      return this.#matching(
+        line,
+        names.filter((name) => name.length > 1),
+      );
+    }
     if (!complete && !this.grammar)
       return names.length > 0 ? this.#matching(line, names) : undefined;
     if (!isCommand && (last?.category === 'string' || last?.category === 'comment')) {

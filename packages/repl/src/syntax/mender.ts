@@ -56,7 +56,9 @@ export class Mender {
       const start = lineStart(best.text, best.mistake.start);
       [line, edits] = [start, start === line ? edits + 1 : 1];
       const next = edits > MOST_EDITS ? best : this.#bestEdit(best.text, best.mistake);
-      if (next.left < best.left) {
+      // Several tokens may be missing at one place.
+      const isNewMistake = next.left === best.left && next.mistake?.reason !== best.mistake.reason;
+      if (next.left < best.left || isNewMistake) {
         best = next;
       } else {
         best = this.#try(
@@ -106,15 +108,21 @@ export class Mender {
   #try(text: string): Trial {
     const entry = new Entry(this.syntax, this.start);
     const outcome = unlessThrown(() => entry.add(text), undefined);
-    if (outcome?.status !== 'invalid') {
-      return { text, left: -1, wantsMore: outcome?.status === 'incomplete' };
+    if (outcome && outcome.status !== 'invalid') {
+      return { text, left: -1, wantsMore: outcome.status === 'incomplete' };
     }
-    const { offset: start, end, reason } = outcome.error;
-    const mistake = { start, end: Math.max(end, start + 1), reason };
-    const left = text.length - start;
-    // No edit can be made at a line's end or beyond.
-    const isInLine = text.slice(start, mistake.end).trim() !== '';
-    return { text, left, wantsMore: false, mistake: isInLine ? mistake : undefined };
+    // An exception has no place, so the newest line gets the blame.
+    const last = Math.max(0, text.trimEnd().length - 1);
+    const { offset, end, reason } = outcome?.error ?? { offset: last, end: last, reason: '' };
+    const start = Math.min(offset, text.length - 1);
+    // A line end stays, whatever is put in front of it.
+    const mistake = {
+      start,
+      end: Math.min(Math.max(end, start + 1), lineEnd(text, start)),
+      reason,
+    };
+    const left = outcome ? text.length - start : Infinity;
+    return { text, left, wantsMore: false, mistake: text.trim() === '' ? undefined : mistake };
   }
 }
 
