@@ -93,26 +93,40 @@ const acorn: Loader = async () => {
   };
 };
 
-const shipped: Loader = async () => {
-  const { javascript } = await import('portlex/languages/javascript');
-  return (text, sink) => {
-    for (const token of javascript.tokens(text))
-      sink.token('', token.text, token.line, token.column);
-  };
-};
-
-const shippedJavaScript: Race = {
-  measure: '100 KB',
-  workload: 'shipped javascript',
-  freshRuns: FRESH_RUNS,
-  contenders: {
-    acorn: () => coldSubject(acorn, load(THREE, false).text, 100_000),
-    portlex: () => coldSubject(shipped, load(THREE, false).text, 100_000),
+const SHIPPED = [
+  {
+    name: 'javascript',
+    mostTimes: 1.8,
+    load: async () => (await import('portlex/languages/javascript')).javascript,
   },
-  targets: [{ label: '100 KB against acorn', of: 'portlex', against: ['acorn'], atLeast: 0.667 }],
-};
+  {
+    name: 'typescript',
+    mostTimes: 2.5,
+    load: async () => (await import('portlex/languages/typescript')).typescript,
+  },
+];
+
+const shippedLanguages = SHIPPED.map(({ name, mostTimes, load: loadLexer }): Race => {
+  const shipped: Loader = async () => {
+    const lexer = await loadLexer();
+    return (text, sink) => {
+      for (const token of lexer.tokens(text)) sink.token('', token.text, token.line, token.column);
+    };
+  };
+  const label = `100 KB: at most ${mostTimes} times the time of acorn`;
+  return {
+    measure: '100 KB',
+    workload: `shipped ${name}`,
+    freshRuns: FRESH_RUNS,
+    contenders: {
+      acorn: () => coldSubject(acorn, load(THREE, false).text, 100_000),
+      portlex: () => coldSubject(shipped, load(THREE, false).text, 100_000),
+    },
+    targets: [{ label, of: 'portlex', against: ['acorn'], atLeast: 1 / mostTimes }],
+  };
+});
 
 await runSuite({
   name: 'cold',
-  races: ({ smoke }) => [...races(smoke), defineSql, shippedJavaScript],
+  races: ({ smoke }) => [...races(smoke), defineSql, ...shippedLanguages],
 });

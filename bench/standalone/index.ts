@@ -1,17 +1,15 @@
 // Lexers that `portlex build` has written out, against moo: in a new process, and warm.
-import { execFileSync } from 'node:child_process';
-import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { coldSubject, type Loader, SIZES } from '../cold/subject.js';
-import { type Race, runSuite, scratchPath } from '../harness/index.js';
+import { type Race, runSuite } from '../harness/index.js';
 import { DRIVERS } from '../lexers/drivers/index.js';
 import { RULES } from '../lexers/rules.js';
 import { JAPANESE, load, MDN, MIME_DB } from '../lexers/workloads.js';
 import { INPUTS } from '../natural/inputs/index.js';
 import { PAIRS } from '../natural/pairs.js';
 import { type Check, mooTokens, subject, tokens } from '../natural/subjects.js';
+import { build, type Form, loadBuilt } from './built.js';
+import { luaRaces } from './lua.js';
 
 interface Contest {
   workload: string;
@@ -46,35 +44,15 @@ const CONTESTS: Contest[] = [
   })),
 ];
 
-const builtPath = (grammar: string): string => scratchPath(`${grammar}.built.mjs`);
-
-function build(grammar: string): () => void {
-  const source = grammar === 'json' ? grammar : compiled(grammar);
-  const args = [join('dist', 'bin.js'), 'build', source, '--out', builtPath(grammar)];
-  execFileSync(process.execPath, args);
-  return () => rmSync(builtPath(grammar));
-}
-
-/** A natural grammar as JavaScript, on the built package. A contender's process never loads esbuild. */
-function compiled(grammar: string): string {
-  const esbuild: typeof import('esbuild') = createRequire(import.meta.url)('esbuild');
-  const outfile = scratchPath(`${grammar}.grammar.mjs`);
-  const portlex = `${pathToFileURL(join('dist', 'index.js'))}`;
-  esbuild.buildSync({
-    entryPoints: [join('bench', 'natural', 'grammars', `${grammar}.ts`)],
-    outfile,
-    bundle: true,
-    format: 'esm',
-    tsconfigRaw: {},
-    alias: { portlex },
-    external: [portlex],
-  });
-  return outfile;
-}
+const FORMS: readonly Form[] = ['standalone', 'bundled'];
 
 function racesOf({ workload, grammar, source, moo, check }: Contest, smoke: boolean): Race[] {
-  const built: Loader = async () =>
-    tokens((await import(`${pathToFileURL(builtPath(grammar))}`)).default);
+  const isShipped = grammar === 'json';
+  const path = isShipped ? grammar : join('bench', 'natural', 'grammars', `${grammar}.ts`);
+  const built =
+    (form: Form): Loader =>
+    async () =>
+      tokens((await loadBuilt(grammar, form)).default);
   const race = (
     measure: string,
     atLeast: number,
@@ -82,21 +60,34 @@ function racesOf({ workload, grammar, source, moo, check }: Contest, smoke: bool
   ): Race => ({
     measure,
     workload,
-    prepare: () => build(grammar),
-    contenders: { moo: () => setUp(moo), standalone: () => setUp(built) },
-    targets: [{ label: `${measure} against moo`, of: 'standalone', against: ['moo'], atLeast }],
+    prepare: () => build(grammar, path, FORMS),
+    contenders: {
+      moo: () => setUp(moo),
+      ...Object.fromEntries(FORMS.map((form) => [form, () => setUp(built(form))])),
+    },
+    targets: FORMS.map((of) => ({
+      label: `${of}, ${measure}, against moo`,
+      of,
+      against: ['moo'],
+      atLeast,
+    })),
   });
   const cold = SIZES.slice(0, smoke ? 1 : undefined).map(({ label, units }) => ({
     ...race(`cold, ${label}`, 1, (loader) => coldSubject(loader, source(smoke), units, check)),
     freshRuns: 7,
   }));
-  return [
-    ...cold,
-    race('warm', 2, async (loader) => subject(await loader(), source(smoke), check)),
-  ];
+  const warm = race('warm', 2, async (loader) => subject(await loader(), source(smoke), check));
+  for (const of of isShipped ? [] : FORMS) {
+    const label = `${of}, warm, on average over the obvious lexers`;
+    warm.targets.push({ label, of, against: ['moo'], atLeast: 2.5, geometricMean: true });
+  }
+  return [...cold, warm];
 }
 
 await runSuite({
   name: 'standalone',
-  races: ({ smoke }) => CONTESTS.flatMap((contest) => racesOf(contest, smoke)),
+  races: ({ smoke }) => [
+    ...CONTESTS.flatMap((contest) => racesOf(contest, smoke)),
+    ...luaRaces(smoke),
+  ],
 });
