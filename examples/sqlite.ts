@@ -4,7 +4,7 @@
 import { spawnSync } from 'node:child_process';
 import { parseArgs } from 'node:util';
 import { visible } from 'portlex';
-import { type EvaluationContext, runRepl } from 'portlex/repl';
+import { runRepl, type ShellContext } from 'portlex/repl';
 import { Database, type Rows } from './sqlite/database.js';
 import { type Statement, statement } from './sqlite/grammar.js';
 import { lexer } from './sqlite/lexer.js';
@@ -45,10 +45,7 @@ async function runShell(
   history: string | undefined,
   bails: boolean,
 ): Promise<number> {
-  async function evaluate(
-    { start, end, writes }: Statement,
-    { text, signal, ask }: EvaluationContext,
-  ) {
+  async function evaluate({ start, end, writes }: Statement, { text, signal, ask }: ShellContext) {
     const sql = text.slice(start, end);
     if (sql === ';') return undefined;
     if (process.stdin.isTTY && /^drop\s+table/i.test(sql)) {

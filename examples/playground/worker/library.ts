@@ -7,7 +7,7 @@ import * as parser from 'portlex/parser';
 import * as repl from 'portlex/repl/browser';
 
 export type Exports = Record<string, unknown>;
-export type ReplOptions = Omit<repl.BrowserReplOptions, 'terminal'>;
+export type ReplOptions = Omit<repl.ShellOptions, 'terminal'>;
 
 export const isLexer = (value: unknown): value is portlex.Lexer =>
   typeof (value as Partial<portlex.Lexer> | undefined)?.tokenize === 'function';

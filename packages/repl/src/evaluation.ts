@@ -1,6 +1,6 @@
 /** One call of `evaluate` or of a command, with the questions that it asks. */
 import { visible } from '@portlex/diagnostics';
-import type { EvaluationContext } from './options.js';
+import type { ShellContext } from './options.js';
 import type { Printer } from './printer.js';
 import type { INTERRUPTED, Question, Source } from './source.js';
 
@@ -26,11 +26,11 @@ export class Evaluation {
   ) {}
 
   async run<Result>(
-    action: (context: EvaluationContext) => Result | Promise<Result>,
-    { text, exit }: Pick<EvaluationContext, 'text' | 'exit'>,
+    action: (context: ShellContext) => Result | Promise<Result>,
+    { text, exit }: Pick<ShellContext, 'text' | 'exit'>,
   ): Promise<Result | typeof INTERRUPTED> {
     const { source, printer } = this;
-    const context: EvaluationContext = {
+    const context: ShellContext = {
       text,
       exit,
       signal: this.#controller.signal,

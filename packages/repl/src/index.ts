@@ -1,7 +1,7 @@
 export type { HistoryStore } from './history-store.js';
-export type { ReplOptions } from './node/options.js';
+export type { ReplOptions, ShellOptions } from './node/options.js';
 export { runRepl } from './node/run.js';
-export type { ColoredText, CompletionContext, EvaluationContext } from './options.js';
+export type { ColoredText, CompletionContext, EvaluationContext, ShellContext } from './options.js';
 export { type Prompt, type PromptOptions, type PromptState, promptHook } from './prompt.js';
 export { classifyInput, type InputStatus, type Syntax } from './syntax/entry.js';
 export type { BracketPair, OpenInput } from './syntax/nesting.js';

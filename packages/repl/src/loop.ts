@@ -2,7 +2,7 @@
 import type { Token } from '@portlex/lexer';
 import { countLines } from './editor/text.js';
 import { Evaluation } from './evaluation.js';
-import type { CommonReplOptions, EvaluationContext } from './options.js';
+import type { CommonReplOptions, ShellContext } from './options.js';
 import type { Printer } from './printer.js';
 import { INTERRUPTED, type Input, type Source } from './source.js';
 import { type CommandLine, commandIn, cutAtCommands } from './syntax/commands.js';
@@ -162,7 +162,7 @@ export class Loop<T extends Token, Expression, Result> {
   }
 
   async #evaluate<Value>(
-    action: (context: EvaluationContext) => Value | Promise<Value>,
+    action: (context: ShellContext) => Value | Promise<Value>,
     text: string,
     print: (result: Exclude<Value, undefined>) => void,
   ): Promise<boolean> {

@@ -13,6 +13,10 @@ export interface EvaluationContext {
   write(text: string): void;
   /** Ends the REPL after this evaluation, or at once if that is over. */
   exit(status?: number): void;
+}
+
+/** What `evaluate` is given. `ask` is apart so that an `EvaluationContext` made by hand needs none. */
+export interface ShellContext extends EvaluationContext {
   /**
    * Reads one line, which is neither an entry nor kept in the history. A secret is not shown. It
    * rejects at Ctrl-C, at the end of the input, and once the evaluation is over.
@@ -40,7 +44,7 @@ export interface CommonReplOptions<T extends Token = Token, Expression = T[], Re
   extends Syntax<T, Expression>,
     PromptOptions {
   /** What it throws is reported, a `LexError` with its frame, and the REPL goes on. */
-  evaluate(expression: Expression, context: EvaluationContext): Result | Promise<Result>;
+  evaluate(expression: Expression, context: ShellContext): Result | Promise<Result>;
   /** Not called for `undefined`. Default: a string as it is, anything else as `util.inspect` shows it. */
   format?(result: Exclude<Result, undefined>): string | readonly ColoredText[];
   /** Words for Tab to offer. Those that do not start with `prefix` are left out. */
@@ -53,7 +57,7 @@ export interface CommonReplOptions<T extends Token = Token, Expression = T[], Re
    * of its line. What it returns is printed without `format`.
    */
   readonly commands?:
-    | Readonly<Record<string, (rest: string, context: EvaluationContext) => unknown>>
+    | Readonly<Record<string, (rest: string, context: ShellContext) => unknown>>
     | undefined;
   /** An entry is kept in the history only if this returns true. */
   readonly historyFilter?: ((entry: string) => boolean) | undefined;
@@ -61,6 +65,13 @@ export interface CommonReplOptions<T extends Token = Token, Expression = T[], Re
   readonly historyLimit?: number | undefined;
   /** Default: by the terminal, `NO_COLOR` and `FORCE_COLOR`. */
   readonly color?: boolean | undefined;
+}
+
+/** A program can call these as they are typed, with no `ask`, no promise and no colour to allow for. */
+export interface PlainFunctions<Expression, Result> {
+  evaluate(expression: Expression, context: EvaluationContext): Result | Promise<Result>;
+  format?(result: Exclude<Result, undefined>): string;
+  complete?(prefix: string): Iterable<string>;
 }
 
 /** Refuses at the start what would otherwise fail at some later entry. */

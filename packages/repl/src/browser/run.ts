@@ -1,14 +1,14 @@
 import type { Token } from '@portlex/lexer';
 import { History, type HistoryStore } from '../history-store.js';
 import { Loop } from '../loop.js';
-import { type CommonReplOptions, checkOptions } from '../options.js';
+import { type CommonReplOptions, checkOptions, type PlainFunctions } from '../options.js';
 import { type Channel, Printer } from '../printer.js';
 import { prompter } from '../prompt.js';
 import { type Editing, TerminalSource } from '../terminal-source.js';
 import { inspect } from './inspect.js';
 import { BrowserTerminal, type XtermLike } from './terminal.js';
 
-export interface BrowserReplOptions<T extends Token = Token, Expression = T[], Result = unknown>
+export interface ShellOptions<T extends Token = Token, Expression = T[], Result = unknown>
   extends CommonReplOptions<T, Expression, Result> {
   /** An xterm.js `Terminal`. */
   readonly terminal: XtermLike;
@@ -18,9 +18,14 @@ export interface BrowserReplOptions<T extends Token = Token, Expression = T[], R
   readonly signal?: AbortSignal | undefined;
 }
 
+/** The same, with the plainest forms of `evaluate`, `format` and `complete`. */
+export interface BrowserReplOptions<T extends Token = Token, Expression = T[], Result = unknown>
+  extends Omit<ShellOptions<T, Expression, Result>, keyof PlainFunctions<Expression, Result>>,
+    PlainFunctions<Expression, Result> {}
+
 /** Reads, evaluates and prints until Ctrl-D, `exit` or `signal`. Gives the status passed to `exit`, or 0. */
 export async function runRepl<T extends Token, Expression = T[], Result = unknown>(
-  options: BrowserReplOptions<T, Expression, Result>,
+  options: ShellOptions<T, Expression, Result>,
 ): Promise<number> {
   const { name = '<stdin>', color: hasColor = true, history, signal } = options;
   if (typeof options.terminal?.onData !== 'function') {

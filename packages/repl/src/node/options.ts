@@ -1,8 +1,8 @@
 import type { Readable, Writable } from 'node:stream';
 import type { Token } from '@portlex/lexer';
-import type { CommonReplOptions } from '../options.js';
+import type { CommonReplOptions, PlainFunctions } from '../options.js';
 
-export interface ReplOptions<T extends Token = Token, Expression = T[], Result = unknown>
+export interface ShellOptions<T extends Token = Token, Expression = T[], Result = unknown>
   extends CommonReplOptions<T, Expression, Result> {
   /** A file that keeps the history between runs. */
   readonly historyFile?: string | undefined;
@@ -13,3 +13,8 @@ export interface ReplOptions<T extends Token = Token, Expression = T[], Result =
   readonly output?: Writable | undefined;
   readonly errorOutput?: Writable | undefined;
 }
+
+/** The same, with the plainest forms of `evaluate`, `format` and `complete`. */
+export interface ReplOptions<T extends Token = Token, Expression = T[], Result = unknown>
+  extends Omit<ShellOptions<T, Expression, Result>, keyof PlainFunctions<Expression, Result>>,
+    PlainFunctions<Expression, Result> {}

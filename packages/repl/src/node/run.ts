@@ -7,7 +7,7 @@ import { Printer } from '../printer.js';
 import { prompter } from '../prompt.js';
 import { type Editing, TerminalSource } from '../terminal-source.js';
 import { HistoryFile } from './history-file.js';
-import type { ReplOptions } from './options.js';
+import type { ShellOptions } from './options.js';
 import { PipeSource } from './pipe-source.js';
 import { isTerminal, StreamOutputs } from './streams.js';
 import { NodeTerminal } from './terminal.js';
@@ -17,7 +17,7 @@ import { NodeTerminal } from './terminal.js';
  * `exit`, or else 1 if piped input had an error, or else 0.
  */
 export async function runRepl<T extends Token, Expression = T[], Result = unknown>(
-  options: ReplOptions<T, Expression, Result>,
+  options: ShellOptions<T, Expression, Result>,
 ): Promise<number> {
   const { input = process.stdin, output = process.stdout, errorOutput = process.stderr } = options;
   const { name = '<stdin>', historyFile } = options;

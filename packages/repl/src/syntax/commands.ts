@@ -1,7 +1,7 @@
 /** Lines such as `.tables`, which the lexer never sees. One can stand only where an entry could start. */
 import type { Token } from '@portlex/lexer';
 import { countLines, lineEnd } from '../editor/text.js';
-import type { CommonReplOptions, EvaluationContext } from '../options.js';
+import type { CommonReplOptions, ShellContext } from '../options.js';
 import { Entry, type EntryStart, type Syntax } from './entry.js';
 import { unlessThrown } from './grammar.js';
 
@@ -9,7 +9,7 @@ type Commands = Pick<CommonReplOptions, 'commands'>;
 
 export interface CommandLine {
   readonly line: string;
-  run(context: EvaluationContext): unknown;
+  run(context: ShellContext): unknown;
 }
 
 /** A command, and the complete entry before it, which may be empty. */
