@@ -16,7 +16,7 @@ const INPUTS = ['reader-core', 'lexer', 'languages'];
 const entryOf = (name) => `import { fromStore } from '../from-store.js';
 import { ${name} as lexer } from '../languages/${name}.js';
 export * from '../languages/${name}.js';
-export const ${name} = /* @__PURE__ */ fromStore(lexer, '${name}');
+export const ${name} = /* @__PURE__ */ fromStore(lexer, import.meta.url, '${name}.json');
 `;
 
 const INDEX = `export * from '../languages.js';

@@ -48,6 +48,9 @@ export interface Language {
   readonly advise?: Adviser;
 }
 
+const stored = (lexer: Lexer, name: string): Lexer =>
+  fromStore(lexer, import.meta.url, `stored/${name}.json`);
+
 const lexers = new Map<string, Lexer>();
 
 /** Compiles each dialect once, however many files use it. */
@@ -134,7 +137,7 @@ const TABLE: readonly Language[] = [
     extensions: [],
     brackets: SCRIPT,
     load: async () =>
-      fromStore((await import('@portlex/languages/javascript')).javascript, 'javascript'),
+      stored((await import('@portlex/languages/javascript')).javascript, 'javascript'),
   },
   {
     name: 'jsx',
@@ -143,7 +146,7 @@ const TABLE: readonly Language[] = [
     extensions: ['.js', '.mjs', '.cjs', '.jsx'],
     brackets: SCRIPT,
     categories: ELEMENTS,
-    load: async () => fromStore((await import('@portlex/languages/jsx')).jsx, 'jsx'),
+    load: async () => stored((await import('@portlex/languages/jsx')).jsx, 'jsx'),
     advise: adviseOnJsx,
   },
   {
@@ -151,28 +154,28 @@ const TABLE: readonly Language[] = [
     extensions: ['.ts', '.mts', '.cts'],
     brackets: SCRIPT,
     load: async () =>
-      fromStore((await import('@portlex/languages/typescript')).typescript, 'typescript'),
+      stored((await import('@portlex/languages/typescript')).typescript, 'typescript'),
   },
   {
     name: 'tsx',
     extensions: ['.tsx'],
     brackets: SCRIPT,
     categories: ELEMENTS,
-    load: async () => fromStore((await import('@portlex/languages/tsx')).tsx, 'tsx'),
+    load: async () => stored((await import('@portlex/languages/tsx')).tsx, 'tsx'),
   },
   {
     name: 'python',
     extensions: ['.py', '.pyi', '.pyw'],
     paths: named(/sconstruct|sconscript|wscript/),
     brackets: COMMON,
-    load: async () => fromStore((await import('@portlex/languages/python')).python, 'python'),
+    load: async () => stored((await import('@portlex/languages/python')).python, 'python'),
     detectEncoding: detectCodingLine,
   },
   {
     name: 'scheme',
     extensions: ['.scm', '.ss', '.sld', '.sls', '.sps'],
     brackets: LISP,
-    load: async () => fromStore((await import('@portlex/languages/scheme')).scheme, 'scheme'),
+    load: async () => stored((await import('@portlex/languages/scheme')).scheme, 'scheme'),
     advise: adviseOnScheme,
   },
   {
@@ -197,7 +200,7 @@ const TABLE: readonly Language[] = [
       xmlCdata: 'string',
       xmlInstruction: 'comment',
     },
-    load: async () => fromStore((await import('@portlex/languages/kawa')).kawa, 'kawa'),
+    load: async () => stored((await import('@portlex/languages/kawa')).kawa, 'kawa'),
   },
   { name: 'csv', extensions: ['.csv'], brackets: [], load: loadCsv, advise: adviseOnCsv },
   {
