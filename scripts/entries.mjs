@@ -26,9 +26,8 @@ export const STORED_LANGUAGES = [
 /** Files of the root package that no user imports. They share its other code. */
 export const PRIVATE_SOURCES = {
   'from-store': './packages/languages/src/from-store.ts',
-  'built/to-store': './packages/lexer/src/built/to-store.ts',
   'built/runtime': './packages/lexer/src/built/index.ts',
-  'built/frames': './packages/lexer/src/runtime/errors/frames.ts',
+  'built/extras': './packages/build/src/extras.ts',
   'built/watcher': './packages/build/src/watcher.ts',
 };
 

@@ -64,7 +64,7 @@ if (!isMainThread && workerData?.toStore) {
   const { toStore, staging } = workerData;
   /** @param {string} name */
   const load = (name) => import(pathToFileURL(join(staging, `${name}.js`)).href);
-  const { storedTextOf } = await load('built/to-store');
+  const { storedTextOf } = await load('built/extras');
   for (const name of toStore) {
     const { [name]: lexer } = await load(`languages/${name}`);
     writeFileSync(join(staging, 'stored', `${name}.json`), storedTextOf(lexer));

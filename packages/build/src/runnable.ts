@@ -154,11 +154,12 @@ export class Runnable {
   }): Promise<Report> {
     const { file, dist } = this.grammar;
     const { suspects = [], hasParsers = false, alters = false } = options;
-    const watcher = JSON.stringify(pathToFileURL(join(dist, 'built', 'watcher.js')).href);
+    const urlOf = (path: string): string => JSON.stringify(pathToFileURL(join(dist, path)).href);
+    const watcher = urlOf('built/watcher.js');
     // The process starts in the grammar's folder, so that Node finds the grammar's packages.
     const prelude = `import { alterEnvironment } from ${watcher};
       process.chdir(${JSON.stringify(process.cwd())}); if (${alters}) alterEnvironment();`;
-    const ending = `(await import(${watcher})).finish(globalThis.${EXPORTS}, [${suspects}], ${hasParsers});`;
+    const ending = `(await import(${watcher})).finish(await import(${urlOf('index.js')}), globalThis.${EXPORTS}, [${suspects}], ${hasParsers});`;
     const flags = [
       '--input-type=module',
       '--import',

@@ -78,4 +78,4 @@ export function lexerModule({ prints, json, parts }: RecordedLexer, dist: string
 }
 
 export const framesModule = (dist: string): string =>
-  `import { allowFrames } ${from(dist, 'built', 'frames.js')}\nallowFrames();`;
+  `import { allowFrames } ${from(dist, 'built', 'extras.js')}\nallowFrames();`;

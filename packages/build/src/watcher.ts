@@ -1,14 +1,14 @@
 /** Loaded into the process that runs a grammar, before the grammar. It reports on the lexers. */
 import { writeFileSync } from 'node:fs';
-import * as portlex from '@portlex/lexer';
+import type { Lexer } from '@portlex/lexer';
 import { type Program, programOf, type RecordedLexer, recordLexer } from '@portlex/lexer/internal';
 import { type Failure, REPORT_DESCRIPTOR, type Report } from './recording.js';
 import { COMBINATORS } from './stand-ins.js';
 
-type Define = (rules: object, options?: object) => portlex.Lexer;
+type Define = (rules: object, options?: object) => Lexer;
 
 interface Call {
-  readonly lexer: portlex.Lexer;
+  readonly lexer: Lexer;
   readonly stack: string;
   /** Undefined for a lexer that is built already. */
   readonly record: ((hasParsers: boolean) => RecordedLexer | string[]) | undefined;
@@ -49,7 +49,12 @@ export function alterEnvironment(): void {
 }
 
 /** Follows the grammar's last statement, and ends the process. `suspects` may be combinators. */
-export function finish(exported: object, suspects: readonly unknown[], hasParsers: boolean): void {
+export function finish(
+  portlex: object,
+  exported: object,
+  suspects: readonly unknown[],
+  hasParsers: boolean,
+): void {
   const lexers: RecordedLexer[] = [];
   const failures: Failure[] = [];
   for (const { lexer, stack, record } of calls) {

@@ -4,6 +4,7 @@
  */
 export { type RecordedLexer, recordLexer } from './built/record.js';
 export { startFromStored } from './built/stored-start.js';
+export { storedTextOf } from './built/to-store.js';
 export { compileFirstMatch, openingOfUnits } from './combinators/first-match.js';
 export type { RuleOptions } from './combinators/rule.js';
 export { GrammarError } from './compiler/grammar-error.js';
@@ -13,6 +14,7 @@ export { DOCUMENT_TEXT, type DocumentText, isTokenStream, Lexicon } from './pars
 export { type LexPoint, WholeText } from './parsing/whole-text.js';
 export { EngineDriver } from './runtime/engines/engine-driver.js';
 export type { EngineName, EnginePicker } from './runtime/engines/engine-picker.js';
+export { allowFrames } from './runtime/errors/frames.js';
 export {
   type Edit,
   LexError,

@@ -1,5 +1,5 @@
 /** Text as a terminal shows it: glyphs, each with its width in columns. */
-import { cellsOf } from '@portlex/diagnostics/internal';
+import { cellsOf } from '@portlex/diagnostics/internal/cells';
 
 export interface Glyph {
   /** Never a control character, unless it is part of a prompt's own escape sequence. */

@@ -1,4 +1,4 @@
-import { withInvisiblesShown } from '@portlex/diagnostics/internal/visible';
+import { withInvisiblesShown } from '@portlex/diagnostics/internal';
 import { deferredRegExp } from '@portlex/reader-core/internal';
 
 const LONGEST_QUOTE = 40;
