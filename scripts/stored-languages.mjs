@@ -16,7 +16,7 @@ const INPUTS = ['reader-core', 'lexer', 'languages'];
 const entryOf = (name) => `import { fromStore } from '../from-store.js';
 import { ${name} as lexer } from '../languages/${name}.js';
 export * from '../languages/${name}.js';
-export const ${name} = /* @__PURE__ */ fromStore(lexer, import.meta.url, '${name}.json');
+export const ${name} = /* @__PURE__ */ fromStore(lexer, import.meta.url, '${name}.jsonl');
 `;
 
 const INDEX = `export * from '../languages.js';
@@ -47,8 +47,8 @@ export async function storeLanguages(staging, dist) {
   const isCurrent = readIfPresent(join(dist, 'stored', 'made-from.txt')) === fingerprint;
   const missing = STORED_LANGUAGES.filter((name) => {
     writeFileSync(join(folder, `${name}.js`), entryOf(name));
-    const text = isCurrent && readIfPresent(join(dist, 'stored', `${name}.json`));
-    if (text) writeFileSync(join(folder, `${name}.json`), text);
+    const text = isCurrent && readIfPresent(join(dist, 'stored', `${name}.jsonl`));
+    if (text) writeFileSync(join(folder, `${name}.jsonl`), text);
     return !text;
   });
   const count = Math.min(availableParallelism(), missing.length);
@@ -67,6 +67,6 @@ if (!isMainThread && workerData?.toStore) {
   const { storedTextOf } = await load('built/extras');
   for (const name of toStore) {
     const { [name]: lexer } = await load(`languages/${name}`);
-    writeFileSync(join(staging, 'stored', `${name}.json`), storedTextOf(lexer));
+    writeFileSync(join(staging, 'stored', `${name}.jsonl`), storedTextOf(lexer));
   }
 }

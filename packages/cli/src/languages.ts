@@ -49,7 +49,7 @@ export interface Language {
 }
 
 const stored = (lexer: Lexer, name: string): Lexer =>
-  fromStore(lexer, import.meta.url, `stored/${name}.json`);
+  fromStore(lexer, import.meta.url, `stored/${name}.jsonl`);
 
 const lexers = new Map<string, Lexer>();
 

@@ -79,7 +79,7 @@ test.each(STORED_LANGUAGES)('%s starts without parsing a RegExp', (name) => {
 });
 
 test('a program that is missing, or is of other rules, is not used', () => {
-  for (const text of [undefined, readFileSync(fromRoot('dist/stored/python.json'), 'utf8')]) {
+  for (const text of [undefined, readFileSync(fromRoot('dist/stored/python.jsonl'), 'utf8')]) {
     const lexer = defineScript();
     startFromStored(lexer, () => text);
     expect(resultsOf(lexer, 'a = /b/ // c')).toEqual(

@@ -5,6 +5,7 @@ import { expect, test } from 'vitest';
 import { buildDrivers } from '../../../scripts/drivers.mjs';
 import { decode } from '../src/runtime/standalone/decode.js';
 import { decodeCode, instructionsOf } from '../src/runtime/standalone/decode-code.js';
+import { decodeDfa } from '../src/runtime/standalone/decode-dfa.js';
 import { decodeIndentation } from '../src/runtime/standalone/decode-indentation.js';
 import {
   combinators,
@@ -35,7 +36,7 @@ const mixesTried = new Set();
 function standalone(lexer) {
   fc.pre(lexer !== undefined && refusalsOf(programOf(lexer)).length === 0);
   const { data, driver } = encode(programOf(lexer));
-  const { rules, indentation } = decode(data, DECODERS);
+  const { rules, indentation } = decode(data, DECODERS, decodeDfa(data[2]));
   const mix = [
     rules.some((rule) => rule.changesMode),
     rules.some((rule) => rule.isFallback),
@@ -237,7 +238,8 @@ test('a decoded program has the rules and modes of its source', () => {
       text: P.fallback(),
     }),
   );
-  const decoded = decode(JSON.parse(JSON.stringify(encode(source).data)), DECODERS);
+  const data = JSON.parse(JSON.stringify(encode(source).data));
+  const decoded = decode(data, DECODERS, decodeDfa(data[2]));
   // The machine's code is numbered afresh, and guards are stored only where the DFA lacks them.
   const comparable = ({
     codeBuilder,

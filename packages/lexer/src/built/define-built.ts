@@ -5,6 +5,7 @@ import { BuiltLexer } from '../runtime/built/built-lexer.js';
 import { quote } from '../runtime/errors/quoting.js';
 import type { BoundData } from '../runtime/standalone/bound-data.js';
 import { decodeBound } from '../runtime/standalone/decode-bound.js';
+import { decodeDfa } from '../runtime/standalone/decode-dfa.js';
 import type { Parts } from '../runtime/standalone/parts.js';
 import { type Outline, outlineOf } from './outline.js';
 
@@ -33,7 +34,10 @@ export function defineLexer(
     found ??= storedFor(outline);
     const { json, parts } = found;
     const data: BoundData = JSON.parse(json);
-    return { program: decodeBound(data, parts, outline.functions, options.state), parts };
+    return {
+      program: decodeBound(data, parts, decodeDfa(data[0][2]), outline.functions, options.state),
+      parts,
+    };
   });
 }
 

@@ -6,16 +6,19 @@ import { startWith } from '../combinators/define-lexer.js';
 import { engineFactsOf } from '../compiler/grammar/engine-facts.js';
 import { TableBuilder } from '../compiler/table/table-builder.js';
 import type { TableSource } from '../compiler/table/table-source.js';
-import { PagedAlphabet } from '../runtime/program/paged-alphabet.js';
 import type { Program } from '../runtime/program/program.js';
 import type { ScanTable } from '../runtime/program/scan-table.js';
 import { isMatchedSeparately } from '../runtime/program/token-rule.js';
 import type { BoundData } from '../runtime/standalone/bound-data.js';
 import { type BoundProgram, decodeBound } from '../runtime/standalone/decode-bound.js';
 import { indentation, machineValues, storedCode } from '../runtime/standalone/parts.js';
+import { LazyDfa } from './lazy-dfa.js';
 import { outlineOf } from './outline.js';
 
-/** `skipping` has a 1 for each state in which a skipped rule may be under way. */
+/**
+ * The first line of a stored text. `skipping` has a 1 for each state in which a skipped rule may be
+ * under way. The states of the DFA follow, one on each line.
+ */
 export type Stored = readonly [prints: readonly number[], skipping: string, data: BoundData];
 
 /** `read` is called at the lexer's first use. If its text is missing or out of date, the lexer is compiled. */
@@ -23,22 +26,34 @@ export function startFromStored(lexer: object, read: () => string | undefined): 
   startWith(lexer, (rules, options, compile) => {
     const text = read();
     if (text === undefined) return undefined;
-    const [storedPrints, skipping, data]: Stored = JSON.parse(text);
+    const lines = text.split('\n');
+    const [storedPrints, skipping, data]: Stored = JSON.parse(lines[0]);
     const { prints, functions } = outlineOf(rules, options);
     if (`${prints}` !== `${storedPrints}`) return undefined;
-    const decoders = { ...indentation, ...storedCode, ...machineValues, Alphabet: PagedAlphabet };
-    return forEngines(decodeBound(data, decoders, functions, options.state), skipping, compile);
+    const decoders = { ...indentation, ...storedCode, ...machineValues };
+    const dfa = new LazyDfa(data[0][2], lines.slice(1));
+    return forEngines(
+      decodeBound(data, decoders, dfa, functions, options.state),
+      skipping,
+      compile,
+    );
   });
 }
 
-function forEngines(bound: BoundProgram, skipping: string, compile: () => Program): Program {
+function forEngines(
+  bound: BoundProgram<LazyDfa>,
+  skipping: string,
+  compile: () => Program,
+): Program {
   const { rules, guardClassCount } = bound;
-  const { dfa } = bound.automaton;
+  const { dfa, starts: stored } = bound.automaton;
+  const starts: (number | undefined)[] = new Array(stored.length);
   const automaton: TableSource = {
     ...bound.automaton,
-    dfa: { ...dfa, alphabet: dfa.alphabet as PagedAlphabet, mostStates: dfa.info.length },
+    starts,
+    buildStart: (index) => (starts[index] ??= dfa.reach(stored[index] as number)),
     guardClassCount,
-    nodeCount: dfa.info.length,
+    nodeCount: dfa.mostStates,
     maySkip: (state) => skipping[state] === '1',
   };
   let table: ScanTable | undefined;

@@ -18,7 +18,8 @@ export function encodeDfa(dfa: WholeDfa): DfaData {
   ];
 }
 
-function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
+/** With `namesTargets`, no target is 0, so that each state can be read by itself. */
+export function encodeStates(dfa: WholeDfa, namesTargets = false): [StateKind[], number[][]] {
   const { size } = dfa.alphabet;
   const kinds = new Numbering<StateKind>();
   const bases: number[] = [];
@@ -42,7 +43,7 @@ function encodeStates(dfa: WholeDfa): [StateKind[], number[][]] {
     newest = Math.max(newest, state, -base);
     const moves = differences(dfa, state, base).flatMap((id, i, ids) => {
       const target = dfa.next[state * size + id];
-      const isNext = target === newest + 1;
+      const isNext = !namesTargets && target === newest + 1;
       newest = Math.max(newest, target);
       return [id - (ids[i - 1] ?? 0), isNext ? 0 : target + 1];
     });

@@ -12,7 +12,7 @@ import { StringRun } from '../standalone/string-run.js';
 /** A run of a built lexer, for its token stream or for a parser. */
 export class BuiltRun extends StringRun<Context> implements Run {
   constructor(program: StoredProgram, parts: Parts, text: string, options: LexOptions) {
-    const lines = new LineTable(text, options.unicodeLineEnds ? /[\r\u2028\u2029]/g : undefined);
+    const lines = new LineTable(text, options.unicodeLineEnds ? '\r\u2028\u2029' : undefined);
     super(program, parts, lines, options, new Context(program), lexError);
     this.context.begin(options);
   }

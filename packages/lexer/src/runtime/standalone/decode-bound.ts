@@ -1,3 +1,4 @@
+import type { Dfa } from '../program/dfa.js';
 import { groupNamer } from '../program/group-names.js';
 import { Packing } from '../program/packing.js';
 import type { ParsableProgram } from '../program/program.js';
@@ -6,19 +7,21 @@ import type { Callback } from '../program/syntax.js';
 import type { TokenRule, ValueSource } from '../program/token-rule.js';
 import type { BindingData, BoundData, ValueData } from './bound-data.js';
 import { type Decoders, decode, type StoredProgram } from './decode.js';
+import type { StoredDfa } from './decode-dfa.js';
 
-export type BoundProgram = StoredProgram & ParsableProgram;
+export type BoundProgram<D extends Dfa = StoredDfa> = StoredProgram<D> & ParsableProgram;
 
 /** Reads a program back, with the functions and the state that its definition has now. */
-export function decodeBound(
+export function decodeBound<D extends Dfa>(
   [data, bindings, groupNames, facts, lookbehind]: BoundData,
   decoders: Decoders,
+  dfa: D,
   given: readonly Callback<unknown>[],
   initialState: unknown,
-): BoundProgram {
+): BoundProgram<D> {
   const functions = [...given, ...groupNames.map(groupNamer)];
   const withFunctions = (rule: TokenRule): TokenRule => bind(rule, bindings[rule.id], functions);
-  const program = decode(data, { ...decoders, functions, withFunctions });
+  const program = decode(data, { ...decoders, functions, withFunctions }, dfa);
   return {
     ...program,
     initialState,

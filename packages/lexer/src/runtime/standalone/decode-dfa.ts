@@ -1,5 +1,5 @@
-import { type Alphabet, FIRST_REAL_CLASS } from '../program/alphabet.js';
-import type { Dfa, StateInfo } from '../program/dfa.js';
+import { Alphabet, FIRST_REAL_CLASS } from '../program/alphabet.js';
+import type { Dfa, DfaOutcome, StateInfo } from '../program/dfa.js';
 import type { DfaData, StateKind } from './program-data.js';
 
 export interface StoredInfo extends StateInfo {
@@ -16,10 +16,9 @@ export interface StoredDfa extends Dfa {
   readonly moves: Int32Array;
 }
 
-export function decodeDfa(given: DfaData, AlphabetClass: typeof Alphabet): StoredDfa {
-  const [cells, intervalStarts, properties, kinds, states, outcomes] = given;
-  const tests = properties.map((property) => new RegExp(...property));
-  const alphabet = new AlphabetClass(cells, intervalStarts, tests);
+export function decodeDfa(given: DfaData): StoredDfa {
+  const { 3: kinds, 4: states } = given;
+  const alphabet = new Alphabet(...alphabetOf(given));
   const { size } = alphabet;
   const infos = kinds.map(infoOf);
   const info = states.map((state) => infos[state[0] ?? 0]);
@@ -53,19 +52,33 @@ export function decodeDfa(given: DfaData, AlphabetClass: typeof Alphabet): Store
       if (target > newest) newest = target;
     }
   });
+  // A start state may have triggers too. The quick loop must not get past them.
+  info.forEach(({ triggers }, state) => {
+    if (triggers.length > 0) moves.fill(0, state * size, state * size + size);
+  });
   return {
     alphabet,
     next,
     moves,
     accepts,
     info,
-    outcomes: outcomes.map(([rules, origin, hasPredicate]) => ({ rules, origin, hasPredicate })),
+    outcomes: outcomesOf(given),
     plainMoves,
     follow: (cell) => next[cell],
   };
 }
 
-function infoOf(kind: StateKind): StoredInfo {
+/** The arguments of its `Alphabet`. */
+export const alphabetOf = (given: DfaData): ConstructorParameters<typeof Alphabet> => [
+  given[0],
+  given[1],
+  given[2].map((property) => new RegExp(...property)),
+];
+
+export const outcomesOf = (given: DfaData): DfaOutcome[] =>
+  given[5].map(([rules, origin, hasPredicate]) => ({ rules, origin, hasPredicate }));
+
+export function infoOf(kind: StateKind): StoredInfo {
   const [accepted, open, isCertain, expected, loop, triggers, triggerClasses, pending] = kind;
   return {
     open,

@@ -1,20 +1,16 @@
 /** Reads a program back from its data. */
 
-import { Alphabet } from '../program/alphabet.js';
 import type { Automaton } from '../program/automaton.js';
 import type { CodeBuilder, ValueMachine } from '../program/code.js';
+import type { Dfa } from '../program/dfa.js';
 import type { Indentation, Mode, StepProgram } from '../program/program.js';
 import type { Callback } from '../program/syntax.js';
 import type { TokenRule } from '../program/token-rule.js';
-import { decodeDfa, type StoredDfa } from './decode-dfa.js';
+import type { StoredDfa } from './decode-dfa.js';
 import * as data from './program-data.js';
 
-export interface StoredProgram extends StepProgram {
-  readonly automaton: Automaton & {
-    readonly dfa: StoredDfa;
-    /** The engines' start states, as in `StoredDfa.moves`. One that has triggers is dead. */
-    readonly startRows: readonly number[];
-  };
+export interface StoredProgram<D extends Dfa = StoredDfa> extends StepProgram {
+  readonly automaton: Automaton & { readonly dfa: D };
 }
 
 /** These are handed in, so that a bundle need hold only those that its program uses. */
@@ -22,7 +18,6 @@ export interface Decoders {
   decodeIndentation?(given: data.IndentationData, rules: readonly TokenRule[]): Indentation;
   decodeCode?(given: data.CodeData, decoders: Decoders): CodeBuilder;
   machineFor?(code: CodeBuilder, text: string, base: number): ValueMachine;
-  readonly Alphabet?: typeof Alphabet;
   /** For a program that keeps the user's functions: those, and how to give a rule its own. */
   readonly functions?: readonly Callback<unknown>[];
   withFunctions?(rule: TokenRule): TokenRule;
@@ -41,8 +36,13 @@ export const NO_CODE: CodeBuilder = {
   buildChosen: notStored,
 };
 
-export function decode(given: data.ProgramData, decoders: Decoders): StoredProgram {
-  const [ruleData, modeData, dfaData, starts, guardClassCount, maxDepth, behindClasses] = given;
+/** `dfa` is what the caller has made of the program's `DfaData`. */
+export function decode<D extends Dfa>(
+  given: data.ProgramData,
+  decoders: Decoders,
+  dfa: D,
+): StoredProgram<D> {
+  const [ruleData, modeData, , starts, guardClassCount, maxDepth, behindClasses] = given;
   const { 7: indents, 8: codeData } = given;
   const code = codeData ? (decoders.decodeCode ?? notStored)(codeData, decoders) : NO_CODE;
   const rules: TokenRule[] = [];
@@ -53,7 +53,6 @@ export function decode(given: data.ProgramData, decoders: Decoders): StoredProgr
   for (const rule of rules) rule.skippedTwin = rules[(ruleData[rule.id][9] ?? 0) - 1];
   const startConditionCount = modeData.length * guardClassCount;
   const [error, byteOrderMark] = rules.slice(-2);
-  const dfa = decodeDfa(dfaData, decoders.Alphabet ?? Alphabet);
   return {
     rules,
     modes: modeData.map((mode) => decodeMode(mode, rules)),
@@ -68,9 +67,6 @@ export function decode(given: data.ProgramData, decoders: Decoders): StoredProgr
       behindClasses,
       behindClassCount: starts.length / startConditionCount - 1,
       starts: starts.concat(ruleData.map((rule) => rule[3] ?? 0)),
-      startRows: starts
-        .slice(startConditionCount)
-        .map((state) => (dfa.info[state].triggers.length > 0 ? 0 : state * dfa.alphabet.size)),
       firstSolo: starts.length,
       buildStart: notStored,
     },
@@ -85,8 +81,9 @@ function decodeRule(
   earlier: readonly TokenRule[],
   codeBuilder: CodeBuilder,
 ): TokenRule {
-  const [kind, flags = 0, label, , error, guardClass = 0, push = 0, switchTo = 0, code = 0] = given;
-  const [, , , , , , , , , , allowedAfter, codeWithEmpty, name, fixedText, readState] = given;
+  const { 0: kind, 1: flags = 0, 2: label, 4: error, 5: guardClass = 0, 6: push = 0 } = given;
+  const { 7: switchTo = 0, 8: code = 0, 10: allowedAfter, 11: codeWithEmpty, 12: name } = given;
+  const { 13: fixedText, 14: readState } = given;
   const has = (flag: number): boolean => (flags & flag) > 0;
   const changesMode = push + switchTo > 0 || has(data.POPS);
   return {

@@ -7,6 +7,7 @@ import { StepContext } from '../scanning/step-context.js';
 import type { TokenData } from '../scanning/token.js';
 import { bareError } from './bare-error.js';
 import { decode, type StoredProgram } from './decode.js';
+import { decodeDfa } from './decode-dfa.js';
 import { LineTable } from './line-table.js';
 import {
   contexts,
@@ -33,7 +34,7 @@ export function plain(data: ProgramData, parts: Parts = {}): StandaloneLexer {
   return {
     tokens(text, options = {}) {
       if (typeof text !== 'string') throw new TypeError('expected a string');
-      program ??= decode(data, parts);
+      program ??= decode(data, parts, decodeDfa(data[2]));
       const context = new StepContext(program);
       return new PlainTokens(program, parts, new LineTable(text), options, context, bareError);
     },

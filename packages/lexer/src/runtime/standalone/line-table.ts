@@ -12,10 +12,10 @@ export class LineTable {
   private to = 0;
   private lineStart = 0;
 
-  /** `otherEnds` matches each character but LF that ends a line. */
+  /** `otherEnds` are the characters besides LF that end a line. */
   constructor(
     readonly text: string,
-    private readonly otherEnds = /\r/g,
+    private readonly otherEnds = '\r',
   ) {
     this.end = text.length;
   }
@@ -46,7 +46,8 @@ export class LineTable {
 
   private findBreaks(): void {
     const { breaks, text } = this;
-    const plain = text.replaceAll('\r\n', '\n ').replace(this.otherEnds, '\n');
+    let plain = text.replaceAll('\r\n', '\n ');
+    for (const end of this.otherEnds) plain = plain.replaceAll(end, '\n');
     for (let at = plain.indexOf('\n'); at >= 0; at = plain.indexOf('\n', at + 1))
       breaks.push(at + 1);
     breaks.push(text.length + 1);

@@ -1,6 +1,6 @@
 import { BYTE_ORDER_MARK } from '@portlex/reader-core/internal';
 import type { PlainWalk } from '../machine/plain-walk.js';
-import { FIRST_REAL_CLASS } from '../program/alphabet.js';
+import { FIRST_REAL_CLASS, UNKNOWN_CLASS } from '../program/alphabet.js';
 import { NO_RULE } from '../program/dfa.js';
 import type { TokenRule } from '../program/token-rule.js';
 import { behindClassAt } from '../scanning/dfa-match.js';
@@ -42,9 +42,14 @@ export class QuickWalk {
     const { behindClassCount, dfa } = automaton;
     let row = frame.mode * program.guardClassCount + (previous ? previous.guardClass : 0);
     if (behindClassCount > 1) {
-      row = row * behindClassCount + behindClassAt(automaton, this.walk.input, start);
+      const before = start > 1 ? units[text.charCodeAt(start - 1)] : UNKNOWN_CLASS;
+      const behindClass =
+        before >= FIRST_REAL_CLASS
+          ? automaton.behindClasses[before]
+          : behindClassAt(automaton, this.walk.input, start);
+      row = row * behindClassCount + behindClass;
     }
-    row = automaton.startRows[row];
+    row = (automaton.starts[automaton.startConditionCount + row] as number) * dfa.alphabet.size;
     let index = start;
     for (; index < text.length; index++) {
       const id = units[text.charCodeAt(index)];
