@@ -4,11 +4,11 @@ import type { Plugin } from 'esbuild';
 import { BuildError } from './build-error.js';
 import { declarationsOf } from './declarations/declarations.js';
 import { bundleWith, link, shownPath } from './esbuild-parts.js';
+import { type Grammar, reading } from './grammar.js';
 import { loadEsbuild, portlexDist } from './installed.js';
 import { Linker } from './linker.js';
 import { record } from './record.js';
 import { warningsOf } from './recording.js';
-import { type Grammar, reading } from './runnable.js';
 import { PORTLEX } from './stand-ins.js';
 
 export interface BundleRequest extends Pick<Grammar, 'file' | 'given'> {

@@ -3,11 +3,11 @@ import { statSync } from 'node:fs';
 import { isAbsolute, sep } from 'node:path';
 import { BuildError } from './build-error.js';
 import { shownPath } from './esbuild-parts.js';
+import type { Grammar } from './grammar.js';
 import { type Esbuild, loadEsbuild, portlexDist } from './installed.js';
 import { importOfLexers, Linker } from './linker.js';
 import { record } from './record.js';
 import { type Recording, warningsOf } from './recording.js';
-import type { Grammar } from './runnable.js';
 import { hasStandIn } from './stand-ins.js';
 
 export interface PluginOptions {

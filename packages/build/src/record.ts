@@ -1,9 +1,11 @@
 /** Runs a grammar to compile its lexers, and then runs it as it will be built, to see that they fit. */
 import { BuildError } from './build-error.js';
 import { shownPath } from './esbuild-parts.js';
+import type { Grammar } from './grammar.js';
 import { Linker } from './linker.js';
 import type { Recording, Report } from './recording.js';
-import { type Grammar, Runnable } from './runnable.js';
+import { runScript } from './run-script.js';
+import { Script } from './script.js';
 import { WATCHED_NAME } from './stand-ins.js';
 
 /** Under this, a grammar gets the ordinary combinators. */
@@ -14,10 +16,10 @@ const UNRECORDED: Recording = { lexers: [], files: [], exports: {}, patternParse
  * define a parser on its lexers.
  */
 export async function record(grammar: Grammar, standsAlone: boolean): Promise<Recording> {
-  const source = await Runnable.of(grammar, linkerOf(grammar, UNRECORDED, 'recording'));
+  const source = await Script.of(grammar, linkerOf(grammar, UNRECORDED, 'recording'));
   try {
     const parseCalls = parseCallsIn(source.code);
-    const report = await source.run({
+    const report = await runScript(source, {
       suspects: parseCalls.map(({ receiver }) => receiver),
       hasParsers: source.hasParsers || !standsAlone,
     });
@@ -30,7 +32,7 @@ export async function record(grammar: Grammar, standsAlone: boolean): Promise<Re
       files: source.files,
       patternParse: call && (placeOf(source, call.index) ?? shownPath(grammar.file)),
     };
-    await tryOut(await Runnable.of(grammar, linkerOf(grammar, recording, 'trying'), standsAlone));
+    await tryOut(await Script.of(grammar, linkerOf(grammar, recording, 'trying'), standsAlone));
     return recording;
   } catch (error) {
     if (error instanceof BuildError) error.files = source.files;
@@ -53,15 +55,15 @@ function refuse(complaints: readonly string[]): void {
 }
 
 /** A rule that depends on the time, on chance or on the environment is different this time. */
-async function tryOut(built: Runnable): Promise<void> {
-  const altered = await built.run({ alters: true }).catch(() => undefined);
+async function tryOut(built: Script): Promise<void> {
+  const altered = await runScript(built, { alters: true }).catch(() => undefined);
   const isTelling = altered?.failures.every(({ name }) => name === 'GrammarError');
   // Any other failure may only mean that the grammar needs its environment for something else.
-  refuse(built.complaintsIn(altered && isTelling ? altered : await built.run({})));
+  refuse(built.complaintsIn(altered && isTelling ? altered : await runScript(built)));
 }
 
 /** A complaint for each call of `defineLexer` that is in the grammar but was not made. */
-function lateDefinitionsIn(source: Runnable, { calls }: Report): string[] {
+function lateDefinitionsIn(source: Script, { calls }: Report): string[] {
   const made = new Set(calls.flatMap((stack) => source.placesIn(stack)));
   const written = source.code.matchAll(new RegExp(`\\b${WATCHED_NAME}\\(`, 'g'));
   return [...written]
@@ -73,7 +75,7 @@ function lateDefinitionsIn(source: Runnable, { calls }: Report): string[] {
     );
 }
 
-function placeOf(source: Runnable, index: number): string | undefined {
+function placeOf(source: Script, index: number): string | undefined {
   const lines = source.code.slice(0, index).split('\n');
   return source.placeAt(lines.length, (lines.at(-1) as string).length + 1);
 }

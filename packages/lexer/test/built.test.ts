@@ -1,5 +1,6 @@
 // Lexers that keep their functions, bound to stored tables as in `portlex build --bundle`.
 import * as P from '@portlex/lexer';
+import { lexDocument } from '@portlex/lexer/incremental';
 import { programOf, recordLexer } from '@portlex/lexer/internal';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -182,6 +183,7 @@ test('a method that it lacks says so', () => {
   for (const name of ['tokenize', 'cursor', 'feeder', 'stream', 'explain']) {
     expect(() => lexer[name]('a')).toThrow(`a built lexer lacks ${name}.`);
   }
+  expect(() => lexDocument(lexer, 'a')).toThrow('a built lexer lacks what this needs');
   expect(() => lexer.warnings).toThrow('a built lexer lacks warnings.');
   expect(() => lexer.tokens(new Uint8Array(1))).toThrow('lacks any input but a string');
 });

@@ -3,9 +3,9 @@ import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, statSync }
 import { tmpdir } from 'node:os';
 import { dirname, join, resolve } from 'node:path';
 import { bundleWith, shownPath } from '../esbuild-parts.js';
+import type { Grammar } from '../grammar.js';
 import { packageFolder } from '../installed.js';
 import type { Recording } from '../recording.js';
-import type { Grammar } from '../runnable.js';
 import { PORTLEX } from '../stand-ins.js';
 import { declarationPath, emit, emittedPath } from './emit.js';
 import { type DeclarationFile, type Finder, Joiner } from './join.js';

@@ -2,8 +2,8 @@
 import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join, parse, relative } from 'node:path';
+import type { Grammar } from '../grammar.js';
 import { packageFolder } from '../installed.js';
-import type { Grammar } from '../runnable.js';
 
 const DEFAULTS = {
   strict: true,

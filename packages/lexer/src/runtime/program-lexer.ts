@@ -1,6 +1,6 @@
 import type { Reader } from '@portlex/reader-core';
 import { chunksOfWebStream, isWebStream } from '@portlex/reader-core/internal';
-import { type Compiled, registerLexer } from './compiled.js';
+import { type Compiled, compiledOf, registerLexer } from './compiled.js';
 import { checkEngineName, type EngineName, EnginePicker } from './engines/engine-picker.js';
 import { allowFrames } from './errors/frames.js';
 import { ChunkQueue } from './input/chunk-queue.js';
@@ -80,7 +80,12 @@ export class ProgramLexer {
   /** For the adapters, which work below the public forms. */
   static start(lexer: object, reader: Reader, options: LexOptions, queue?: ChunkQueue): Scanner {
     if (lexer instanceof ProgramLexer) return lexer.#start(reader, options, true, queue);
-    throw new TypeError('expected a lexer made by defineLexer');
+    const isBuilt = compiledOf(lexer) !== undefined;
+    throw new TypeError(
+      isBuilt
+        ? 'a built lexer lacks what this needs. Leave its grammar unbuilt.'
+        : 'expected a lexer made by defineLexer',
+    );
   }
 
   /** Undefined for anything but a lexer from this copy of the library. */

@@ -33,7 +33,13 @@ export class Language {
 
   constructor(lexer: Lexer, { maxDepth = DEFAULT_MAX_DEPTH, ...others }: Settings) {
     const lexicon = Lexicon.of(lexer);
-    if (!lexicon) throw new TypeError('parsersFor needs a lexer made by defineLexer');
+    if (!lexicon) {
+      const remedy =
+        typeof lexer?.tokens === 'function'
+          ? ' of the same copy of Portlex. For a built lexer, define its parsers in its grammar, and build with --bundle'
+          : '';
+      throw new TypeError(`parsersFor needs a lexer made by defineLexer${remedy}`);
+    }
     const [unknown] = Object.keys(others);
     if (unknown) throw new TypeError(`parsersFor has no option ${quote(unknown)}. Use maxDepth.`);
     this.lexicon = lexicon;
