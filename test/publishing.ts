@@ -28,6 +28,7 @@ export const num = token('n').map((t) => t.value);
 export const typed: Parser<[Token, Old, Sign, Anon, typeof one] | undefined> = num.map(() => undefined);
 export const tree = (text: string) => treeOf(num, text);
 export const comb: P.Combinator<string> = P.pattern('a');
+export const listed = (text: string) => [...lexer.tokens(text, { recover: true })];
 export default lexer;
 `,
   'typed/ast/nodes.ts': `/** A token of our own. */

@@ -8,7 +8,7 @@ import { type Grammar, reading } from './grammar.js';
 import { loadEsbuild, portlexDist } from './installed.js';
 import { Linker } from './linker.js';
 import { record } from './record.js';
-import { warningsOf } from './recording.js';
+import { type Recording, warningsOf } from './recording.js';
 import { PORTLEX } from './stand-ins.js';
 
 export interface BundleRequest extends Pick<Grammar, 'file' | 'given'> {
@@ -39,20 +39,24 @@ export async function bundle({ file, given, frames, command }: BundleRequest): P
   const linker = new Linker(grammar.dist, { frames });
   linker.recordings.set(file, recording);
   const [code, { declarations, warning }] = await Promise.all([
-    codeOf(grammar, linker),
+    codeOf(grammar, recording, linker),
     declarationsOf(grammar, recording, importers),
   ]);
   return { code, declarations, warnings: warningsOf(recording).concat(warning ?? []) };
 }
 
 /** The user's code is bundled first and apart, so that only its functions and classes keep their names. */
-async function codeOf(grammar: Grammar, linker: Linker): Promise<string> {
+async function codeOf(grammar: Grammar, { exports }: Recording, linker: Linker): Promise<string> {
   const { file, esbuild } = grammar;
-  const own = await bundleWith(esbuild, {
-    entryPoints: [file],
-    keepNames: true,
-    plugins: [reading(grammar), LEAVING_PORTLEX],
-  });
+  const options = { keepNames: true, plugins: [reading(grammar), LEAVING_PORTLEX] };
+  let own = await bundleWith(esbuild, { ...options, entryPoints: [file] });
+  const [{ entryPoint = '' }] = Object.values(own.metafile.outputs);
+  if (own.metafile.inputs[entryPoint].format === 'cjs') {
+    // Only running such a module shows the names that it exports.
+    const names = Object.keys(exports).map((name) => JSON.stringify(name));
+    const contents = `export { ${names} } from ${JSON.stringify(file)};`;
+    own = await bundleWith(esbuild, { ...options, stdin: { contents, resolveDir: dirname(file) } });
+  }
   const whole = await bundleWith(esbuild, {
     stdin: { contents: own.outputFiles[0].text, resolveDir: dirname(file) },
     minify: true,

@@ -5,6 +5,7 @@ import type {
   BuildOptions,
   BuildResult,
   OnResolveResult,
+  Plugin,
   PluginBuild,
 } from 'esbuild';
 import { BuildError } from './build-error.js';
@@ -40,6 +41,22 @@ export function link(
   });
 }
 
+/** An ES module has no `require`, so a CommonJS file gets each package through an import. */
+const REQUIRES_AS_IMPORTS: Plugin = {
+  name: 'requires as imports',
+  setup(build) {
+    build.onResolve({ filter: /^[^.]/ }, async ({ path, kind, importer, resolveDir }) => {
+      if (kind !== 'require-call') return undefined;
+      const found = await build.resolve(path, { kind: 'import-statement', importer, resolveDir });
+      return found.external ? { path, namespace: 'required', pluginData: resolveDir } : undefined;
+    });
+    build.onLoad({ filter: /^/, namespace: 'required' }, ({ path, pluginData }) => ({
+      contents: `import * as all from ${JSON.stringify(path)}; module.exports = Reflect.get(all, 'default') ?? all;`,
+      resolveDir: pluginData,
+    }));
+  },
+};
+
 export type Bundled = BuildResult<{ write: false; metafile: true }>;
 
 /** Bundles in memory, as an ES module. The user's packages stay imports. */
@@ -53,6 +70,7 @@ export async function bundleWith(esbuild: Esbuild, options: BuildOptions): Promi
       packages: 'external',
       logLevel: 'silent',
       ...options,
+      plugins: [REQUIRES_AS_IMPORTS, ...(options.plugins ?? [])],
       write: false,
       metafile: true,
     });

@@ -20,7 +20,7 @@ export default function portlex(options: PluginOptions): {
 }
 
 function setUp(build: PluginBuild, core: PluginCore): void {
-  const { define, loader, tsconfig } = build.initialOptions;
+  const { define, loader, tsconfig, logLevel } = build.initialOptions;
   const host: Host = {
     esbuild: build.esbuild as Host['esbuild'],
     settings: { define, loader, tsconfig },
@@ -62,7 +62,14 @@ function setUp(build: PluginBuild, core: PluginCore): void {
   build.onLoad({ filter: /\.[cm]?[jt]sx?$/, namespace: 'file' }, ({ path }) =>
     core.isGrammar(path) ? loadGrammar(path) : undefined,
   );
-  build.onEnd(({ errors }) => ({
-    warnings: errors.length > 0 ? [] : core.warnings().map((text) => ({ text })),
-  }));
+  build.onEnd(async ({ errors }) => {
+    const warnings =
+      errors.length > 0 ? [] : core.warnings().map((text) => ({ text, pluginName: 'portlex' }));
+    // esbuild has printed its messages by now, and only adds these to its result.
+    if (logLevel !== 'silent' && logLevel !== 'error') {
+      for (const each of await build.esbuild.formatMessages(warnings, { kind: 'warning' }))
+        console.warn(each);
+    }
+    return { warnings };
+  });
 }

@@ -74,7 +74,7 @@ export class Script {
     );
     const inputs = Object.entries(metafile.inputs);
     const files = inputs
-      .filter(([name]) => name !== '<stdin>' && !name.startsWith('portlex:'))
+      .filter(([name]) => name !== '<stdin>' && !/^(?:portlex|required):/.test(name))
       .map(([name]) => resolve(name))
       .filter((path) => !path.startsWith(dist));
     const hasParsers = code.includes(pathToFileURL(join(dist, 'parser.js')).href);

@@ -86,5 +86,12 @@ export default function portlex(options: PluginOptions): { name: string } {
       if (!error) for (const warning of core.warnings()) this.warn(warning);
     },
   };
-  return plugin;
+  // Under Rollup, another plugin must not resolve Portlex or load a grammar first, wherever it is listed.
+  const { resolveId, load } = plugin;
+  const ordered = {
+    ...plugin,
+    resolveId: { order: 'pre', handler: resolveId },
+    load: { order: 'pre', handler: load },
+  };
+  return ordered;
 }

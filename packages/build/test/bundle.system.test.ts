@@ -145,6 +145,19 @@ test('several lexers in several files keep their closures, classes and packages'
   expect(digit).toBeInstanceOf(LexError);
 });
 
+test('a CommonJS grammar keeps its exports, and what it requires', () => {
+  const built = build({
+    'grammar.cjs': `const { basename } = require('node:path');
+      const { defineLexer, pattern } = require('portlex');
+      const lexer = defineLexer({ path: pattern(/.+/).map((text) => basename(text)) });
+      module.exports = { lexer, name: require('portlex/parser').parsersFor(lexer).token('path') };`,
+  });
+  expect(built.result).toEqual(OK);
+  expect(partsIn(built.code())).not.toContain('compiler');
+  const { name, lexer, default: all } = built.load();
+  expect([name.parse('a/b').value.value, all.lexer]).toEqual(['b', lexer]);
+});
+
 test('a combinator’s parse still works, at a cost that is named', () => {
   const built = build({
     'grammar.js': `import { defineLexer, pattern, sepBy } from 'portlex';

@@ -56,7 +56,8 @@ const rollupConfig = (root, options, onwarn = () => {}) => ({
   output: { file: join(root, 'out/main.js'), sourcemap: true },
   onwarn,
   plugins: [
-    load(root, 'portlex/vite').default(options),
+    // As a plugin for TypeScript does, this loads the user's files itself.
+    { name: 'loader', load: (id) => (id.startsWith(root) ? readFileSync(id, 'utf8') : null) },
     // What a plugin for Node's way of finding packages would do.
     {
       name: 'packages',
@@ -67,6 +68,7 @@ const rollupConfig = (root, options, onwarn = () => {}) => ({
           `${id.slice(8) || 'index'}.js`,
         ),
     },
+    load(root, 'portlex/vite').default(options),
   ],
 });
 

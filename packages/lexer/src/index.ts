@@ -6,6 +6,7 @@ export type { EngineName } from './runtime/engines/engine-picker.js';
 export { type Edit, LexError } from './runtime/errors/lex-error.js';
 export type {
   FeederOptions,
+  Lexed,
   Lexer,
   LexerInput,
   LexOptions,
