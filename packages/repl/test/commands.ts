@@ -38,6 +38,7 @@ const COMMANDS = {
     execSync('echo working; sleep 60', { stdio: 'inherit' });
   },
   leave: ({ exit }) => void setTimeout(() => exit(3), 200),
+  never: () => new Promise(() => {}),
   slow: () => sleep(300, 'done'),
   partial: () => void process.stdout.write('no newline'),
   quit: () => process.exit(3),

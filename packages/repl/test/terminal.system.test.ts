@@ -1,3 +1,4 @@
+import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -284,4 +285,19 @@ test('a pipe answers each question of an interface that stays open', async () =>
   const pane = new Pane(`printf 'kept\\na\\nkept\\nb\\nabc\\n' | ${COMMANDS}`);
   onTestFinished(() => pane.close());
   await pane.shows('got a\ngot b\n3\nstatus 0, restored');
+});
+
+test.each([
+  ['a question after the end of the input', 'abc\nlogin\n', /^3\nPassword:$/],
+  ['a promise that nothing settles', 'never\nabc\n', /^3\n$/],
+])('on a pipe, %s is an error and no hang', (_, input, output) => {
+  const { status, stdout, stderr } = spawnSync(`exec env ${COMMANDS}`, {
+    shell: true,
+    input,
+    encoding: 'utf8',
+    timeout: PATIENCE_MS,
+  });
+  expect(stderr).toMatch(/waits for something that cannot come/);
+  expect(stdout).toMatch(output);
+  expect(status).toBe(1);
 });

@@ -33,6 +33,17 @@ function linesOf({ given, invented }: Differences, text: string): Line[] {
 const isMeantAsName = (line: readonly Piece[], index: number): boolean =>
   line[index - 1]?.text === '.' || (index > 0 && /^[=,;)]$/.test(line[index + 1]?.text ?? ''));
 
+/** As in `say end;`, but not in `f() end)`, where a statement is over. */
+const closersAsNames = (line: readonly Piece[], closers: ClassSet): Piece[] =>
+  line.filter(
+    ({ text, tokenClass }, index) =>
+      includes(closers, tokenClass) &&
+      /^\p{L}/u.test(text) &&
+      isMeantAsName(line, index) &&
+      !/^[)\]};]$/.test(line[index - 1].text) &&
+      !includes(closers, line[index - 1].tokenClass),
+  );
+
 /** Stands for the closer of a block whose opener was dropped, which may be any. */
 const ANY_CLOSER = '';
 
@@ -65,13 +76,21 @@ class Ledger {
     if (last.length > 0 && last.every(isDropped) && madeOpeners.length === 0)
       awaited.push(ANY_CLOSER);
     awaited.push(...among(made, closers).map(({ text }) => text.toLowerCase()));
+    const names = new Set(own.length === 0 ? closersAsNames(given, closers) : []);
+    // The repair may keep such a name as the closer, and mend what is before it to suit.
+    const madeWord = made.find(({ text }) => /\w/.test(text));
+    for (const [index, piece] of given.entries()) {
+      if (!names.has(piece) || isDropped(piece)) continue;
+      if (isDropped(given[index - 1]) || (madeWord && madeWord.start <= piece.start))
+        awaited.push(piece.text.toLowerCase());
+    }
     // An opener that was made up takes a closer, unless it completes a header whose body is to come.
     for (const { text, start } of madeOpeners) {
       const isAmid = start > given[0].start && start < (own.at(-1) ?? given[given.length - 1]).end;
       const isEmptyBlock = among(made, closers).some((closer) => closer.start === start);
       if (text === '{' ? isAmid : own.length === 0 && !isEmptyBlock) awaited.pop();
     }
-    const ends = among(given, closers).filter((piece) => !isBracket(piece));
+    const ends = among(given, closers).filter((piece) => !isBracket(piece) && !names.has(piece));
     for (const { text } of ends.filter(isDropped)) {
       const index = awaited.findLastIndex(
         (each) => each === ANY_CLOSER || each === text.toLowerCase(),

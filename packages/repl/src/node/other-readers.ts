@@ -16,17 +16,22 @@ export const hasOtherReaders = (input: Readable): boolean =>
   input.listenerCount('keypress') > 0 ||
   input.listeners('data').some((each) => !decoders.has(each));
 
-/** Feeds the readers that begin before the function that this gives is called. */
+/**
+ * Feeds the readers that begin before the function that this gives is called. `onStall` is called
+ * if the process has nothing left to do, and nobody can be fed.
+ */
 export function feedOtherReaders(
   input: Readable,
   feed: Feed,
-  isOwn = (): boolean => false,
+  isOwn: () => boolean,
+  onStall?: () => void,
 ): () => void {
   const added = { data: new Set<object>(), keypress: new Set<object>() };
   let isWatching = true;
   let isFeeding = false;
   /** An interface from before the evaluation adds no listener. It resumes the input for each question. */
   let wasResumed = false;
+  let wasIdle = false;
 
   const isWanted = (): boolean => {
     const event = added.keypress.size > 0 ? 'keypress' : 'data';
@@ -38,7 +43,10 @@ export function feedOtherReaders(
     if (isFeeding) return;
     isFeeding = true;
     // Each turn lets the reader ask its next question, or close.
-    for (await tick(); isWanted() && (await feed(isWanted)); await tick()) wasResumed = false;
+    for (await tick(); isWanted() && (await feed(isWanted)); await tick()) {
+      wasResumed = false;
+      wasIdle = false;
+    }
     isFeeding = false;
   };
   const onListener = (event: string | symbol, listener: object): void => {
@@ -51,13 +59,18 @@ export function feedOtherReaders(
     wasResumed = true;
     void pump();
   };
-  input.on('newListener', onListener).on('resume', onResume);
   // One that never paused gives no sign of its question, until the process has nothing else to do.
-  if ((input as { fd?: number }).fd === 0) process.on('beforeExit', onResume);
+  const onIdle = (): void => {
+    if (wasIdle) onStall?.();
+    else onResume();
+    wasIdle = true;
+  };
+  input.on('newListener', onListener).on('resume', onResume);
+  if ((input as { fd?: number }).fd === 0) process.on('beforeExit', onIdle);
   return () => {
     isWatching = false;
     if (added.keypress.size > 0) for (const decoder of added.data) decoders.add(decoder);
-    process.off('beforeExit', onResume);
+    process.off('beforeExit', onIdle);
     input.off('newListener', onListener).off('resume', onResume);
   };
 }

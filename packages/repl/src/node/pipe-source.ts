@@ -12,6 +12,9 @@ import {
 import { type Chunk, endsLine, LineTap } from './line-tap.js';
 import { feedOtherReaders } from './other-readers.js';
 
+const STALLED =
+  'the evaluation waits for something that cannot come, such as an answer after the end of the input';
+
 export class PipeSource implements Source {
   readonly isInteractive = false;
   linesAnswered = 0;
@@ -42,14 +45,20 @@ export class PipeSource implements Source {
     const release = (event: string | symbol): void => {
       if (event === 'readable') this.#tap.release();
     };
+    let stall = (): void => {};
+    const stalled = new Promise<never>((_, reject) => {
+      // On a later turn, which keeps the process alive for the entries that follow.
+      stall = () => void setImmediate(reject, new Error(STALLED));
+    });
     const stopFeeding = feedOtherReaders(
       input,
       (isWanted) => this.#feed(isWanted),
       () => this.#wantsLine,
+      stall,
     );
     input.on('newListener', release);
     try {
-      return await untilAborted(signal, action);
+      return await Promise.race([untilAborted(signal, action), stalled]);
     } finally {
       input.off('newListener', release);
       stopFeeding();
