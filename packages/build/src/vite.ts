@@ -70,7 +70,9 @@ export default function portlex(options: PluginOptions): { name: string } {
         return found?.external ? undefined : ownFile(found?.id);
       };
       try {
-        await core.record(normalize(id), { settings, resolveAlias });
+        const { files } = await core.record(normalize(id), { settings, resolveAlias });
+        // Rollup does not watch a file that another plugin loads.
+        for (const file of files) this.addWatchFile(file);
       } catch (error) {
         if (error instanceof BuildError) for (const file of error.files) this.addWatchFile(file);
         throw error;
