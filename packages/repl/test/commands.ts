@@ -33,6 +33,8 @@ const COMMANDS = {
     return 'result';
   },
   child: () => spawnSync('echo working; sleep 60', { shell: true, stdio: 'inherit' }).status,
+  // The signal reaches the child and the REPL at once, as Ctrl-C does.
+  'brief-child': () => execSync('sleep 0.05; kill -INT 0; sleep 60'),
   async 'late-child'() {
     await sleep(0);
     execSync('echo working; sleep 60', { stdio: 'inherit' });

@@ -252,6 +252,14 @@ test.each(['busy', 'child', 'late-child'])(
   },
 );
 
+test('a SIGINT that ends the synchronous work by killing a child is not lost', async () => {
+  const pane = await start(COMMANDS);
+  for (let count = 1; count <= 30; count++) {
+    pane.type('brief-child\n');
+    await pane.shows(`${'> brief-child\n interrupted\n'.repeat(count)}>`);
+  }
+});
+
 test('Ctrl-X Ctrl-E edits the entry in a private file, and Ctrl-J opens a line', async () => {
   const pane = await start(
     `mkdir 'my tmp'; TMPDIR="$PWD/my tmp" TSX_DISABLE_CACHE=1 EDITOR=false VISUAL='sh editor' ${SCHEME}`,

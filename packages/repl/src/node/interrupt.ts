@@ -4,10 +4,31 @@ import { type Action, INTERRUPTED, untilAborted } from '../source.js';
 
 let caller: { script: Script; context: { action?: () => unknown } } | undefined;
 
+/** Work that is over this soon has not waited for a child process, nor been interrupted by hand. */
+const BRIEF_WORK_MS = 3;
+const LONGEST_PAUSE_MS = 30;
+
+/**
+ * `breakOnSigint` hears the signal on another thread, and loses it if the script ends first. That
+ * happens when the same Ctrl-C kills the child that `spawnSync` waits for. A pause lets that thread run.
+ */
+function pauseForWatchdog(workMs: number): void {
+  if (workMs < BRIEF_WORK_MS) return;
+  const neverSet = new Int32Array(new SharedArrayBuffer(4));
+  Atomics.wait(neverSet, 0, 0, Math.min(workMs, LONGEST_PAUSE_MS));
+}
+
 /** No signal handler runs during a synchronous loop. Only `breakOnSigint` can stop one. */
-function callBreakably<Result>(action: () => Result): Result {
+function callBreakably<Result>(action: Action<Result>): Promise<Result> {
   caller ??= { script: new Script('action()'), context: createContext({}) };
-  caller.context.action = action;
+  caller.context.action = (): Promise<Result> => {
+    const start = performance.now();
+    const outcome = (async () => action())();
+    // After a break, nobody waits for it.
+    outcome.catch(() => {});
+    pauseForWatchdog(performance.now() - start);
+    return outcome;
+  };
   return caller.script.runInContext(caller.context, { breakOnSigint: true, displayErrors: false });
 }
 
