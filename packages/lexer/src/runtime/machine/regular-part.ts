@@ -7,7 +7,11 @@ import { DfaWalk } from './dfa-walk.js';
 
 const walkable = new WeakMap<WholeDfa, Dfa>();
 
-/** The finished walk over the DFA of a `Regular` from `start`. Undefined leaves the part to the machine. */
+/**
+ * The finished walk over the DFA of a `Regular` from `start`. Undefined leaves the part to the machine.
+ * The DFA is no quicker on ordinary tokens, but on the machine a very long loop would meet the limit
+ * on open choices.
+ */
 export function walkRegular(
   instruction: Instruction,
   builder: CodeBuilder,

@@ -28,6 +28,11 @@ export interface Reading {
  * consuming.
  *
  * In a template, a node with a `slot` stands for whatever text or function is bound to that slot.
+ *
+ * A new node needs a case in every switch over an `Expression`, and `tsc` does not find them all:
+ * `analysis.ts`, `check.ts` and `lookaround.ts` in `expressions/`; `regular.ts`, `engine-form.ts` and
+ * `prefix.ts` in `automaton/`; `emit.ts` and `shortcuts.ts` in `machine-code/`. If an engine cannot
+ * run it, `grammar/explain.ts` must say why.
  */
 export type Structure<Form extends { readonly node: unknown }> =
   | { readonly type: 'literal'; readonly text: string; readonly slot?: number }

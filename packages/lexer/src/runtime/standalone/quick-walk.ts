@@ -65,6 +65,7 @@ export class QuickWalk {
         const { loop } = dfa.info[-move / dfa.alphabet.size];
         if (!loop) break;
         row = -move;
+        // Skipping the loop with a RegExp gains a third or more on JSON with long strings.
         loop.lastIndex = index + 1;
         loop.test(text);
         index = loop.lastIndex - 1;
