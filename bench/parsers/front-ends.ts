@@ -91,9 +91,10 @@ export function frontEnds(smoke: boolean): Race[] {
             const read = (text: string) =>
               name === 'parse' ? chunk.parse(text) : library[name](chunk, text);
             return over(lua(), (text) => {
-              const { ok, errors } = read(text);
-              if (!ok) throw errors[0];
-              return ok;
+              const result = read(text);
+              if (!result.ok) throw result.errors[0];
+              // The tree is built when it is read.
+              return 'root' in result ? result.root.end === text.length : result.ok;
             });
           },
         ]),

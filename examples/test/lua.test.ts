@@ -37,6 +37,13 @@ test.each([
   expect(fixed(text, repair(chunk, text))).toBe(mended);
 });
 
+test('odd indentation in earlier functions does not hide where an end is missing', () => {
+  const odd = 'function f()\n  if a then\n  b()\n  c()\nend end\n'.repeat(40);
+  const [before, after] = ['function g()\n  if a then\n    b()', '\n  c()\nend\nd()\n'];
+  const text = odd + before + after;
+  expect(fixed(text, repair(chunk, text))).toBe(`${odd + before}\n  end${after}`);
+});
+
 const LINES = [
   'if x > 1 then f(x) end',
   'for k, v in pairs(t) do t[k] = {v, "s"} end',

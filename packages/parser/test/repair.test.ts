@@ -271,6 +271,15 @@ describe('treeOf', () => {
     expect(shapeOf(treeOf(binding, ' let a = 1; ').root)).toBe('Let[ let Name[a] = Number[1]; ]');
   });
 
+  test('a root that is read late is that of the text as it was, and is made once', () => {
+    const document = lexDocument(lexer, 'let a = ;');
+    const early = treeOf(bindings, document);
+    document.edit({ start: 4, end: 9, text: 'b = 2;' });
+    expect(shapeOf(treeOf(bindings, document).root)).toBe('root[Let[let Name[b] = Number[2];]]');
+    expect(shapeOf(early.root)).toBe(shapeOf(treeOf(bindings, 'let a = ;').root));
+    expect(early.root).toBe(early.root);
+  });
+
   test('a node changes no value, and a tree calls no map', () => {
     let calls = 0;
     const counted = token('number')

@@ -49,8 +49,9 @@ export function layoutFix(
   const own = rankOf(search.site.tokens, position);
   const debtAt = (at: Failure | undefined): number =>
     at ? Math.min(...attemptsOf(at).map((each) => vocabulary.debtOf(each))) : 0;
-  const misfits = reader.misfitsUpTo(position).filter((each) => each.position > bench.barrier + 1);
-  for (const misfit of misfits.slice(0, MOST_MISFITS)) {
+  for (let index = 0; index < MOST_MISFITS; index++) {
+    const misfit = reader.misfitAt(index);
+    if (!misfit) break;
     tape.classAt(misfit.position);
     const opener = { start: tape.startAt(misfit.opener), end: tape.endAt(misfit.opener) };
     const { site, changes } = changesFor(misfit, bench);

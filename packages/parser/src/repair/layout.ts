@@ -7,7 +7,10 @@
  *         b()                   2
  *       c()                     2   more than the line of its `if`: the closer may belong here
  *     end                       2   less indented, and more than 1 is owed: so it does
+ *
+ * No block that comes before an unindented line with nothing owed is to blame for a later mistake.
  */
+import { TURN_UNITS } from '../runtime/machine.js';
 import type { Checkpoint } from '../runtime/state.js';
 import type { Workbench } from './workbench.js';
 
@@ -30,19 +33,67 @@ interface Level {
 
 /** Reads the lines of the tape, each once, however many mistakes it is asked about. */
 export class LayoutReader {
+  /** The position of the last mistake that it was asked about. */
+  asked = -1;
   /** The tokens before this have been read. */
-  position = 0;
+  private position = 0;
   private state: Checkpoint | undefined;
   private line = -1;
   private readonly levels: Level[] = [];
-  private misfits: Misfit[] = [];
+  private readonly misfits: Misfit[] = [];
 
   constructor(private readonly bench: Workbench) {
     this.state = bench.waypoints[0].state;
   }
 
-  /** The misfits up to the token at `end`, which counts as the first of a line. Each is given once. */
-  misfitsUpTo(end: number): Misfit[] {
+  /** Turns to the misfits up to the token at `end`, which counts as the first of a line. */
+  askAbout(end: number): void {
+    const { tape } = this.bench;
+    tape.classAt(end);
+    this.skipClosedBlocks(end);
+    // Those of an earlier mistake are not given again.
+    while (this.readOn(this.asked));
+    for (const level of this.levels) level.suspects.length = 0;
+    this.misfits.length = 0;
+    this.asked = end;
+    // More blocks may be closed between the last waypoint and the next.
+    const ahead = tape.startAt(Math.min(this.position, end)) + TURN_UNITS;
+    while (this.readOn(end) && tape.startAt(this.position - 1) < ahead);
+  }
+
+  /** One of those misfits, the likeliest first. Lines are read only until it has been found. */
+  misfitAt(index: number): Misfit | undefined {
+    const { misfits, asked } = this;
+    while (misfits.length <= index && this.readOn(asked));
+    if (misfits.length > index) return misfits[index];
+    // The mistake may be noticed in the middle of the line, or before the indentation drops.
+    const open = this.levels.flatMap((level) => level.suspects.splice(0));
+    this.add(open.filter(({ position }) => position < asked).reverse());
+    return misfits[index];
+  }
+
+  private add(found: readonly Misfit[]): void {
+    for (const misfit of found) {
+      if (misfit.position > this.bench.barrier + 1) this.misfits.push(misfit);
+    }
+  }
+
+  /** Moves on to the last waypoint at an unindented line where nothing is owed. */
+  private skipClosedBlocks(end: number): void {
+    const { tape, text, vocabulary, waypoints } = this.bench;
+    for (let index = waypoints.length - 1; waypoints[index].extent > this.position + 1; index--) {
+      const { state, extent } = waypoints[index];
+      if (extent > end || text.place.block.columnAt(tape.startAt(state.position)) > 0) continue;
+      if (vocabulary.debtOf(state) > 0) continue;
+      if (state.position <= this.position) return;
+      [this.state, this.position, this.line] = [state, state.position, -1];
+      this.levels.length = 0;
+      return;
+    }
+  }
+
+  /** Reads the next line. False if none begins by the token at `end`. */
+  private readOn(end: number): boolean {
     const { bench } = this;
     const { tape } = bench;
     const { block } = bench.text.place;
@@ -54,14 +105,10 @@ export class LayoutReader {
       this.line = block.lineAt(tape.endAt(this.position));
       this.state = bench.advance(this.state, this.position);
       if (this.state) this.readLine(this.state, isEnd ? -1 : block.columnAt(start));
+      this.position++;
+      return true;
     }
-    // The mistake may be noticed in the middle of the line, or before the indentation drops.
-    const open = this.levels
-      .flatMap((level) => level.suspects.splice(0))
-      .filter(({ position }) => position < end);
-    const found = [...this.misfits, ...open.reverse()];
-    this.misfits = [];
-    return found;
+    return false;
   }
 
   private readLine(state: Checkpoint, column: number): void {
@@ -72,12 +119,9 @@ export class LayoutReader {
     // The first way to go on is nearly always the one that owes least.
     const isPlain = level?.debt === bench.vocabulary.debtOf(state) && !left;
     const debt = isPlain ? (level as Level).debt : bench.debtOf(state);
+    if (column === 0 && debt === 0 && position < this.asked) this.misfits.length = 0;
     if (left && debt > left.debt) {
-      this.misfits.push(...left.suspects, {
-        position,
-        excess: debt - left.debt,
-        opener: left.opener,
-      });
+      this.add([...left.suspects, { position, excess: debt - left.debt, opener: left.opener }]);
     }
     if (!level) {
       levels.push({ column, debt, opener: position, suspects: [] });
@@ -85,7 +129,7 @@ export class LayoutReader {
       level.suspects.push({ position, excess: debt - level.debt, opener: level.opener });
     } else {
       if (debt < level.debt)
-        this.misfits.push({ position, excess: debt - level.debt, opener: level.opener });
+        this.add([{ position, excess: debt - level.debt, opener: level.opener }]);
       Object.assign(level, { debt, opener: position, suspects: [] });
     }
   }

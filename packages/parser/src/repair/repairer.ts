@@ -193,16 +193,21 @@ class Repairer {
     search.site.restore();
     const aim = small?.trial.rank ?? 2 * search.offsetAfter(position, 3);
     if (isNesting) this.layout ??= new LayoutReader(bench);
-    const far = isNesting
-      ? layoutFix(this.layout as LayoutReader, search, aim, problem, failure)
-      : undefined;
-    const isApart = far && far.problem.start > (this.previous?.search.horizon ?? 0);
-    const rival = isHurried || isApart ? undefined : this.byRival(search, aim, mistake);
-    if (rival) return rival;
-    if (far) {
-      this.lastRank = -1;
-      return this.adopt(far.remedy, far.problem);
-    }
+    const layout = isNesting ? this.layout : undefined;
+    layout?.askAbout(position);
+    const byLayout = (): Waypoint | undefined => {
+      const far = layout && layoutFix(layout, search, aim, problem, failure);
+      if (far) this.lastRank = -1;
+      return far && this.adopt(far.remedy, far.problem);
+    };
+    const byRival = (): Waypoint | undefined =>
+      isHurried ? undefined : this.byRival(search, aim, mistake);
+    // A block that goes wrong well after the last fix is a mistake of its own.
+    const misfit = layout?.misfitAt(0);
+    const isApart =
+      misfit && tape.endAt(misfit.position - 1) > (this.previous?.search.horizon ?? 0);
+    const mended = isApart ? (byLayout() ?? byRival()) : (byRival() ?? byLayout());
+    if (mended) return mended;
     if (!small) return this.byDropping(search, problem, failure);
     const waypoint = this.adopt(small, problem);
     if (small.trial.rank === FLAWLESS) this.previous = { search, remedy: small };
@@ -268,7 +273,7 @@ class Repairer {
   private adopt(remedy: Remedy, problem: Problem): Waypoint {
     const { site, change } = remedy;
     const state = site.stateAt(change.position) as Checkpoint;
-    if (this.layout && this.layout.position > change.position + 1) this.layout = undefined;
+    if (this.layout && this.layout.asked > change.position) this.layout = undefined;
     this.previous = undefined;
     this.log.record(remedy, problem);
     this.bench.forgetFrom(change.position);

@@ -201,9 +201,13 @@ export class Site {
 
   /** Parses what is on the tape, up to the offset `horizon`. */
   runFrom(state: Checkpoint, horizon: number, from = this.bench.tape.loaded): Trial {
-    const { tape } = this.bench;
+    const { tape, machine } = this.bench;
     tape.pauseAt(FLAWLESS, horizon, from);
+    // No parse goes on from a trial, so its nodes are not logged.
+    const { observer } = machine;
+    machine.observer = undefined;
     const { status, state: after, history } = this.bench.run(state);
+    machine.observer = observer;
     tape.resume();
     const { thrown, reach } = history;
     let rank =

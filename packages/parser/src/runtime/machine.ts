@@ -313,11 +313,11 @@ export class Machine {
             values = values.below;
             break;
           case Op.Mark:
-            values = new Cell((this.observer as Observer).begin(current.name, position, log, values), start, position, values);
+            values = new Cell(this.observer?.begin(current.name, position, log, values), start, position, values);
             break;
           case Op.Complete:
-            if (current.name !== undefined) {
-              log = (this.observer as Observer).complete(current.name, values.value, values.count, position, log);
+            if (current.name !== undefined && this.observer !== undefined) {
+              log = this.observer.complete(current.name, values.value, values.count, position, log);
             }
             if (current.count === 0) values = values.below;
             break;

@@ -2,7 +2,7 @@ import type { LexError, LexerInput, TokenList } from '@portlex/lexer';
 import { WholeText } from '@portlex/lexer/internal';
 import { grammarOf, type ParseOptions, type Parser } from '../combinators/parser.js';
 import type { Node } from '../compiler/nodes.js';
-import { runRepair } from '../repair/repairer.js';
+import { type Repaired, runRepair } from '../repair/repairer.js';
 import type { Observer } from '../runtime/machine.js';
 import { Entry } from '../runtime/state.js';
 import { buildTree } from './build.js';
@@ -10,6 +10,7 @@ import type { TreeNode } from './leaves.js';
 
 export interface TreeResult {
   readonly ok: boolean;
+  /** Built when it is first read, so that the errors alone come sooner. */
   readonly root: TreeNode;
   readonly errors: readonly LexError[];
 }
@@ -31,17 +32,27 @@ export function treeOf(
   options?: ParseOptions,
 ): TreeResult {
   const { language, root } = grammarOf('treeOf', parser);
-  const repaired = runRepair({
+  let repaired: Repaired | undefined = runRepair({
     program: language.programFor(root, 'nodes'),
     maxDepth: language.depthLimit(options),
     text: new WholeText(language.lexicon, input, options),
     makesValue: false,
     observer: NODE_LOGGER,
   });
-  const all = repaired.errors();
-  const tree = buildTree(repaired, isNamed(root));
-  repaired.bench.tape.close();
-  return { ok: all.length === 0, root: tree, errors: all };
+  const errors = repaired.errors();
+  let tree: TreeNode;
+  return {
+    ok: errors.length === 0,
+    get root() {
+      if (repaired) {
+        tree = buildTree(repaired, isNamed(root));
+        repaired.bench.tape.close();
+        repaired = undefined;
+      }
+      return tree;
+    },
+    errors,
+  };
 }
 
 /** Whether all that the parser matches is one named node. */
