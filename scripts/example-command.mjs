@@ -3,10 +3,17 @@ import { createRequire } from 'node:module';
 import { pathToFileURL } from 'node:url';
 import { fromRoot } from './workspace.mjs';
 
+/**
+ * An example is `NAME.ts`, or a folder with a `main.ts`.
+ * @param {string} name
+ */
+const fileOf = (name) =>
+  [fromRoot('examples', `${name}.ts`), fromRoot('examples', name, 'main.ts')].find(existsSync);
+
 export const exampleNames = () =>
-  readdirSync(fromRoot('examples'))
-    .filter((file) => file.endsWith('.ts'))
-    .map((file) => file.slice(0, -'.ts'.length));
+  [...new Set(readdirSync(fromRoot('examples')).map((entry) => entry.replace(/\.ts$/, '')))].filter(
+    fileOf,
+  );
 
 /**
  * How to run an example: through tsx, which resolves 'portlex' to the sources, so nothing is built.
@@ -14,8 +21,8 @@ export const exampleNames = () =>
  * @param {string[]} args
  */
 export function exampleCommand(name, args) {
-  const file = fromRoot('examples', `${name}.ts`);
-  if (!existsSync(file)) throw new Error(`there is no example named "${name}"`);
+  const file = fileOf(name);
+  if (!file) throw new Error(`there is no example named "${name}"`);
   const loader = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
   return {
     nodeArguments: ['--import', loader, file, ...args],
