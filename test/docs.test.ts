@@ -15,7 +15,8 @@ const textOf = (page) => fs.readFileSync(fromRoot(page), 'utf8').replaceAll('\r\
 test('every code sample type-checks', () => {
   const samples = pages.flatMap((page) =>
     [...textOf(page).matchAll(/^```ts\n(.*?)^```/gms)].map(([, code], i) => [
-      `${page.replace(/\W/g, '-')}-${i + 1}.ts`,
+      // A sample that begins with a file's name can be imported by the others.
+      /^\/\/ (\S+\.ts)\n/.exec(code)?.[1] ?? `${page.replace(/\W/g, '-')}-${i + 1}.ts`,
       code,
     ]),
   );

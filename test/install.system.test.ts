@@ -9,6 +9,7 @@ import { hostsIn } from './hosts.js';
 import { freshClone, projectWith, run, scratchFolder, typeCheck, writeFiles } from './project.js';
 import { describePublishing } from './publishing.js';
 import { compileRelease, outputFileOf, outputOf, RELEASES } from './released.js';
+import { followTutorial } from './tutorial.js';
 
 const SET_UP_MS = 600_000;
 const { version } = readJson(fromRoot('package.json'));
@@ -242,3 +243,7 @@ describe('the workspace packages', () => {
     for (const folder of folders) expectEverySubpathLoads(project, `@portlex/${folder}`);
   });
 });
+
+test('the tutorial can be followed from the packed package', { timeout: SET_UP_MS }, () =>
+  followTutorial(join(scratch, 'tutorial'), rootTarball),
+);

@@ -17,6 +17,7 @@ export function typeErrors(modules, folder = fromRoot()) {
   );
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => texts.get(resolve(path)) ?? ts.sys.readFile(path);
+  host.fileExists = (path) => texts.has(resolve(path)) || ts.sys.fileExists(path);
   const program = ts.createProgram([...texts.keys()], options, host);
   return [...texts.keys()]
     .flatMap((path) => ts.getPreEmitDiagnostics(program, program.getSourceFile(path)))

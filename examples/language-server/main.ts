@@ -1,5 +1,5 @@
 // A language server for the Lua example. An editor starts it as:
-//   node scripts/example.mjs language-server --stdio
+//   node scripts/example.mjs language-server
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { completions } from './completion.js';
 import { diagnostics, quickFixes } from './diagnostics.js';
@@ -8,6 +8,7 @@ import { LuaFile } from './lua-file.js';
 import { outline } from './outline.js';
 import { LEGEND, semanticTokens } from './semantic-tokens.js';
 
+if (process.argv.length <= 2) process.argv.push('--stdio');
 const connection = createConnection();
 const files = new Map<string, LuaFile>();
 const unchecked = new Set<string>();

@@ -8,7 +8,7 @@ import luaparse from 'luaparse';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { fromRoot } from '../../../scripts/workspace.mjs';
 
-const SERVER = [process.execPath, fromRoot('scripts', 'example.mjs'), 'language-server', '--stdio'];
+const SERVER = [process.execPath, fromRoot('scripts', 'example.mjs'), 'language-server'];
 
 /** Opens the text in Neovim, runs the steps, which are Lua, and gives what they return. */
 async function inNeovim(text, steps) {
