@@ -18,6 +18,12 @@ interface ViteConfig {
 /** Vite has `/` in its ids on every system, and Rollup has the system's own paths. */
 type Spelling = (path: string) => string;
 
+/** Under Rollup, another plugin must not resolve Portlex or load a grammar first, wherever it is listed. */
+const first = <Handler>(handler: Handler): { order: 'pre'; handler: Handler } => ({
+  order: 'pre',
+  handler,
+});
+
 /**
  * A plugin for Vite and Rollup that compiles the lexers of each grammar while the project is built.
  * Vite's dev server, and Vitest, run the grammar as it is written.
@@ -45,24 +51,26 @@ export default function portlex(options: PluginOptions): { name: string } {
 
     buildStart: (): void => core.startBuild(),
 
-    resolveId(
-      specifier: string,
-      importerId = '',
-    ): { id: string; moduleSideEffects: boolean } | undefined {
-      const importer = normalize(importerId);
-      const dist = core.linker?.dist;
-      const isOurs = dist && (importerId.startsWith(VIRTUAL) || importer.startsWith(dist + sep));
-      const isPath = isOurs && (specifier.startsWith('.') || specifier.startsWith(dist));
-      const id = isPath
-        ? resolve(dirname(importer), specifier)
-        : core.linker?.resolve(specifier, importer);
-      if (id === undefined) return void core.noteUnbuilt(specifier, importer);
-      const isVirtual = id.startsWith(VIRTUAL);
-      return { id: isVirtual ? id : idOf(id), moduleSideEffects: isVirtual };
-    },
+    resolveId: first(
+      (
+        specifier: string,
+        importerId = '',
+      ): { id: string; moduleSideEffects: boolean } | undefined => {
+        const importer = normalize(importerId);
+        const dist = core.linker?.dist;
+        const isOurs = dist && (importerId.startsWith(VIRTUAL) || importer.startsWith(dist + sep));
+        const isPath = isOurs && (specifier.startsWith('.') || specifier.startsWith(dist));
+        const id = isPath
+          ? resolve(dirname(importer), specifier)
+          : core.linker?.resolve(specifier, importer);
+        if (id === undefined) return void core.noteUnbuilt(specifier, importer);
+        const isVirtual = id.startsWith(VIRTUAL);
+        return { id: isVirtual ? id : idOf(id), moduleSideEffects: isVirtual };
+      },
+    ),
 
     /** In watch mode this is called for every module, where `transform` is only for a changed one. */
-    async load(this: Context, id: string): Promise<string | undefined> {
+    load: first(async function (this: Context, id: string): Promise<string | undefined> {
       if (id.startsWith(VIRTUAL)) return core.linker?.load(id);
       if (!core.isGrammar(id)) return undefined;
       const resolveAlias: Host['resolveAlias'] = async (specifier, importer) => {
@@ -78,7 +86,7 @@ export default function portlex(options: PluginOptions): { name: string } {
         throw error;
       }
       return undefined;
-    },
+    }),
 
     /** Nothing moves, so the source map needs no change. */
     transform: (code: string, id: string): { code: string; map: null } | undefined =>
@@ -88,12 +96,5 @@ export default function portlex(options: PluginOptions): { name: string } {
       if (!error) for (const warning of core.warnings()) this.warn(warning);
     },
   };
-  // Under Rollup, another plugin must not resolve Portlex or load a grammar first, wherever it is listed.
-  const { resolveId, load } = plugin;
-  const ordered = {
-    ...plugin,
-    resolveId: { order: 'pre', handler: resolveId },
-    load: { order: 'pre', handler: load },
-  };
-  return ordered;
+  return plugin;
 }
