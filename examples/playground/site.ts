@@ -49,6 +49,12 @@ export async function bundle(entry: string, constants: object = {}): Promise<Res
   return { type: 'text/javascript', body: outputFiles[0].text };
 }
 
+/** The example's two files as one module, so that both can be edited. */
+function luaGrammar(): string {
+  const [lexer, grammar] = ['lexer', 'grammar'].map((name) => read(`../lua/${name}.ts`));
+  return `${lexer}\n${grammar.replace(/^import .* from '\.\/lexer\.js';\r?\n/m, '')}`;
+}
+
 function presets(): Preset[] {
   const preset = (id: string, title: string, grammar: string): Preset => ({
     id,
@@ -58,6 +64,8 @@ function presets(): Preset[] {
   });
   return [
     preset('starter', 'A first lexer', read('samples/starter.ts')),
+    preset('calculator', 'A first parser', read('samples/calculator.ts')),
+    preset('lua', 'Lua', luaGrammar()),
     ...Object.entries(TITLES).map(([id, title]) => preset(id, title, readLanguage(`${id}.ts`))),
   ];
 }

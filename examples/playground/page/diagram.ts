@@ -1,7 +1,10 @@
-/** The picker of rules, and the railroad diagram of the chosen one. The library sets labels as text. */
+/** The picker of rules and nodes, and the railroad diagram of the chosen one. The library sets labels as text. */
 import railroad, { type Part } from '@prantlf/railroad-diagrams/lib/index.mjs';
-import type { RuleView, Shape } from '../messages.js';
+import type { Diagram, Match, Shape } from '../messages.js';
+import { element } from './dom.js';
 
+const NO_RULE =
+  'No rule matched this. It is an error, or a token that the lexer adds, such as an indent.';
 const PADDING = 12;
 /** What the library puts between two parts of a sequence. */
 const GAP = 20;
@@ -38,7 +41,7 @@ function partOf({ type, label = '', items = [] }: Shape): Part {
     case 'optional':
       return railroad.Optional(first);
     case 'loop':
-      return railroad.OneOrMore(first, label ? railroad.Comment(label) : undefined);
+      return railroad.OneOrMore(first, label ? railroad.Comment(label) : rest[0]);
     case 'group':
       return railroad.Group(first, label);
     default:
@@ -46,11 +49,11 @@ function partOf({ type, label = '', items = [] }: Shape): Part {
   }
 }
 
-const titleOf = ({ name, mode }: RuleView): string =>
-  mode === 'main' ? name : `${name} (${mode})`;
+const isSame = (a: Diagram, b: Diagram | undefined): boolean =>
+  a.title === b?.title && a.group === b.group;
 
 export class DiagramView {
-  #rules: readonly RuleView[] = [];
+  #diagrams: readonly Diagram[] = [];
 
   constructor(
     private readonly picker: HTMLSelectElement,
@@ -59,34 +62,54 @@ export class DiagramView {
     picker.onchange = () => this.#draw();
   }
 
-  /** The chosen rule stays chosen if it is still there. */
-  show(rules: readonly RuleView[]): void {
-    const chosen = this.#rules[this.picker.selectedIndex];
-    this.#rules = rules;
-    this.picker.replaceChildren(...rules.map((rule) => new Option(titleOf(rule))));
-    const index = rules.findIndex((rule) => chosen && titleOf(rule) === titleOf(chosen));
-    this.picker.selectedIndex = Math.max(index, 0);
+  /** The chosen one stays chosen if it is still there. */
+  show(diagrams: readonly Diagram[]): void {
+    const chosen = this.#diagrams[this.picker.selectedIndex];
+    this.#diagrams = diagrams;
+    this.picker.replaceChildren();
+    diagrams.forEach(({ title, group }, index) => {
+      if (group !== diagrams[index - 1]?.group) {
+        this.picker.append(Object.assign(element('optgroup', ''), { label: group }));
+      }
+      this.picker.lastElementChild?.append(new Option(title));
+    });
+    this.picker.selectedIndex = Math.max(
+      diagrams.findIndex((each) => isSame(each, chosen)),
+      0,
+    );
     this.#draw();
   }
 
-  /** Chooses the first rule that passes `test`, if any does. */
-  choose(test: (rule: RuleView) => boolean): void {
-    const index = this.#rules.findIndex(test);
-    if (index < 0 || index === this.picker.selectedIndex) return;
+  /** Chooses the first that is written on a line of the grammar, if any is. */
+  chooseAt(line: number): void {
+    const index = this.#diagrams.findIndex((each) => each.line === line);
+    if (index >= 0) this.#choose(index);
+  }
+
+  /** Chooses whatever made a match, or nothing if no rule did. */
+  chooseFor({ diagram }: Match): void {
+    if (diagram !== '')
+      this.#choose(this.#diagrams.findIndex(({ keys }) => keys.includes(diagram)));
+  }
+
+  #choose(index: number): void {
+    if (index === this.picker.selectedIndex) return;
     this.picker.selectedIndex = index;
     this.#draw();
   }
 
   #draw(): void {
-    const rule = this.#rules[this.picker.selectedIndex];
-    this.canvas.replaceChildren();
-    if (!rule) return;
+    const diagram = this.#diagrams[this.picker.selectedIndex];
+    if (!diagram) {
+      this.canvas.replaceChildren(element('p', '', NO_RULE));
+      return;
+    }
     const width = (this.canvas.parentElement?.clientWidth ?? 0) - MARGIN;
-    const { type, items = [] } = rule.shape;
-    const parts = (type === 'sequence' ? items : [rule.shape]).map(partOf);
+    const { type, items = [] } = diagram.shape;
+    const parts = (type === 'sequence' ? items : [diagram.shape]).map(partOf);
     const svg = railroad.Diagram(wrapped(parts, width)).format(PADDING).toSVG();
     svg.role = 'img';
-    svg.ariaLabel = `Railroad diagram of ${titleOf(rule)}`;
-    this.canvas.append(svg);
+    svg.ariaLabel = `Railroad diagram of ${diagram.title}`;
+    this.canvas.replaceChildren(svg);
   }
 }

@@ -6,8 +6,8 @@ const MOST_BYTES = 1_000_000;
 const TOO_LARGE = 'A link holds at most 1 MB of grammar and input.';
 const DAMAGED = 'This link is damaged. It may have been cut short when it was copied.';
 
-export async function encodeLink({ grammar, input }: Draft): Promise<string> {
-  const json = new Blob([JSON.stringify({ grammar, input })]);
+export async function encodeLink({ grammar, input, parser }: Draft): Promise<string> {
+  const json = new Blob([JSON.stringify({ grammar, input, parser })]);
   if (json.size > MOST_BYTES) throw new RangeError(TOO_LARGE);
   const deflated = json.stream().pipeThrough(new CompressionStream('deflate'));
   const bytes = new Uint8Array(await new Response(deflated).arrayBuffer());
@@ -43,8 +43,10 @@ export async function decodeLink(fragment: string): Promise<Draft> {
   try {
     const base64 = fragment.slice(LINK_PREFIX.length).replaceAll('-', '+').replaceAll('_', '/');
     const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
-    const { grammar, input } = JSON.parse(await inflate(bytes));
-    if (typeof grammar === 'string' && typeof input === 'string') return { grammar, input };
+    const { grammar, input, parser } = JSON.parse(await inflate(bytes));
+    if (typeof grammar === 'string' && typeof input === 'string') {
+      return { grammar, input, parser: typeof parser === 'string' ? parser : undefined };
+    }
   } catch (error) {
     if ((error as Error).message === TOO_LARGE) throw error;
   }

@@ -1,117 +1,59 @@
-import type { Draft, Lexing, Outcome, Preset, Row } from '../messages.js';
-import { DiagramView } from './diagram.js';
-import { Editor, grammarColours } from './editors.js';
+/** Chooses what the workbench holds: a preset or a link, with the user's edits to it. */
+import type { Preset } from '../messages.js';
+import { byId } from './dom.js';
+import { Drafts } from './drafts.js';
 import { decodeLink, encodeLink, LINK_PREFIX } from './link.js';
-import { ReplView } from './repl.js';
-import { byId, showLexing, showOutcome } from './results.js';
-import { Runner } from './runner.js';
-import { connectTabs } from './tabs.js';
+import { Workbench } from './workbench.js';
 
-/** Put in by the build. */
-declare const PRESETS: readonly Preset[];
+const EDITED_LINK = 'Edited since the link was made. Share again for a link with these edits.';
 
-const main = byId('main');
 const picker = byId<HTMLSelectElement>('preset');
-const showsSkipped = byId<HTMLInputElement>('skipped');
-const diagram = new DiagramView(byId('rule'), byId('diagram'));
-const repl = new ReplView(byId('repl'));
-const runner = new Runner(show, preview);
-const input = new Editor(byId('input'), { label: 'Input', onChange: update });
-const grammar = new Editor(byId('grammar'), {
-  label: 'Grammar',
-  colours: grammarColours,
-  onChange: update,
-  onMove: (line) => diagram.choose((rule) => rule.line === line),
-});
-let preset = PRESETS[0];
+const drafts = new Drafts();
+const workbench = new Workbench(keepEdits);
+let preset = drafts.presets[0];
 
 function notify(message: string, className: '' | 'alarm' = ''): void {
-  Object.assign(byId('notice'), { textContent: message, className });
+  const notice = byId('notice');
+  // A screen reader would say it again at each key.
+  if (notice.textContent !== message) Object.assign(notice, { textContent: message, className });
 }
 
-function selectToken(row: Row): void {
-  input.select(row);
-  diagram.choose(({ kind }) => kind === row.kind);
+function keepEdits(): void {
+  const isStored = drafts.save(preset, workbench.draft);
+  if (!isStored) notify('These edits could not be stored, so a reload will lose them.', 'alarm');
+  else notify(preset.id.startsWith(LINK_PREFIX) && drafts.isEdited(preset) ? EDITED_LINK : '');
+  const titleOf = (each: Preset): string => each.title + (drafts.isEdited(each) ? ' (edited)' : '');
+  picker.replaceChildren(...drafts.presets.map((each) => new Option(titleOf(each), each.id)));
+  picker.value = preset.id;
 }
 
-function preview(lexing: Lexing): void {
-  showLexing(lexing, selectToken);
-  input.highlight(lexing.highlights);
-}
-
-function show(outcome: Outcome): void {
-  showOutcome(outcome, { goToLine: (line) => grammar.goToLine(line), selectToken });
-  if ('failure' in outcome) {
-    input.highlight([]);
-    grammar.markLines([outcome.failure], 'failure-line');
-  } else {
-    input.highlight(outcome.highlights);
-    grammar.markLines(outcome.warnings, 'warning-line');
-    diagram.show(outcome.rules);
-  }
-  repl.use(grammar.text);
-  main.ariaBusy = 'false';
-}
-
-const currentDraft = (): Draft => ({ grammar: grammar.text, input: input.text });
-
-/** Edits outlast a reload and a change of preset, where the browser has room to store them. */
-function saveDraft(draft: Draft): void {
-  try {
-    sessionStorage.setItem(preset.id, JSON.stringify(draft));
-  } catch {
-    notify('These edits could not be stored, so a reload will lose them.', 'alarm');
-  }
-}
-
-function loadDraft(): Draft {
-  try {
-    return JSON.parse(sessionStorage.getItem(preset.id) ?? 'null') ?? preset;
-  } catch {
-    return preset;
-  }
-}
-
-function update(): void {
-  const draft = currentDraft();
-  notify('');
-  saveDraft(draft);
-  main.ariaBusy = 'true';
-  void runner.run({ ...draft, showsSkipped: showsSkipped.checked });
-}
-
-/** A link is a preset whose id is its fragment. The picker lists it while it is open. */
-const presetOfLink = (id: string, draft: Draft): Preset => ({ ...draft, id, title: 'Shared link' });
-
-function choosePreset(chosen: Preset): void {
+/** Puts it in the address, where the browser's Back button finds it again. */
+function visit(chosen: Preset): void {
   preset = chosen;
-  const listed = new Set([...PRESETS, chosen]);
-  picker.replaceChildren(...Array.from(listed, ({ id, title }) => new Option(title, id)));
-  picker.value = chosen.id;
-  history.replaceState(null, '', `#${chosen.id}`);
+  if (location.hash !== `#${chosen.id}`) history.pushState(null, '', `#${chosen.id}`);
 }
 
-async function open(id: string): Promise<void> {
-  main.ariaBusy = 'true';
-  let chosen = PRESETS.find((each) => each.id === id) ?? PRESETS[0];
+async function openAddress(): Promise<void> {
+  byId('main').ariaBusy = 'true';
+  const id = location.hash.slice(1);
+  let chosen = drafts.presets.find((each) => each.id === id);
   let complaint: string | undefined;
   try {
-    if (id.startsWith(LINK_PREFIX)) chosen = presetOfLink(id, await decodeLink(id));
+    if (!chosen && id.startsWith(LINK_PREFIX)) chosen = drafts.addLink(id, await decodeLink(id));
   } catch (error) {
     complaint = (error as Error).message;
   }
-  choosePreset(chosen);
-  const draft = loadDraft();
-  grammar.open(draft.grammar);
-  input.open(draft.input);
-  update();
+  if (id !== location.hash.slice(1)) return;
+  preset = chosen ?? drafts.presets[0];
+  history.replaceState(null, '', `#${preset.id}`);
+  workbench.open(drafts.draftOf(preset));
   if (complaint) notify(complaint, 'alarm');
 }
 
 async function share(): Promise<void> {
-  const draft = currentDraft();
-  choosePreset(presetOfLink(await encodeLink(draft), draft));
-  saveDraft(currentDraft());
+  const { draft } = workbench;
+  visit(drafts.addLink(await encodeLink(draft), draft));
+  keepEdits();
   try {
     await navigator.clipboard.writeText(location.href);
     notify('The link is copied.');
@@ -121,13 +63,11 @@ async function share(): Promise<void> {
   }
 }
 
-connectTabs((id) => id === 'repl' && repl.focus());
-picker.onchange = () => open(picker.value);
-showsSkipped.onchange = update;
-byId('share').onclick = () => share().catch((error: Error) => notify(error.message, 'alarm'));
-byId('reset').onclick = () => {
-  grammar.replace(preset.grammar);
-  input.replace(preset.input);
+picker.onchange = () => {
+  visit(drafts.presets[picker.selectedIndex]);
+  workbench.open(drafts.draftOf(preset));
 };
-addEventListener('hashchange', () => open(location.hash.slice(1)));
-void open(location.hash.slice(1));
+byId('share').onclick = () => share().catch((error: Error) => notify(error.message, 'alarm'));
+byId('reset').onclick = () => workbench.replace(preset);
+addEventListener('hashchange', openAddress);
+void openAddress();

@@ -4,7 +4,12 @@ import type { Notice, Question } from '../messages.js';
 declare const WORKER_SOURCE: string;
 
 /** Describing runs none of the grammar's code, but builds its whole automaton. */
-const TIME_LIMIT_SECONDS = { load: 10, describe: 60, repl: 10, lex: 3, output: 3 };
+const TIME_LIMIT_SECONDS: Partial<Record<Question['type'], number>> = {
+  describe: 60,
+  lex: 3,
+  output: 3,
+};
+const USUAL_LIMIT_SECONDS = 10;
 const START_LIMIT_SECONDS = 20;
 const UNRULY = 'Stopped, because the grammar sent a message of its own or too large a result.';
 const NOT_STARTED =
@@ -39,7 +44,7 @@ export class Sandbox {
   async ask(message: Question): Promise<unknown> {
     if (!this.#port) throw new Error(UNRULY);
     this.#port.postMessage({ message, wantsReply: true });
-    const seconds = TIME_LIMIT_SECONDS[message.type];
+    const seconds = TIME_LIMIT_SECONDS[message.type] ?? USUAL_LIMIT_SECONDS;
     const cause =
       message.type === 'describe'
         ? 'The grammar is too large to check for warnings here.'

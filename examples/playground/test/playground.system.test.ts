@@ -5,19 +5,21 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as languages from 'portlex/languages';
 import { expect, onTestFinished, test } from 'vitest';
-import { COMMAND, fragmentOf, grammarOf, playgroundSession } from './session.js';
+import {
+  COMMAND,
+  fragmentOf,
+  grammarOf,
+  LINK_VERSION_1,
+  playgroundSession,
+  samplesOf,
+  until,
+} from './session.js';
 
 const LEXERS = Object.fromEntries(Object.entries(languages).filter(([, each]) => each.tokenize));
 const session = playgroundSession();
 const { settled, textOf, column, type, enter, visit, untilScreenHas } = session;
 const labels = () => session.page.locator('#diagram text').allTextContents();
 const openRepl = () => session.page.getByRole('tab', { name: 'REPL' }).click();
-
-function samplesOf(page) {
-  const text = readFileSync(new URL(`../../../${page}`, import.meta.url), 'utf8');
-  const samples = text.matchAll(/^```ts\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms);
-  return Array.from(samples, ([, code, output]) => ({ code, output }));
-}
 
 test('it serves its own files on loopback, and refuses bad flags', async () => {
   const server = spawn(process.execPath, [COMMAND, '--port', '0'], {
@@ -235,7 +237,7 @@ test('the diagram follows the picker, the table and the cursor', async () => {
 });
 
 test('every rule of every preset is drawn', async () => {
-  for (const name of Object.keys(LEXERS)) {
+  for (const name of [...Object.keys(LEXERS), 'calculator', 'lua']) {
     await session.page.selectOption('#preset', name);
     await settled();
     const drawings = await session.page.locator('#rule').evaluate((picker) =>
@@ -268,4 +270,106 @@ test('the REPL shows tokens, waits for what is open, and follows the grammar', a
   await openRepl();
   await session.page.keyboard.type('{"a":[1e2]}\n', { delay: 30 });
   await untilScreenHas(/\{\sa:\s\[\s100\s\]\s\}/);
+});
+
+test('a token chooses the rule that matched it, from the table or the input', async () => {
+  const { page } = session;
+  const rule = () => page.locator('#rule').inputValue();
+  const clickRow = (text: string) =>
+    page.locator('#rows td:nth-child(3)').getByText(text, { exact: true }).first().click();
+  await page.selectOption('#preset', 'tsx');
+  await settled();
+  for (const text of ['const', '(', '=>']) {
+    await clickRow(text);
+    expect(await labels()).toContain(text);
+  }
+  await clickRow('same');
+  expect(await labels()).toContain('\\p{ID_Start}');
+
+  const rules = `space: skip(' '), line: '\\n', a: rule('a', { kind: 'x' }), b: rule('b', { kind: 'x' })`;
+  const options = "{ indentation: { newline: 'line' } }";
+  await enter(
+    'Grammar',
+    `import { defineLexer, rule, skip } from 'portlex'; defineLexer({ ${rules} }, ${options});`,
+  );
+  await enter('Input', 'ab\n\n  ba');
+  await clickRow('b');
+  expect(await rule()).toBe('b');
+  await page.getByRole('gridcell', { name: 'indent', exact: true }).click();
+  expect([await rule(), await textOf('#diagram')]).toEqual(['', expect.stringMatching(/^No rule/)]);
+  // A click on a token's right half puts the cursor in front of the next one.
+  await page
+    .locator('#input .token')
+    .first()
+    .click({ position: { x: 6, y: 5 } });
+  await until(rule).toBe('a');
+  expect(await textOf('#rows [aria-selected=true] .position')).toBe('1:1');
+  await page.getByLabel('show skipped').check();
+  await settled();
+  await page.getByRole('button', { name: '2:1' }).click();
+  expect(await rule()).toBe('line');
+});
+
+test('a syntax error marks the line of its cause, and a repeated rule gets a warning', async () => {
+  await enter('Grammar', grammarOf('\nkey: /[A-Za-z+/,\nlist: /[a]/,\n'));
+  expect(await textOf('.failure-line')).toBe('key: /[A-Za-z+/,');
+  expect(await textOf('#failure')).toContain('this "[" is never closed');
+  await enter('Grammar', grammarOf("\nkey: 'a',\nkey: 'b',\n"));
+  expect(await textOf('.warning-line')).toBe("key: 'b',");
+  expect(await textOf('#warnings')).toContain('"key" is written twice, so the one on line 2');
+  // It may be why the grammar fails.
+  const parser = "import { parsersFor } from 'portlex/parser'; parsersFor(lexer).seq('a');";
+  await enter(
+    'Grammar',
+    `${grammarOf("key: 'a', key: 'b'").replace('export default', 'const lexer =')}${parser}`,
+  );
+  expect(await textOf('#failure')).toContain('no kind "a"');
+  expect(await textOf('#warnings')).toContain('"key" is written twice');
+});
+
+test('a value is shown as what it is', async () => {
+  const values = "{ m: new Map([['a', 1n]]), s: new Set([-0]), n: NaN, u: [undefined, 1 / 0] }";
+  await enter('Grammar', grammarOf(`a: pattern(/./).map((key) => (${values})[key])`));
+  await enter('Input', 'msnu');
+  expect(await column(4)).toEqual([
+    'Map(1) {"a" => 1n}',
+    'Set(1) {-0}',
+    'NaN',
+    '[undefined, Infinity]',
+  ]);
+});
+
+test('edits to a link are marked, and outlast another preset and a reload', async () => {
+  const { page } = session;
+  const title = () => textOf('#preset option:checked');
+  await page.getByRole('button', { name: 'Share' }).click();
+  await until(() => textOf('#notice')).toMatch(/^The link is/);
+  expect(await title()).toBe('Shared link');
+  await enter('Input', 'mine');
+  expect(await title()).toBe('Shared link (edited)');
+  expect(await textOf('#notice')).toMatch(/^Edited since the link was made/);
+  await page.selectOption('#preset', 'csv');
+  await settled();
+  await page.goBack();
+  await until(() => column(3)).toEqual(['mine']);
+  await page.selectOption('#preset', 'csv');
+  await page.reload();
+  await settled();
+  await page.selectOption('#preset', { label: 'Shared link (edited)' });
+  await settled();
+  expect(await column(3)).toEqual(['mine']);
+  await page.getByRole('button', { name: 'Reset' }).click();
+  await settled();
+  expect([await title(), await column(3)]).toEqual([
+    'Shared link',
+    expect.arrayContaining(['letter']),
+  ]);
+});
+
+test('a link in version 1 of the format opens whole', async () => {
+  await visit(`#${LINK_VERSION_1.fragment}`);
+  expect(await session.editorText('Grammar')).toBe(LINK_VERSION_1.grammar);
+  expect(await session.editorText('Input')).toBe(LINK_VERSION_1.input);
+  expect(await column(3)).toEqual(['größe', '=', '"😀 #%&"', 'x', '=', '12']);
+  expect(await textOf('#preset option:checked')).toBe('Shared link');
 });

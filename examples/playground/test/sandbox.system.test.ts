@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { fragmentOf, grammarOf, playgroundSession, staticHost } from './session.js';
+import { fragmentOf, grammarOf, playgroundSession, staticHost, until } from './session.js';
 
 const session = playgroundSession();
 const { textOf, column, enter, visit, untilScreenHas } = session;
@@ -102,11 +102,11 @@ test.each([
   ],
   [
     'forges a reply',
-    forging(`{
+    forging(`{ answer: {
       highlights: Array(9e4).fill({ start: 0, end: 1 }).concat({ start: 5, end: 1e9 }, null),
-      rows: Array(9e4).fill(7), frames: 'x', warnings: [{ line: 1e9 }],
-      rules: [{ shape: { type: 'choice', items: Array(9e4).fill({ type: 'loop' }) } }],
-    }`),
+      rows: Array(9e4).fill(7), mistakes: 'x', warnings: [{ line: 1e9 }], parsers: Array(9e4),
+      diagrams: [{ shape: { type: 'choice', items: Array(9e4).fill({ type: 'loop' }) } }],
+    } }`),
     /^$/,
   ],
 ])('the page outlasts a link that %s', async (_name, grammar, failure) => {
@@ -114,6 +114,32 @@ test.each([
   expect(await textOf('#failure')).toMatch(failure);
   await enter('Grammar', grammarOf('both: /../'));
   expect([await textOf('#failure'), await column(3)]).toEqual(['', ['ab']]);
+});
+
+test('forged answers about a parse are cut to size, and stay text', async () => {
+  const { page } = session;
+  const markup = '<img src=x><b>bold</b>';
+  const grammar = `const m = '${markup}';
+    const span = { start: 1e9, end: -1, diagram: m };
+    const outline = { rows: Array(9e3).fill({ label: m, detail: m, level: 1e15, match: span }), first: 'x', chosen: 1e9 };
+    const fixes = [[{ start: 0, end: 1e9, text: m }], [{ start: 1, end: 2 }, { start: 0, end: 2 }], 7, [{ text: m }]];
+    ${forging(`{ answer: {
+      ...outline, tree: outline, value: outline, token: span, parsers: [m], parser: m, lines: m.repeat(2e4),
+      mistakes: fixes.map((fix) => ({ start: 1, end: 1e9, frame: m, help: m, fix })), mistakeCount: 4,
+      words: Array(9e3).fill({ text: m, kind: m }), diagrams: [{ title: m, group: m, keys: m, shape: { label: m } }],
+    } }`)}`;
+  await visit(fragmentOf(grammar, 'ab'));
+  await session.openTab('Tree');
+  expect(await page.getByRole('treeitem').count()).toBe(200);
+  await page.getByRole('treeitem').first().click();
+  await session.openTab('Trace');
+  await until(async () => (await textOf('#trace'))?.length).toBe(400_001);
+  await page.getByRole('textbox', { name: 'Input', exact: true }).focus();
+  await session.press('Control+Space');
+  await until(() => textOf('.cm-tooltip-autocomplete')).toContain(markup);
+  // Only the last fix lies within the input.
+  expect(await page.locator('#frames button').allTextContents()).toEqual([`Fix: ${markup}`]);
+  expect(await page.locator('body img[src=x], body b').count()).toBe(0);
 });
 
 test('the page outlasts the largest link', async () => {

@@ -6,7 +6,7 @@ import type { AddressInfo } from 'node:net';
 import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { deflateSync } from 'node:zlib';
-import type { Browser, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
 import { scratchFolder } from '../../../test/project.js';
 import { launchChromium } from './browser.js';
@@ -40,8 +40,30 @@ export const grammarOf = (rules: string): string =>
 export const fragmentOf = (grammar: string, input = ''): string =>
   `#code=${deflateSync(JSON.stringify({ grammar, input })).toString('base64url')}`;
 
-/** Builds the site into a nested folder of a static host, and opens it afresh for each test. */
-export function playgroundSession() {
+/** Made by the playground's code at commit 046f53c, in Chromium. */
+export const LINK_VERSION_1: { fragment: string; grammar: string; input: string } = JSON.parse(
+  readFileSync(new URL('link-version-1.json', import.meta.url), 'utf8'),
+);
+
+export function samplesOf(page: string): { code: string; output: string | undefined }[] {
+  const text = readFileSync(new URL(`../../../${page}`, import.meta.url), 'utf8');
+  const samples = text.matchAll(/^```ts\n(.*?)^```\n(?:\n```text\n(.*?)^```)?/gms);
+  return Array.from(samples, ([, code, output]) => ({ code, output }));
+}
+
+export const until = <Value>(read: () => Value) => expect.poll(read, { timeout: 60_000 });
+
+/** Writes the site into a nested folder of a static host, and gives its address there. */
+export async function hostSite(root: string) {
+  const env = { ...process.env, INIT_CWD: root };
+  const built = spawnSync(process.execPath, [COMMAND, '--out', 'some/folder'], { env });
+  expect(built.status, String(built.stderr)).toBe(0);
+  const host = await staticHost(root);
+  return { host, url: `${host.origin}/some/folder/` };
+}
+
+/** Opens the site afresh in Chromium for each test. */
+export function playgroundSession(options: BrowserContextOptions = {}) {
   const root = scratchFolder();
   const session = {
     folder: join(root, 'some/folder'),
@@ -70,16 +92,34 @@ export function playgroundSession() {
       await session.settled();
     },
     screen: () => session.page.locator('.xterm-rows').innerText(),
-    untilScreenHas: (text: RegExp) =>
-      expect.poll(session.screen, { timeout: 20_000 }).toMatch(text),
+    untilScreenHas: (text: RegExp) => until(session.screen).toMatch(text),
+    openTab: (name: string) => session.page.getByRole('tab', { name }).click(),
+    /** The lines that are drawn, with a CR as `␍`. */
+    editorText: async (editor: string) =>
+      (await session.page.locator(`#${editor.toLowerCase()} .cm-line`).allTextContents()).join(
+        '\n',
+      ),
+    /** The chosen row of the tree or the value. */
+    chosen: (outline: string) => session.textOf(`#${outline} [aria-selected=true]`),
+    marked: async () => (await session.page.locator('#input .chosen').allTextContents()).join('\n'),
+    async pick(preset: string) {
+      await session.page.selectOption('#preset', preset);
+      await session.settled();
+    },
+    async press(...keys: string[]) {
+      for (const key of keys) await session.page.keyboard.press(key);
+    },
+    /** Puts a text on the clipboard, and presses Ctrl-V. */
+    async paste(text: string) {
+      await session.page.context().grantPermissions(['clipboard-read', 'clipboard-write']);
+      await session.page.evaluate((copied) => navigator.clipboard.writeText(copied), text);
+      await session.press('ControlOrMeta+v');
+    },
   };
 
   beforeAll(async () => {
-    const env = { ...process.env, INIT_CWD: root };
-    const built = spawnSync(process.execPath, [COMMAND, '--out', 'some/folder'], { env });
-    expect(built.status, String(built.stderr)).toBe(0);
-    [session.host, session.browser] = await Promise.all([staticHost(root), launchChromium()]);
-    session.url = `${session.host.origin}/some/folder/`;
+    Object.assign(session, await hostSite(root));
+    session.browser = await launchChromium();
   }, 120_000);
 
   afterAll(async () => {
@@ -88,14 +128,15 @@ export function playgroundSession() {
   });
 
   beforeEach(async () => {
-    session.page = await session.browser.newPage();
+    session.page = await session.browser.newPage(options);
+    session.page.setDefaultTimeout(60_000);
     session.complaints = [];
     session.page.on('pageerror', (error) => session.complaints.push(error.message));
     session.page.on('console', (message) => {
       if (message.type() === 'error') session.complaints.push(message.text());
     });
     await session.visit('');
-  }, 60_000);
+  }, 120_000);
 
   afterEach(async () => {
     await session.page.close();

@@ -7,6 +7,17 @@ export function printTo(write: (text: string) => void): void {
   sink = write;
 }
 
+/** For the runs that the playground adds, so that the grammar's functions do not print again. */
+export function silently<Result>(action: () => Result): Result {
+  const usual = sink;
+  sink = () => {};
+  try {
+    return action();
+  } finally {
+    sink = usual;
+  }
+}
+
 export function log(...values: unknown[]): void {
   sink(
     `${values.map((value) => (typeof value === 'string' ? value : inspect(value))).join(' ')}\n`,

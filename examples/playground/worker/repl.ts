@@ -1,11 +1,15 @@
 /** Runs the REPL on a stand-in for the page's terminal. */
 import { categoryOf, colorize, type Token, visible } from 'portlex';
 import { runRepl } from 'portlex/repl/browser';
-import { MOST, type Notice, type TerminalSize } from '../messages.js';
-import { cell, describeValue } from './describe.js';
-import { failureOf } from './lines.js';
+import { MOST, type Notice, type Setup, type TerminalSize } from '../messages.js';
+import { describeValue } from './lexing.js';
+import type { ReplOptions } from './library.js';
 import { type Grammar, loadGrammar } from './load.js';
 import { printTo } from './printing.js';
+import { failureOf } from './source/failures.js';
+import { Source } from './source/source.js';
+import { preview } from './values.js';
+import { cell } from './wording.js';
 
 /** With nothing to show it still answers this often, so that the page knows it has not hung. */
 const HEARTBEAT_MS = 250;
@@ -66,14 +70,25 @@ export class RemoteTerminal {
   }
 }
 
+function optionsFor({ lexer, parser, brackets, replOptions }: Grammar): ReplOptions {
+  if (replOptions) return replOptions;
+  if (!parser) {
+    return {
+      lexer,
+      brackets,
+      evaluate: (tokens, { write }) => write(tokens.map(tokenLine).join('')),
+    };
+  }
+  const evaluate = (value: unknown): string => visible(preview(value, MOST.message));
+  return { lexer, parse: parser as ReplOptions['parse'], evaluate };
+}
+
 /** Starts it again whenever it ends, since a tab has nothing to exit to. */
-async function keepRunning(terminal: RemoteTerminal, { lexer, repl }: Grammar): Promise<void> {
+async function keepRunning(terminal: RemoteTerminal, options: ReplOptions): Promise<void> {
   const entries: string[] = [];
   for (;;) {
     await runRepl({
-      lexer,
-      evaluate: (tokens, { write }) => write(tokens.map(tokenLine).join('')),
-      ...repl,
+      ...options,
       terminal,
       history: { load: () => entries, add: (entry) => entries.push(entry) },
       signal: undefined,
@@ -84,16 +99,16 @@ async function keepRunning(terminal: RemoteTerminal, { lexer, repl }: Grammar): 
 /** Resolves once the REPL takes keys, or the terminal says why it cannot. */
 export async function startRepl(
   terminal: RemoteTerminal,
-  source: string,
+  setup: Setup,
   size: TerminalSize,
 ): Promise<void> {
   const print = (text: string): void => terminal.write(text.replace(/\r?\n/g, '\r\n'));
-  const complain = (error: unknown): void => print(`${failureOf(error, source).message}\n`);
+  const complain = (error: unknown): void => print(`${failureOf(error, undefined).message}\n`);
   terminal.receive({ ...size, type: 'resize' });
   try {
-    const grammar = await loadGrammar(source);
+    const grammar = await loadGrammar(new Source(setup.grammar), setup.parser);
     printTo(print);
-    keepRunning(terminal, grammar).catch(complain);
+    keepRunning(terminal, optionsFor(grammar)).catch(complain);
   } catch (error) {
     complain(error);
   }

@@ -21,7 +21,12 @@ type Parts = { readonly head: Node; readonly tail: Parts } | undefined;
 const before = (items: readonly Node[], rest: Parts): Parts =>
   items.reduceRight((tail: Parts, head) => ({ head, tail }), rest);
 
-export function warningsFor(lexicon: Lexicon, root: Node): ParserWarning[] {
+/** `onFound` is told the choice that each warning is about. */
+export function warningsFor(
+  lexicon: Lexicon,
+  root: Node,
+  onFound?: (warning: ParserWarning, choice: Node) => void,
+): ParserWarning[] {
   const analysis = new Analysis(lexicon, root);
   const shortest = new Shortest(analysis);
   const warnings = new Map<string, ParserWarning>();
@@ -41,6 +46,7 @@ export function warningsFor(lexicon: Lexicon, root: Node): ParserWarning[] {
           ? deadOperator(later, choice.items[winner] as NodeOf<'operator'>, words.join(' '))
           : deadChoice(written, describe(choice, winner) ?? 'another choice', words.join(' '));
       warnings.set(warning.message, warning);
+      onFound?.(warning, choice);
     });
   }
   return [...warnings.values()];

@@ -1,31 +1,20 @@
 /** Turns a rule's compiled pattern into the parts of a railroad diagram. */
-import { visible } from 'portlex';
 import {
   type Expression,
   isWordList,
-} from '../../../packages/lexer/src/compiler/expressions/expression.js';
-import { MOST, type Shape } from '../messages.js';
+} from '../../../../packages/lexer/src/compiler/expressions/expression.js';
+import { MOST, type Shape } from '../../messages.js';
 import { describeSet } from './sets.js';
-
-const MOST_CHOICES = 40;
-const LONGEST_LABEL = 48;
-
-const leaf = (type: Shape['type'], text: string): Shape => ({
-  type,
-  label: text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL)}…` : text,
-});
-const around = (type: Shape['type'], item: Shape, label = ''): Shape => ({
-  type,
-  label,
-  items: [item],
-});
-const literal = (text: string): Shape => leaf('literal', visible(text).replaceAll(' ', '␣'));
-const isEmpty = ({ type, items }: Shape): boolean => type === 'sequence' && items?.length === 0;
-
-function sequence(parts: readonly Shape[]): Shape {
-  const items = parts.flatMap((part) => (part.type === 'sequence' ? (part.items ?? []) : part));
-  return items.length === 1 ? items[0] : { type: 'sequence', items };
-}
+import {
+  around,
+  Budget,
+  choice,
+  isEmpty,
+  leaf,
+  literal,
+  MOST_CHOICES,
+  sequence,
+} from './shapes.js';
 
 const condition = (negate: boolean, behind: boolean): string =>
   `${negate ? 'not ' : ''}${behind ? 'after' : 'before'}`;
@@ -40,20 +29,22 @@ function repeated(item: Shape, { min, max, greedy }: Expression & { type: 'repea
 }
 
 class Shaper {
-  #left: number = MOST.shapes;
+  readonly #budget = new Budget();
   /** The recursive parts that have been drawn, and their names. */
   readonly #names = new Map<Expression, string>();
 
   shape(expression: Expression): Shape {
-    if (this.#left-- <= 0) return leaf('note', '…');
+    return this.#budget.spend(() => this.#draw(expression));
+  }
+
+  #draw(expression: Expression): Shape {
     if (isWordList(expression)) {
       const { texts, folding } = expression.words;
       const words: Shape = {
         type: 'choice',
-        items: this.#some(texts, MOST_CHOICES, (text) => {
-          this.#left--;
-          return literal(text);
-        }),
+        items: this.#budget.some(texts, MOST_CHOICES, (text) =>
+          this.#budget.spend(() => literal(text)),
+        ),
       };
       return folding === 'none' ? words : around('group', words, 'in any case');
     }
@@ -72,12 +63,13 @@ class Shaper {
       case 'nothing':
         return sequence([]);
       case 'seq':
-        return sequence(this.#some(expression.items, MOST.shapes, (item) => this.shape(item)));
-      case 'alt': {
-        const items = this.#some(expression.items, MOST_CHOICES, (item) => this.shape(item));
-        const isOptional = items.length === 2 && isEmpty(items[1]);
-        return isOptional ? around('optional', items[0]) : { type: 'choice', items };
-      }
+        return sequence(
+          this.#budget.some(expression.items, MOST.shapes, (item) => this.shape(item)),
+        );
+      case 'alt':
+        return choice(
+          this.#budget.some(expression.items, MOST_CHOICES, (item) => this.shape(item)),
+        );
       case 'repeat':
         return repeated(this.shape(expression.item), expression);
       case 'peek':
@@ -127,17 +119,6 @@ class Shaper {
     const name = this.#names.size === 0 ? construct : `${construct} ${this.#names.size + 1}`;
     this.#names.set(body, name);
     return around('group', this.shape(body), name);
-  }
-
-  #some<Item>(items: readonly Item[], most: number, shapeOf: (item: Item) => Shape): Shape[] {
-    const shapes: Shape[] = [];
-    for (const item of items) {
-      if (shapes.length === most || this.#left <= 0) {
-        return [...shapes, leaf('note', `${items.length - shapes.length} more`)];
-      }
-      shapes.push(shapeOf(item));
-    }
-    return shapes;
   }
 }
 

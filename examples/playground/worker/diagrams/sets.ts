@@ -1,16 +1,16 @@
 /** Writes a set of characters as a RegExp would. */
-import type { CharSet } from '../../../packages/lexer/src/runtime/program/char-set.js';
+import type { CharSet } from '../../../../packages/lexer/src/runtime/program/char-set.js';
 import {
   complement,
   MAX_CODE_POINT,
   type Ranges,
-} from '../../../packages/lexer/src/runtime/program/ranges.js';
+} from '../../../../packages/lexer/src/runtime/program/ranges.js';
 import {
   DIGITS,
   LINE_TERMINATORS,
   SPACES,
   WORD,
-} from '../../../packages/lexer/src/runtime/program/well-known-sets.js';
+} from '../../../../packages/lexer/src/runtime/program/well-known-sets.js';
 
 const NAMES = new Map(
   Object.entries({
