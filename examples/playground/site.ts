@@ -10,6 +10,8 @@ import type { Resource, Site } from './server.js';
 
 const LANGUAGES_FOLDER = '../../packages/languages/src/';
 const TERMINAL_STYLE = '@xterm/xterm/css/xterm.css';
+/** A later one overrides an earlier. */
+const STYLES = ['layout', 'panels', 'rows', 'editors', 'phone'];
 const TITLES = {
   json: 'JSON',
   csv: 'CSV',
@@ -109,7 +111,13 @@ export async function buildSite(): Promise<Site> {
   );
   return new Map([
     ['/index.html', { type: 'text/html', body: read('page/index.html') }],
-    ['/style.css', { type: 'text/css', body: terminalStyle + read('page/style.css') }],
+    [
+      '/style.css',
+      {
+        type: 'text/css',
+        body: terminalStyle + STYLES.map((name) => read(`page/styles/${name}.css`)).join(''),
+      },
+    ],
     ['/page.js', await bundle(pathOf('page/page.ts'), constants)],
     ['/sandbox.html', sandboxPage(relay.body)],
   ]);

@@ -4,7 +4,7 @@ import type { Diagram, Match, Shape } from '../messages.js';
 import { element } from './dom.js';
 
 const NO_RULE =
-  'No rule matched this. It is an error, or a token that the lexer adds, such as an indent.';
+  'No rule matched this. It is stray text, or a token that the lexer adds, such as an indent.';
 const PADDING = 12;
 /** What the library puts between two parts of a sequence. */
 const GAP = 20;
@@ -54,17 +54,18 @@ const isSame = (a: Diagram, b: Diagram | undefined): boolean =>
 
 export class DiagramView {
   #diagrams: readonly Diagram[] = [];
+  /** The last that the user chose. */
+  #chosen: Diagram | undefined;
 
   constructor(
     private readonly picker: HTMLSelectElement,
     private readonly canvas: HTMLElement,
   ) {
-    picker.onchange = () => this.#draw();
+    picker.onchange = () => this.#choose(picker.selectedIndex);
   }
 
   /** The chosen one stays chosen if it is still there. */
   show(diagrams: readonly Diagram[]): void {
-    const chosen = this.#diagrams[this.picker.selectedIndex];
     this.#diagrams = diagrams;
     this.picker.replaceChildren();
     diagrams.forEach(({ title, group }, index) => {
@@ -74,7 +75,7 @@ export class DiagramView {
       this.picker.lastElementChild?.append(new Option(title));
     });
     this.picker.selectedIndex = Math.max(
-      diagrams.findIndex((each) => isSame(each, chosen)),
+      diagrams.findIndex((each) => isSame(each, this.#chosen)),
       0,
     );
     this.#draw();
@@ -93,7 +94,8 @@ export class DiagramView {
   }
 
   #choose(index: number): void {
-    if (index === this.picker.selectedIndex) return;
+    if (index >= 0 && this.#diagrams[index] === this.#chosen) return;
+    this.#chosen = this.#diagrams[index];
     this.picker.selectedIndex = index;
     this.#draw();
   }

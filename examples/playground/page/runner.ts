@@ -14,6 +14,9 @@ import {
 import { checkAnswer, remark, remarks, text } from './check.js';
 import { Sandbox } from './sandbox.js';
 
+/** How long a worker may go on with a grammar that has been edited since. */
+const GRACE_MS = 1000;
+
 /** As much as was learnt before any failure. */
 export interface Results {
   loading?: Loading;
@@ -49,6 +52,7 @@ export class Runner {
   readonly #sandbox = new Sandbox();
   #queue: Promise<unknown> = Promise.resolve();
   #latest: Job | undefined;
+  #running: Job | undefined;
   /** The job whose results the worker holds. */
   #held: Job | undefined;
   /** What is known of the worker's grammar. */
@@ -59,9 +63,14 @@ export class Runner {
 
   run(job: Job): void {
     this.#latest = job;
+    const outdated = this.#running;
+    if (outdated && outdated.grammar !== job.grammar) {
+      setTimeout(() => this.#running === outdated && this.#sandbox.abandon(), GRACE_MS);
+    }
     void this.#enqueue(async () => {
       if (job !== this.#latest) return;
       const results: Results = { printed: '' };
+      this.#running = job;
       this.#held = undefined;
       this.#printed = '';
       try {
@@ -71,6 +80,7 @@ export class Runner {
         results.failure = failureOf(error);
         if (error instanceof Refusal) results.warnings = error.warnings;
       }
+      this.#running = undefined;
       results.printed = this.#printed;
       if (job === this.#latest) this.listener.finish(results);
     });

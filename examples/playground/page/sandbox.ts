@@ -6,6 +6,7 @@ declare const WORKER_SOURCE: string;
 /** Describing runs none of the grammar's code, but builds its whole automaton. */
 const TIME_LIMIT_SECONDS: Partial<Record<Question['type'], number>> = {
   describe: 60,
+  parse: 30,
   lex: 3,
   output: 3,
 };
@@ -54,6 +55,11 @@ export class Sandbox {
 
   tell(message: Notice): void {
     this.#port?.postMessage({ message, wantsReply: false });
+  }
+
+  /** Makes the `restart` or `ask` that is waiting fail at once. */
+  abandon(): void {
+    this.#settle?.(null);
   }
 
   /** The frame goes too, since a worker that ran out of memory may have taken it down. */

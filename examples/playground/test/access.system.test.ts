@@ -3,7 +3,7 @@ import axe from 'axe-core';
 import { describe, expect, test } from 'vitest';
 import { grammarOf, playgroundSession, until } from './session.js';
 
-const session = playgroundSession({ hasTouch: true });
+const session = playgroundSession({ hasTouch: true, preset: 'calculator' });
 const {
   settled,
   textOf,
@@ -35,7 +35,6 @@ async function violations(): Promise<string[]> {
 
 describe('by keyboard', () => {
   test('Tab goes through the page in a few stops, and changes nothing', async () => {
-    await pick('calculator');
     await enter('Input', `let a = ${'1 + '.repeat(600)};`);
     const before = await editorText('Input');
     await session.page.getByLabel('Preset').focus();
@@ -54,7 +53,6 @@ describe('by keyboard', () => {
 
   test('arrow keys move among the tabs, the tokens and the nodes', async () => {
     const { page } = session;
-    await pick('calculator');
     await page.getByRole('grid', { name: 'Tokens' }).focus();
     await press('ArrowDown', 'ArrowDown');
     expect([await marked(), await page.locator('#rule').inputValue()]).toEqual(['width', 'name']);
@@ -72,19 +70,19 @@ describe('by keyboard', () => {
 
   test('a completion is taken by Enter, but a whole word is left alone', async () => {
     await pick('lua');
-    await enter('Input', 'repea');
+    await enter('Input', 're');
     await session.page.getByRole('option', { name: /^repeat/ }).waitFor();
     // The list ignores keys in the instant after it opens.
     await until(async () => {
       await press('ArrowDown');
-      return session.page.evaluate(() => performance.now());
-    }).toBeGreaterThan((await session.page.evaluate(() => performance.now())) + 200);
+      return textOf('[role=listbox] [aria-selected=true] .cm-completionLabel');
+    }).toBe('return');
     await press('Enter');
-    expect(await editorText('Input')).toBe('repeat');
-    await session.page.keyboard.type(' do');
+    expect(await editorText('Input')).toBe('return');
+    await session.page.keyboard.type(' nil');
     await settled();
     await press('Enter');
-    expect(await editorText('Input')).toBe('repeat do\n');
+    expect(await editorText('Input')).toBe('return nil\n');
   });
 
   test('the REPL pastes with Ctrl-V, completes with Tab, and is left by the stated keys', async () => {
@@ -142,7 +140,6 @@ test.each([
     const { page } = session;
     await page.setViewportSize(size);
     await page.emulateMedia({ colorScheme });
-    await pick('calculator');
     await page.getByRole('gridcell', { name: 'width' }).click();
     for (const tabs of [
       ['Tokens'],
@@ -197,7 +194,6 @@ describe('on a phone', () => {
   test('taps choose a node, make a fix and take a completion', async () => {
     const { page } = session;
     await page.setViewportSize(PHONE);
-    await pick('calculator');
     await page.getByRole('button', { name: /^Fix/ }).tap();
     await until(() => textOf('#frames')).toBe('No errors.');
     await page.getByRole('tab', { name: 'Tree' }).tap();
@@ -227,6 +223,7 @@ describe('on a phone', () => {
 
   test('composed text reaches the REPL once', async () => {
     await session.page.setViewportSize(PHONE);
+    await pick('starter');
     await openTab('REPL');
     await untilScreenHas(/^>/);
     await compose('gros', 'größe', session.screen);

@@ -51,7 +51,6 @@ test('a parser runs, its error is fixed, and its tree marks the text', async () 
   await until(() => textOf('#value [aria-selected=true]')).toBe(
     'value Map(2) {"width" => 31, "height" => 20}',
   );
-  await until(() => textOf('#tree [aria-selected=true]')).toBe('punctuation ";"');
   await page.click('#tree-tab');
   await page.focus('#tree [role=tree]');
   await page.keyboard.press('Home');

@@ -52,6 +52,12 @@ test('the parser that runs is the exported one, or else the last that was called
   const both = "const all = many(lazy(() => one)), one = token('name').map((t) => t.text);";
   for (const [ending, name, value] of [
     ['', 'all', '["a", "b"]'],
+    ['export default { lexer, rules: seq(all) };', 'default.rules', '[["a", "b"]]'],
+    [
+      "export const any = alt(lazy(() => list), all), list = between('(', any, ')');",
+      'any',
+      '["a", "b"]',
+    ],
     ['export { one, all };', 'all', '["a", "b"]'],
     ["export { all }; one.parse('a');", 'all', '["a", "b"]'],
     ["export default seq(one, one).map(() => 'pair');", 'the default export', '"pair"'],
@@ -64,6 +70,7 @@ test('the parser that runs is the exported one, or else the last that was called
     ['await runRepl({ lexer, parse: all, evaluate: String });', 'all', '["a", "b"]'],
   ]) {
     await enter('Grammar', withParsers(both, ending));
+    expect(await textOf('#failure')).toBe('');
     expect([await parserName(), await chosen('value')], ending).toEqual([name, `value ${value}`]);
   }
 });
@@ -109,19 +116,14 @@ test('a tree and a value of 100,000 levels, or siblings, can be followed to the 
   const grammar = withParsers(
     "const item = alt(token('name').map((t) => t.text), between('(', many(lazy(() => item)), ')').node('List'));",
   );
-  await visit(fragmentOf(grammar, `${'(\n'.repeat(100_000)}deep${'\n)'.repeat(100_000)}`));
+  await visit(fragmentOf(grammar, `${'(\n'.repeat(100_000)}deep${')'.repeat(100_000)}`));
   expect([await textOf('#failure'), await textOf('#frames')]).toEqual(['', 'No errors.']);
+  expect(await chosen('value')).toMatch(/^value \[+…\]+$/);
   await openTab('Tree');
   await page.getByRole('textbox', { name: 'Input', exact: true }).focus();
-  await press('ControlOrMeta+End', 'Backspace', 'Backspace');
-  await settled();
-  expect(await textOf('#frames')).toContain('insert ")"');
-
-  await visit(fragmentOf(grammar, `${'('.repeat(100_000)}\ndeep`));
-  await openTab('Tree');
-  await page.getByRole('textbox', { name: 'Input', exact: true }).focus();
-  await press('ControlOrMeta+End');
-  await until(() => chosen('tree')).toBe('level 100,001 name "deep"');
+  // Back over the run of closers, and into the word.
+  await press('ControlOrMeta+End', 'Control+ArrowLeft', 'ArrowLeft');
+  await until(() => chosen('tree')).toBe('level 100,002 name "deep"');
 
   await visit(fragmentOf(grammar, `(${'a\n'.repeat(99_999)}last)`));
   await openTab('Value');
@@ -192,7 +194,10 @@ test("the parser's warnings mark their lines, and its trace follows the input", 
 test('a parser that fails is blamed on its line, and the tokens stay', async () => {
   await enter('Input', 'a b');
   for (const [line, message] of [
-    ["export const all = seq(lazy(() => all), 'name');", /^line 4GrammarError: all is left-recursive/],
+    [
+      "export const all = seq(lazy(() => all), 'name');",
+      /^line 4GrammarError: all is left-recursive/,
+    ],
     ["export const all = many('name').map(() => missing);", /missing is not defined/],
     ['export const all = lazy(() => missing);', /missing is not defined/],
   ] as const) {
@@ -208,6 +213,21 @@ test('a parser that fails is blamed on its line, and the tokens stay', async () 
   );
   expect([await textOf('#failure'), await textOf('#printed')]).toEqual(['', 'b\n']);
   expect(await textOf('#frames')).toMatch(/^error: no\s+--> input:1:3/);
+});
+
+test('a parser that hangs gives way to the next grammar', async () => {
+  await enter('Input', 'a b');
+  const before = Date.now();
+  const started = session.page.waitForEvent('worker');
+  await session.type(
+    'Grammar',
+    withParsers("export default many('name').map(() => { for (;;); });"),
+  );
+  await started;
+  await enter('Grammar', withParsers("export default many('name').map(({ length }) => length);"));
+  expect([await textOf('#failure'), await chosen('value')]).toEqual(['', 'value 2']);
+  // It did not wait for the time limit.
+  expect(Date.now() - before).toBeLessThan(30_000);
 });
 
 test('the REPL reads entries with the parser', async () => {

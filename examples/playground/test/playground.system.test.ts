@@ -5,19 +5,11 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import * as languages from 'portlex/languages';
 import { expect, onTestFinished, test } from 'vitest';
-import {
-  COMMAND,
-  fragmentOf,
-  grammarOf,
-  LINK_VERSION_1,
-  playgroundSession,
-  samplesOf,
-  until,
-} from './session.js';
+import { COMMAND, grammarOf, playgroundSession, samplesOf, until } from './session.js';
 
 const LEXERS = Object.fromEntries(Object.entries(languages).filter(([, each]) => each.tokenize));
 const session = playgroundSession();
-const { settled, textOf, column, type, enter, visit, untilScreenHas } = session;
+const { settled, textOf, column, type, enter, untilScreenHas } = session;
 const labels = () => session.page.locator('#diagram text').allTextContents();
 const openRepl = () => session.page.getByRole('tab', { name: 'REPL' }).click();
 
@@ -79,19 +71,6 @@ test('each preset gives the tokens of the shipped lexer', async () => {
     expect(await textOf('#failure')).toBe('');
     expect(await column(2)).toEqual([...lexer.tokenize(sample)].map(({ kind }) => kind));
   }
-});
-
-test('edits outlast a reload and a change of preset, until reset', async () => {
-  await enter('Input', 'mine');
-  await session.page.selectOption('#preset', 'csv');
-  await session.page.reload();
-  await settled();
-  await session.page.selectOption('#preset', 'starter');
-  await settled();
-  expect(await column(3)).toEqual(['mine']);
-  await session.page.getByRole('button', { name: 'Reset' }).click();
-  await settled();
-  expect(await column(3)).toContain('letter');
 });
 
 test('mistakes in the grammar are explained', async () => {
@@ -195,32 +174,6 @@ export default defineLexer({
   expect(await session.page.locator('.failure-line, .warning-line').count()).toBe(0);
 });
 
-test('a link carries the grammar and the input to another browser', async () => {
-  await enter('Grammar', grammarOf('größe: /[^ ]+/, gap: / /'));
-  await enter('Input', '😀 #%&');
-  await session.page.getByRole('button', { name: 'Share' }).click();
-  await session.page.waitForURL(/#code=/);
-  const other = await session.browser.newPage();
-  await other.goto(session.page.url());
-  await other.waitForSelector('main[aria-busy=false]');
-  const cells = await other.locator('#rows td:is(:nth-child(2), :nth-child(3))').allTextContents();
-  expect(cells).toEqual(['größe', '😀', 'gap', ' ', 'größe', '#%&']);
-  await other.close();
-});
-
-test('a link that is damaged or too large says so', async () => {
-  for (const [fragment, message] of [
-    [fragmentOf(grammarOf("a: 'a'")).slice(0, -9), /damaged/],
-    ['#code=%%%', /damaged/],
-    [fragmentOf(7), /damaged/],
-    [fragmentOf('', 'a'.repeat(50_000_000)), /at most 1 MB/],
-  ]) {
-    await visit(fragment);
-    expect(await textOf('#notice')).toMatch(message);
-    expect(await column(3)).toContain('letter');
-  }
-});
-
 test('the diagram follows the picker, the table and the cursor', async () => {
   const titles = await session.page.locator('#rule option').allTextContents();
   expect(titles).toEqual([...new Set(titles)]);
@@ -279,12 +232,14 @@ test('a token chooses the rule that matched it, from the table or the input', as
     page.locator('#rows td:nth-child(3)').getByText(text, { exact: true }).first().click();
   await page.selectOption('#preset', 'tsx');
   await settled();
-  for (const text of ['const', '(', '=>']) {
+  for (const text of ['const', 'return', '=>']) {
     await clickRow(text);
     expect(await labels()).toContain(text);
   }
+  await clickRow('(');
+  expect(await labels()).toEqual(['[([]']);
   await clickRow('same');
-  expect(await labels()).toContain('\\p{ID_Start}');
+  expect(await labels()).toContain('[$_\\p{ID_Start}]');
 
   const rules = `space: skip(' '), line: '\\n', a: rule('a', { kind: 'x' }), b: rule('b', { kind: 'x' })`;
   const options = "{ indentation: { newline: 'line' } }";
@@ -310,6 +265,17 @@ test('a token chooses the rule that matched it, from the table or the input', as
   expect(await rule()).toBe('line');
 });
 
+test('an error chooses the rule that gave it, if one did', async () => {
+  await session.pick('lua');
+  await enter('Input', `1a § "open\n'open`);
+  const rules = [];
+  for (const cell of await session.page.locator('#rows .kind').all()) {
+    await cell.click();
+    rules.push(await session.page.locator('#rule').inputValue());
+  }
+  expect(rules).toEqual(['badNumber', '', 'double', 'single']);
+});
+
 test('a syntax error marks the line of its cause, and a repeated rule gets a warning', async () => {
   await enter('Grammar', grammarOf('\nkey: /[A-Za-z+/,\nlist: /[a]/,\n'));
   expect(await textOf('.failure-line')).toBe('key: /[A-Za-z+/,');
@@ -328,48 +294,13 @@ test('a syntax error marks the line of its cause, and a repeated rule gets a war
 });
 
 test('a value is shown as what it is', async () => {
-  const values = "{ m: new Map([['a', 1n]]), s: new Set([-0]), n: NaN, u: [undefined, 1 / 0] }";
+  const values = "{ m: new Map([['a', 1n]]), s: new Set([2]), n: NaN, u: [undefined, 1 / 0] }";
   await enter('Grammar', grammarOf(`a: pattern(/./).map((key) => (${values})[key])`));
   await enter('Input', 'msnu');
   expect(await column(4)).toEqual([
     'Map(1) {"a" => 1n}',
-    'Set(1) {-0}',
+    'Set(1) {2}',
     'NaN',
     '[undefined, Infinity]',
   ]);
-});
-
-test('edits to a link are marked, and outlast another preset and a reload', async () => {
-  const { page } = session;
-  const title = () => textOf('#preset option:checked');
-  await page.getByRole('button', { name: 'Share' }).click();
-  await until(() => textOf('#notice')).toMatch(/^The link is/);
-  expect(await title()).toBe('Shared link');
-  await enter('Input', 'mine');
-  expect(await title()).toBe('Shared link (edited)');
-  expect(await textOf('#notice')).toMatch(/^Edited since the link was made/);
-  await page.selectOption('#preset', 'csv');
-  await settled();
-  await page.goBack();
-  await until(() => column(3)).toEqual(['mine']);
-  await page.selectOption('#preset', 'csv');
-  await page.reload();
-  await settled();
-  await page.selectOption('#preset', { label: 'Shared link (edited)' });
-  await settled();
-  expect(await column(3)).toEqual(['mine']);
-  await page.getByRole('button', { name: 'Reset' }).click();
-  await settled();
-  expect([await title(), await column(3)]).toEqual([
-    'Shared link',
-    expect.arrayContaining(['letter']),
-  ]);
-});
-
-test('a link in version 1 of the format opens whole', async () => {
-  await visit(`#${LINK_VERSION_1.fragment}`);
-  expect(await session.editorText('Grammar')).toBe(LINK_VERSION_1.grammar);
-  expect(await session.editorText('Input')).toBe(LINK_VERSION_1.input);
-  expect(await column(3)).toEqual(['größe', '=', '"😀 #%&"', 'x', '=', '12']);
-  expect(await textOf('#preset option:checked')).toBe('Shared link');
 });

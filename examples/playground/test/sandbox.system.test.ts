@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test } from 'vitest';
 import { fragmentOf, grammarOf, playgroundSession, staticHost, until } from './session.js';
 
-const session = playgroundSession();
+const session = playgroundSession({ preset: null });
 const { textOf, column, enter, visit, untilScreenHas } = session;
 const LETTERS = grammarOf('letter: /./');
 

@@ -7,7 +7,7 @@ import { extname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { deflateSync } from 'node:zlib';
 import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
-import { afterAll, afterEach, beforeAll, beforeEach, expect } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, vi } from 'vitest';
 import { scratchFolder } from '../../../test/project.js';
 import { launchChromium } from './browser.js';
 
@@ -62,8 +62,13 @@ export async function hostSite(root: string) {
   return { host, url: `${host.origin}/some/folder/` };
 }
 
-/** Opens the site afresh in Chromium for each test. */
-export function playgroundSession(options: BrowserContextOptions = {}) {
+/** Gives each test a new page in Chromium, with the site open at `preset` unless that is null. */
+export function playgroundSession({
+  preset = 'starter',
+  ...options
+}: BrowserContextOptions & { preset?: string | null } = {}) {
+  // Some tests go through every preset.
+  vi.setConfig({ testTimeout: 300_000 });
   const root = scratchFolder();
   const session = {
     folder: join(root, 'some/folder'),
@@ -73,7 +78,8 @@ export function playgroundSession(options: BrowserContextOptions = {}) {
     page: {} as Page,
     /** Errors in the page and its console. A test fails unless this is empty at its end. */
     complaints: [] as string[],
-    settled: () => session.page.waitForSelector('main[aria-busy=false]', { timeout: 90_000 }),
+    settled: () =>
+      until(() => session.page.locator('main').getAttribute('aria-busy')).toBe('false'),
     textOf: (selector: string) => session.page.locator(selector).textContent(),
     column: (index: number) =>
       session.page.locator(`#rows td:nth-child(${index})`).allTextContents(),
@@ -135,7 +141,7 @@ export function playgroundSession(options: BrowserContextOptions = {}) {
     session.page.on('console', (message) => {
       if (message.type() === 'error') session.complaints.push(message.text());
     });
-    await session.visit('');
+    if (preset) await session.visit(`#${preset}`);
   }, 120_000);
 
   afterEach(async () => {

@@ -1,5 +1,5 @@
 /** The tokens of the input. */
-import { categoryOf, type LexError, type Token, type TokenList } from 'portlex';
+import { categoryOf, type LexError, type Lexer, type Token, type TokenList } from 'portlex';
 import { type Highlight, type Lexing, type Match, MOST, type Row, type Span } from '../messages.js';
 import { diagramOfToken } from './diagrams/rules.js';
 import { preview } from './values.js';
@@ -16,7 +16,7 @@ export function describeValue(token: Token): string {
   }
 }
 
-export function describeLexing(tokens: TokenList, showsSkipped: boolean): Lexing {
+export function describeLexing(lexer: Lexer, tokens: TokenList, showsSkipped: boolean): Lexing {
   const categories = new Map<string, string>();
   const highlights: Highlight[] = [];
   const rows: Row[] = [];
@@ -34,7 +34,7 @@ export function describeLexing(tokens: TokenList, showsSkipped: boolean): Lexing
     if ((showsSkipped || !skipped) && tokenCount++ < MOST.rows) {
       rows.push({
         ...highlight,
-        diagram: diagramOfToken(token),
+        diagram: diagramOfToken(token, lexer),
         position: `${token.line + 1}:${token.column + 1}`,
         text: cell(token.text),
         value: cell(describeValue(token)),
@@ -46,7 +46,7 @@ export function describeLexing(tokens: TokenList, showsSkipped: boolean): Lexing
 }
 
 /** The token in which a span starts. A cursor between two means the one that is not skipped. */
-export function tokenAt(tokens: TokenList, { start, end }: Span): Match | undefined {
+export function tokenAt(lexer: Lexer, tokens: TokenList, { start, end }: Span): Match | undefined {
   let [low, high] = [0, tokens.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -59,5 +59,5 @@ export function tokenAt(tokens: TokenList, { start, end }: Span): Match | undefi
   const before =
     low >= 0 && start === end && tokens.endAt(low) === start ? tokens.at(low) : undefined;
   const token = [after, before].find((each) => each && !each.skipped) ?? after ?? before;
-  return token && { start: token.start, end: token.end, diagram: diagramOfToken(token) };
+  return token && { start: token.start, end: token.end, diagram: diagramOfToken(token, lexer) };
 }

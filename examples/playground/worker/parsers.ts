@@ -8,7 +8,7 @@ import {
   partsOf,
 } from '@portlex/parser/internal';
 import type { Lexer } from 'portlex';
-import { type Parser, parsersFor } from 'portlex/parser';
+import { expectedAt, type Parser, parsersFor } from 'portlex/parser';
 import { lineInStack } from './source/failures.js';
 
 type AnyParser = Parser<unknown>;
@@ -22,8 +22,19 @@ export const languageOf = (given: AnyParser): Language =>
   grammarOf('the playground', given).language;
 export const lexerOf = (given: AnyParser): Lexer => languageOf(given).lexicon.lexer;
 
-export const parsersAmong = (values: Iterable<[string, unknown]>): NamedParsers =>
-  new Map([...values].filter((entry): entry is [string, AnyParser] => isParser(entry[1])));
+/** Also those in an object, as in `export default { lexer, program }`. */
+export function parsersAmong(values: Iterable<[string, unknown]>): NamedParsers {
+  const found = new Map<string, AnyParser>();
+  for (const [name, value] of values) {
+    if (isParser(value)) found.set(name, value as AnyParser);
+    if (!value || Object.getPrototypeOf(value) !== Object.prototype) continue;
+    for (const [key, inner] of Object.entries(Object.getOwnPropertyDescriptors(value))) {
+      // What `parsersFor` returns has `eof`.
+      if (key !== 'eof' && isParser(inner.value)) found.set(`${name}.${key}`, inner.value);
+    }
+  }
+  return found;
+}
 
 /** Those that can be reached from `root`, going on only from the ones that pass `enters`. */
 export function nodesFrom(root: Node, enters: (node: Node) => boolean = () => true): Set<Node> {
@@ -68,16 +79,30 @@ export async function lastCallIn(action: () => Promise<void>): Promise<Call | un
   );
 }
 
-/** The last one that no other contains, or among parsers that all reach each other, the last. */
-function outermost(parsers: NamedParsers): AnyParser | undefined {
-  let best: AnyParser | undefined;
-  let reached = new Set<Node>();
-  for (const each of [...parsers.values()].reverse()) {
-    if (reached.has(rootOf(each))) continue;
-    const nodes = nodesFrom(rootOf(each));
-    if (nodes.size > reached.size) [best, reached] = [each, nodes];
+function waysToBegin(given: AnyParser): number {
+  try {
+    return expectedAt(given, '', 0).tokens.length;
+  } catch {
+    return 0;
   }
-  return best;
+}
+
+function allWithMost(
+  parsers: readonly AnyParser[],
+  measure: (each: AnyParser) => number,
+): AnyParser[] {
+  const measures = parsers.length > 1 ? parsers.map(measure) : [0];
+  const most = Math.max(...measures);
+  return parsers.filter((_, index) => measures[index] === most);
+}
+
+/**
+ * The one with the most parts. Parsers that reach each other, as a value and a list of values do,
+ * have the same parts, and of those the more general can begin in more ways.
+ */
+function outermost(parsers: NamedParsers): AnyParser | undefined {
+  const largest = allWithMost([...parsers.values()], (each) => nodesFrom(rootOf(each)).size);
+  return allWithMost(largest, waysToBegin).at(-1);
 }
 
 /** A REPL calls its parser while tokens remain. Undefined for one that can match nothing. */

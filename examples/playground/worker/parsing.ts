@@ -1,10 +1,11 @@
 /** Runs the parser on the input. */
-import { LexError, type Token } from 'portlex';
+import { LexError, type Lexer, type Token } from 'portlex';
 import { type Parser, repair, type TreeNode, treeOf } from 'portlex/parser';
-import { MOST, type OutlineName, type OutlinePage, type Parsing, type Span } from '../messages.js';
+import { MOST, type OutlinePage, type Parsing, type Span } from '../messages.js';
 import { diagramOfNode } from './diagrams/nodes.js';
 import { diagramOfToken } from './diagrams/rules.js';
 import { type Branches, Outline } from './outline.js';
+import { lexerOf } from './parsers.js';
 import { silently } from './printing.js';
 import { failureOf } from './source/failures.js';
 import type { Places } from './source/places.js';
@@ -16,7 +17,7 @@ type Part = TreeNode | Token;
 /** The limit on nesting guards a program's own recursion, and the playground has none. */
 export const PARSE_OPTIONS = { ...INPUT, maxDepth: Number.POSITIVE_INFINITY };
 
-function treeBranches(input: string, showsSkipped: boolean): Branches<Part> {
+function treeBranches(lexer: Lexer, input: string, showsSkipped: boolean): Branches<Part> {
   const isShown = (part: Part): boolean => showsSkipped || !('kind' in part && part.skipped);
   const childrenOf = (part: Part): readonly Part[] => ('kind' in part ? [] : part.children);
   return {
@@ -30,7 +31,7 @@ function treeBranches(input: string, showsSkipped: boolean): Branches<Part> {
         ? {
             label: cell(part.kind),
             detail: `"${text}"`,
-            match: { start, end, diagram: diagramOfToken(part) },
+            match: { start, end, diagram: diagramOfToken(part, lexer) },
           }
         : {
             label: cell(part.name),
@@ -61,9 +62,9 @@ export class Parse {
       this.#thrown = isInInput ? undefined : { error };
     }
     this.outlines = {
-      tree: new Outline<Part>(tree.root, treeBranches(input, showsSkipped)),
+      tree: new Outline<Part>(tree.root, treeBranches(lexerOf(parser), input, showsSkipped)),
       value: new Outline(field, VALUE_BRANCHES),
-    } satisfies Record<OutlineName, unknown>;
+    };
   }
 
   describe(places: Places): Parsing {

@@ -41,7 +41,7 @@ const HANDLERS: Handlers = {
     parse = undefined;
     printed = printed.slice(0, greetingLength);
     tokens = grammar.lexer.tokenize(job.input, { ...INPUT, recover: true, keepSkipped: true });
-    return describeLexing(tokens, job.showsSkipped);
+    return describeLexing(grammar.lexer, tokens, job.showsSkipped);
   },
   parse() {
     parse = new Parse(parser(), job.input, job.showsSkipped);
@@ -49,7 +49,7 @@ const HANDLERS: Handlers = {
   },
   trace: () => ({ lines: silently(() => trace(parser(), job.input, PARSE_OPTIONS)) }),
   locate(span) {
-    const token = tokenAt(tokens, span);
+    const token = tokenAt(grammar.lexer, tokens, span);
     return { token, tree: parse?.reveal(span.start === span.end ? (token ?? span) : span) };
   },
   navigate: (command) => (parse as Parse).outlines[command.outline].obey(command),
