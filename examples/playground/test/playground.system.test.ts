@@ -80,6 +80,7 @@ test('mistakes in the grammar are explained', async () => {
     ['export const a = 1;', /exports no lexer/],
     ["import { keyword } from 'portlex'; keyword(['if']);", /"portlex" exports no "keyword"/],
     ["import 'moo';", /cannot import "moo"/],
+    ["import './settings.js';", /paste that file's code/],
   ]) {
     await enter('Grammar', grammar);
     expect(await textOf('#failure')).toMatch(message);

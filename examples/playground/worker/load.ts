@@ -35,9 +35,10 @@ function requireFrom(path: string, library: Library, loaded: Map<string, Exports
     }
     const module = loaded.get(target) ?? library.require(specifier);
     if (module) return module;
-    throw new Error(
-      `cannot import ${JSON.stringify(specifier)} here. Import from "portlex", or from its entries "languages", "parser", "repl", "incremental" or "java-io".`,
-    );
+    const remedy = target
+      ? "A grammar is one file, so paste that file's code in place of the import."
+      : 'Import from "portlex", or from its entries "languages", "parser", "repl", "incremental" or "java-io".';
+    throw new Error(`cannot import ${JSON.stringify(specifier)} here. ${remedy}`);
   };
 }
 
