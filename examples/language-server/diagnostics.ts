@@ -27,13 +27,15 @@ const diagnosticOf = (file: LuaFile, error: LexError): Diagnostic => ({
 export const diagnostics = (file: LuaFile): Diagnostic[] =>
   file.tree.errors.map((error) => diagnosticOf(file, error));
 
-/** The fixes of the errors on the lines of `range`. An empty error is hard to put a cursor on. */
+/** The fixes on the lines of `range`. That of a missing `;` is on the line before its error. */
 export function quickFixes(file: LuaFile, range: Range): CodeAction[] {
   const { uri, positions } = file;
+  const isNear = ({ start, end }: Range): boolean =>
+    end.line >= range.start.line && start.line <= range.end.line;
   return file.tree.errors.flatMap((error) => {
-    const { start, end } = rangeOf(file, error);
-    if (!error.fix || end.line < range.start.line || start.line > range.end.line) return [];
+    if (!error.fix) return [];
     const edits = error.fix.map((edit) => ({ range: positions.rangeOf(edit), newText: edit.text }));
+    if (!isNear(rangeOf(file, error)) && !edits.some((edit) => isNear(edit.range))) return [];
     return {
       title: error.diagnostic.help ?? error.reason,
       kind: CodeActionKind.QuickFix,

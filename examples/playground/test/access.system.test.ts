@@ -72,11 +72,13 @@ describe('by keyboard', () => {
     await pick('lua');
     await enter('Input', 're');
     await session.page.getByRole('option', { name: /^repeat/ }).waitFor();
-    // The list ignores keys in the instant after it opens.
-    await until(async () => {
-      await press('ArrowDown');
-      return textOf('[role=listbox] [aria-selected=true] .cm-completionLabel');
-    }).toBe('return');
+    // The list ignores keys in the instant after it opens, so wait until a key has moved the choice.
+    for (const word of ['repeat', 'return']) {
+      await until(async () => {
+        await press('ArrowDown');
+        return textOf('[role=listbox] [aria-selected=true] .cm-completionLabel');
+      }).toBe(word);
+    }
     await press('Enter');
     expect(await editorText('Input')).toBe('return');
     await session.page.keyboard.type(' nil');

@@ -26,7 +26,7 @@ describe('repair', () => {
     ['a = (1 + 2;', 'a = (1 + 2);', 'insert ")"'],
     ['a = 1 + * 2;', 'a = 1 +  2;', 'remove "*"'],
     ['a 1;', 'a = 1;', 'insert "="'],
-    ['a = ;', 'a = 0 ;', 'insert number (such as "0")'],
+    ['a = ;', 'a = 0;', 'insert number (such as "0")'],
     ['= a 1;', 'a = 1;', 'swap "=" and "a"'],
     ['a = (1];', 'a = (1);', 'replace "]" with ")"'],
     ['a = 1 @;', 'a = 1 ;', 'remove "@"'],
@@ -51,7 +51,7 @@ describe('repair', () => {
     expect(value.map(({ text, start, end, line }) => [text, start, end, line])).toEqual([
       ['a', 0, 1, 0],
       ['=', 2, 3, 0],
-      ['0', 3, 3, 0],
+      ['0', 4, 4, 0],
       [';', 4, 5, 0],
       ['b', 6, 7, 1],
       ['=', 7, 7, 1],

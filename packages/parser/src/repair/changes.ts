@@ -4,7 +4,7 @@ import { someNext } from '../runtime/next-parts.js';
 import { INVALID } from '../runtime/token-classes.js';
 import { type Completion, complete, variantsOf } from './completion.js';
 import type { Change, Site } from './site.js';
-import { closings, indentings, quotings } from './text-changes.js';
+import { closings, indentings, pairings, quotings } from './text-changes.js';
 import type { Proposal, Word } from './vocabulary.js';
 
 /** Every change is tried this many tokens before the mistake. The likelier ones are tried further back. */
@@ -25,6 +25,7 @@ export const COST = {
   removingName: 14,
   replacing: 7,
   eachOfSeveral: 2,
+  eachLostWord: 4,
 } as const;
 
 export interface Mistake {
@@ -34,6 +35,7 @@ export interface Mistake {
   readonly refusedFrom: number | undefined;
 }
 
+const wordCount = (text: string): number => text.match(/\b\w+/g)?.length ?? 0;
 const byCost = (a: Change, b: Change): number => a.cost - b.cost;
 
 /** Changes of a token or two. Most mistakes need only the first few, so the rest are made on demand. */
@@ -43,9 +45,10 @@ export function* smallChanges(site: Site, mistake: Mistake): Generator<Change, v
   const near: Change[] = [];
   const nearest = Math.max(first, position - NEAR);
   for (let at = nearest; at <= position; at++) near.push(...changesAt(site, at, position - at));
-  near.push(...closings(site, position), ...quotings(site, position));
+  near.push(...closings(site, position), ...quotings(site, position), ...pairings(site, position));
   const endsLine = isLastOfInput(site, position) || beginsLine(site, position);
   if (endsLine) near.push(...resumptions(site, position, 0, isLastOfInput(site, position)));
+  else near.push(...misspeltLineStart(site, nearest));
   yield* near.sort(byCost);
 
   const far: Change[] = [];
@@ -62,6 +65,14 @@ export function* smallChanges(site: Site, mistake: Mistake): Generator<Change, v
       far.push(...resumptions(site, at, LONGEST_DROP + Number(at < position), false));
   }
   yield* far.sort(byCost);
+}
+
+/** `whiel (a) {` parses as a call for some way, so its mistake is noticed well after the cause. */
+function misspeltLineStart(site: Site, before: number): Change[] {
+  let head = before;
+  while (head > site.first && !beginsLine(site, head)) head--;
+  if (head === before || !/^\p{L}{3}/u.test(site.tokens.tokenAt(head).text)) return [];
+  return [...changesAt(site, head, 0)].filter(({ cost }) => cost === COST.misspelling);
 }
 
 export function beginsLine({ tokens, base, bench }: Site, position: number): boolean {
@@ -117,6 +128,9 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
   const own = wordAt(site, position);
   const isRepeated = position > site.base && tokens.tokenAt(position - 1).text === own.text;
   const isOperatorBefore = distance > 0 && vocabulary.isOperator(own.tokenClass);
+  // Bad text may be most of a line, as after an open quote.
+  const loss =
+    own.tokenClass === INVALID ? COST.eachLostWord * Math.max(0, wordCount(own.text) - 1) : 0;
   const removing =
     own.exampleOf === undefined
       ? COST.removingSign + 2 * Number(isOperatorBefore)
@@ -124,7 +138,7 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
   yield change(
     position + 1,
     [],
-    isRepeated && own.exampleOf === undefined ? COST.repetition : removing,
+    isRepeated && own.exampleOf === undefined ? COST.repetition : removing + loss,
   );
   for (const { word, cost } of writable) {
     if (word.text === own.text) continue;
@@ -141,7 +155,7 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
       yield change(
         position + 1,
         [word],
-        COST.replacing + cost + (own.exampleOf === undefined ? 0 : 2),
+        COST.replacing + cost + loss + (own.exampleOf === undefined ? 0 : 2),
       );
     }
   }

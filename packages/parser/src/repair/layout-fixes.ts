@@ -6,8 +6,6 @@ import { beginsLine, COST, isLastOfInput, supplyAt } from './changes.js';
 import type { LayoutReader, Misfit } from './layout.js';
 import { type Remedy, type Search, tryAsText } from './search.js';
 import { type Change, rankOf, Site } from './site.js';
-import { indentationAt, lineEndNear } from './spelling.js';
-import type { Workbench } from './workbench.js';
 
 /** How many places that indentation suggests are tried for one mistake. */
 const MOST_MISFITS = 6;
@@ -54,12 +52,9 @@ export function layoutFix(
     if (!misfit) break;
     tape.classAt(misfit.position);
     const opener = { start: tape.startAt(misfit.opener), end: tape.endAt(misfit.opener) };
-    const { site, changes } = changesFor(misfit, bench);
-    let remedy: Remedy | undefined;
-    for (const change of changes) {
-      remedy = tryAsText(site, change, search.horizon, own);
-      if (remedy && remedy.trial.rank >= own) break;
-    }
+    const site = new Site(bench, misfit.position - 1);
+    const change = changeFor(misfit, site);
+    const remedy = change && tryAsText(site, change, search.horizon, own);
     site.restore();
     const { rank = -1, history } = remedy?.trial ?? {};
     const isCloser =
@@ -85,25 +80,8 @@ export function layoutFix(
 }
 
 /** Inserts the closers that are owed in front of a misfit, or removes the one too many. */
-function changesFor(misfit: Misfit, bench: Workbench): { site: Site; changes: Change[] } {
-  const { position, excess, opener } = misfit;
-  const site = new Site(bench, position - 1);
-  if (excess < 0)
-    return { site, changes: [{ position: position - 1, until: position, words: [], cost: 0 }] };
-  const indentation = indentationAt(site, bench.tape.startAt(opener)).text;
+function changeFor({ position, excess }: Misfit, site: Site): Change | undefined {
+  if (excess < 0) return { position: position - 1, until: position, words: [], cost: 0 };
   const words = supplyAt(site, position, excess)?.words ?? [];
-  if (words.length === 0) return { site, changes: [] };
-  const change = { position, until: position, words, cost: 0 };
-  // The closer of a block of several lines gets a line of its own, after any comment on the last.
-  const { tokens } = site;
-  const { block } = bench.text.place;
-  const from = tokens.endAt(position - 1);
-  const gap = bench.text.slice(from, tokens.startAt(position));
-  const start = from + gap.search(/[\r\n]|$/);
-  const text = lineEndNear(site, from) + indentation + words.map((word) => word.text).join(' ');
-  const isBlock = block.lineAt(bench.tape.startAt(opener)) < block.lineAt(from);
-  return {
-    site,
-    changes: isBlock ? [{ ...change, edits: [{ start, end: start, text }] }, change] : [change],
-  };
+  return words.length > 0 ? { position, until: position, words, cost: 0 } : undefined;
 }

@@ -1,10 +1,13 @@
 /** Says a change of tokens as edits of the text, and in words. */
 import { type Edit, quote } from '@portlex/lexer/internal';
 import { layoutName } from '../errors/wording.js';
+import { innermostBracket } from '../runtime/state.js';
 import type { Change, Site } from './site.js';
 import type { Word } from './vocabulary.js';
 
 const MOST_WORDS_NAMED = 8;
+/** No more of a line is searched than this. */
+export const LONGEST_LINE = 2000;
 const DEFAULT_INDENT = '    ';
 
 /** Signs that are written straight after the token before them, and those before the next. */
@@ -56,6 +59,7 @@ export function* spellingsOf(change: Change, site: Site): Generator<readonly Edi
     yield* swapsOf(change, site);
     return;
   }
+  yield* closersOnOwnLines(change, site);
   const { start, end } = stretchOf(change, site);
   const { text } = site.bench;
   const before = text.slice(Math.max(text.place.block.start, start - 1), start);
@@ -67,6 +71,40 @@ export function* spellingsOf(change: Change, site: Site): Generator<readonly Edi
     tried.add(written);
     yield [{ start, end, text: written }];
   }
+}
+
+/** The closer of an indented block gets a line of its own, after any comment on the last. */
+function* closersOnOwnLines(
+  { position, until, words }: Change,
+  site: Site,
+): Generator<readonly Edit[], void> {
+  const { tokens, bench } = site;
+  if (until > position || position <= site.base) return;
+  const { block } = bench.text.place;
+  const from = tokens.endAt(position - 1);
+  const endsLine = block.lineAt(tokens.startAt(position)) > block.lineAt(from);
+  if (!endsLine && !tokens.endsAt(position)) return;
+  let depth = indentationAt(site, from).text.length;
+  let open = innermostBracket(site.stateAt(position)?.scopes);
+  let written = '';
+  for (const { tokenClass, text, rule } of words) {
+    if (bench.vocabulary.isLayout(rule)) return;
+    let gap = HUGS_LEFT.test(text) ? '' : ' ';
+    if (open?.bracket.closers.has(tokenClass)) {
+      const indentation = indentationAt(site, open.openerStart).text;
+      // A bracket such as that of `f(a,` opens a block only if it ends its line.
+      const after = bench.text.slice(open.openerEnd, open.openerEnd + 2);
+      if (indentation.length < depth && (!/^[)\]]/.test(text) || /^ ?[\r\n]/.test(after))) {
+        gap = lineEndNear(site, from) + indentation;
+        depth = indentation.length;
+      }
+      open = innermostBracket(open.scopes);
+    }
+    written += gap + text;
+    if (!/^[\r\n]/.test(written)) return;
+  }
+  const start = from + bench.text.slice(from, from + LONGEST_LINE).search(/[\r\n]|$/);
+  yield [{ start, end: start, text: written }];
 }
 
 /** One token moves past the other: a sign if there is one, so that a name keeps its place. */
@@ -113,7 +151,12 @@ function stretchOf(change: Change, site: Site): { start: number; end: number } {
     return { start: tokens.startAt(position), end };
   }
   const goesWithNext =
-    position <= site.base || site.beginsIndentedLine(position) || beginsNextLine(change, site);
+    position <= site.base ||
+    site.beginsIndentedLine(position) ||
+    beginsNextLine(change, site) ||
+    // As in `a = ;`, where the space has been left for it.
+    (/^ [,;)\]]/.test(bench.text.slice(tokens.endAt(position - 1), tokens.startAt(position) + 1)) &&
+      !HUGS_LEFT.test(words[0].text));
   let offset = goesWithNext ? tokens.startAt(position) : tokens.endAt(position - 1);
   const earlier = bench.edits.findLast(({ start }) => start <= offset);
   offset = Math.max(offset, earlier?.end ?? offset);

@@ -2,13 +2,16 @@
 import { type Edit, quote } from '@portlex/lexer/internal';
 import { INVALID } from '../runtime/token-classes.js';
 import type { Change, Site } from './site.js';
-import { deeper, indentationAt } from './spelling.js';
+import { deeper, indentationAt, LONGEST_LINE } from './spelling.js';
 import type { Proposal } from './vocabulary.js';
 
-const LONGEST_LINE = 2000;
 const LONGEST_OPENER = 8;
-/** A closer may belong in front of this many signs at the end of its line, as in `f("a);`. */
-const MOST_SIGNS_AFTER = 4;
+/** How many places of each sort in a line are tried for a closer. */
+const MOST_PLACES = 4;
+/** Signs that often come straight after a string, as in `f("a");`. */
+const FOLLOWERS = /[,:;)\]]| ?\}/g;
+/** How many tokens of a line are searched for a quote that has no partner. */
+const FARTHEST_QUOTE = 40;
 /** How many tokens are searched for the lines around a line, and for those in its block. */
 const FARTHEST_LINE = 5000;
 const QUOTES = '"\'`';
@@ -23,6 +26,24 @@ const textual = (position: number, cost: number, edits: Edit[], help: string): C
   help,
   needsLexing: true,
 });
+
+/**
+ * Where a string that begins `line` may have been meant to end, each with its cost. The end of the
+ * line is likeliest, and then the signs just before it. Further back, code or a comment may follow.
+ */
+function placesIn(line: string): [index: number, cost: number][] {
+  const costs = new Map([[line.length, 7]]);
+  const add = (pattern: RegExp, least: number, isFromEnd: boolean): void => {
+    const found = [...line.matchAll(pattern)].filter(({ index }) => index > 0 && !costs.has(index));
+    for (const [rank, { index }] of (isFromEnd ? found.reverse() : found).entries()) {
+      if (rank < MOST_PLACES) costs.set(index, least + rank / 2);
+    }
+  };
+  add(/(?:[,:;)\]]| ?\})(?=[^\p{L}\p{N}]{0,4}$)/gu, 7.5, true);
+  add(FOLLOWERS, 9.25, false);
+  add(/(?<=\S)\s|[^\p{L}\p{N}](?=[^\p{L}\p{N}]{0,3}$)/gu, 10, true);
+  return [...costs];
+}
 
 /** For text that the lexer could not read: closes it within its line, or escapes a backslash in it. */
 export function* closings(site: Site, position: number): Generator<Change, void> {
@@ -44,25 +65,22 @@ export function* closings(site: Site, position: number): Generator<Change, void>
       if (from === 0 || MIRRORED[opener[from]]) closers.add(mirrored.join(''));
     }
   }
-  const signs = (
-    /[^\p{L}\p{N}]*$/u.exec(line.slice(1).slice(-MOST_SIGNS_AFTER)) as RegExpExecArray
-  )[0];
-  const places = Array.from({ length: signs.length + 1 }, (_, back) => start + line.length - back);
+  const places = placesIn(line).map(([index, cost]) => [start + index, cost]);
   // A comment of several lines may be open to the end.
-  if (block.lineAt(end) > block.lineAt(start)) places.unshift(end);
+  if (block.lineAt(end) > block.lineAt(start)) places.unshift([end, 6.5]);
   for (const text of closers) {
-    for (const [index, at] of places.entries()) {
-      const cost = 7 + index / 2 + text.length / 10;
-      yield textual(position, cost, [{ start: at, end: at, text }], `insert ${quote(text)}`);
+    for (const [at, cost] of places) {
+      const edits = [{ start: at, end: at, text }];
+      yield textual(position, cost + text.length / 10, edits, `insert ${quote(text)}`);
     }
   }
-  for (const { index } of [...line.matchAll(/\\/g)].slice(0, MOST_SIGNS_AFTER)) {
+  for (const { index } of [...line.matchAll(/\\/g)].slice(0, MOST_PLACES)) {
     const edit = { start: start + index, end: start + index, text: '\\' };
     yield textual(position, 9, [edit], 'write the backslash twice');
   }
 }
 
-/** For text that the lexer could not read: gives it the language's own quotes, or ends the string before it sooner. */
+/** For text that the lexer could not read: gives it the language's own quotes. */
 export function* quotings(site: Site, position: number): Generator<Change, void> {
   const { tokens, bench } = site;
   const [start, end] = [tokens.startAt(position), tokens.endAt(position)];
@@ -85,12 +103,48 @@ export function* quotings(site: Site, position: number): Generator<Change, void>
       `put ${quote(open)} around ${quote(own.slice(width, own.length - width))}`,
     );
   }
-  const before = position > site.first ? tokens.tokenAt(position - 1) : undefined;
-  if (!before || !/^(['"`]).*\1$/.test(before.text) || before.end === before.start) return;
-  const [mark] = before.text;
-  for (const { index } of [...before.text.matchAll(/[,:;)\]}]/g)].slice(-MOST_SIGNS_AFTER)) {
-    const edit = { start: before.start + index, end: before.start + index, text: mark };
-    yield textual(position - 1, 7, [edit], `insert ${quote(mark)}`);
+}
+
+/**
+ * After a lost or a stray quote, the line's strings and code change places, and its last quote has
+ * no partner. This opens a string at the mistake, ends an earlier one sooner, or removes a quote.
+ */
+export function* pairings(site: Site, position: number): Generator<Change, void> {
+  const { tokens, bench } = site;
+  const { block } = bench.text.place;
+  const line = block.lineAt(tokens.startAt(position));
+  const isOnLine = (at: number): boolean =>
+    !tokens.endsAt(at) && block.lineAt(tokens.startAt(at)) === line;
+  let odd = -1;
+  for (let at = position; odd < 0 && at < position + FARTHEST_QUOTE && isOnLine(at); at++) {
+    const index = tokens.classAt(at) === INVALID ? tokens.tokenAt(at).text.search(/['"`]/) : -1;
+    if (index >= 0) odd = tokens.startAt(at) + index;
+  }
+  if (odd < 0) return;
+  const mark = bench.text.slice(odd, odd + 1);
+  const follows = (pattern: RegExp, offset: number): boolean =>
+    pattern.test(bench.text.slice(Math.max(block.start, offset - 2), offset));
+  // A quote that opens a string seldom touches the word before it.
+  const opening = follows(/\w$/, odd) ? 8 : 9.5;
+  const inserting = (at: number, offset: number, cost: number): Change =>
+    textual(at, cost, [{ start: offset, end: offset, text: mark }], `insert ${quote(mark)}`);
+  let strings = 0;
+  for (let at = position; at >= site.first && isOnLine(at) && strings < MOST_PLACES; at--) {
+    const { start, text } = tokens.tokenAt(at);
+    const back = position - at;
+    if (!text.startsWith(mark)) {
+      const cost = opening + back / 8 - 1.5 * Number(follows(/(?:[(,=[{]|\W )$/, start));
+      if (back < MOST_PLACES) yield inserting(at, start, cost);
+      continue;
+    }
+    const removal = [{ start, end: start + 1, text: '' }];
+    yield textual(at, 12 + strings, removal, `remove ${quote(mark)}`);
+    // `closings` has the places in a string that is open.
+    if (tokens.classAt(at) === INVALID) continue;
+    for (const [index, cost] of placesIn(text.slice(0, -1)).slice(1)) {
+      yield inserting(at, start + index, cost - 1 + strings);
+    }
+    strings++;
   }
 }
 
