@@ -75,12 +75,16 @@ test('Ctrl-Z in the pager gives the shell, and fg comes back to it', async () =>
   const pane = new Pane("PS1='shell>' bash --norc -i", { columns: 120, rows: 24 });
   onTestFinished(() => pane.close());
   await pane.shows('shell>');
-  pane.type(`${SHELL}\n`);
+  pane.type(`${SHELL.replace('less', `"sh -c 'echo \\$\\$ > pid; exec less'"`)}\n`);
   await pane.shows('sqlite>');
   pane.type(`${COUNTING} select i from n limit 500;\n`);
   await pane.shows('\n22\n:');
   pane.press('C-z');
-  await pane.shows('shell>');
+  // The pager puts the screen back before it stops, which may be after bash has shown its prompt.
+  const pager = Number(readFileSync(join(pane.folder, 'pid'), 'utf8'));
+  await eventually(() => expect(readFileSync(`/proc/${pager}/stat`, 'utf8')).toContain('(less) T'));
+  pane.type('jobs -s | wc -l\n');
+  await pane.shows('\n1\nshell>');
   pane.type('fg\n');
   await pane.shows('\n22\n:');
   pane.press('q');
