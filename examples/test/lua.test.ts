@@ -86,3 +86,8 @@ test('contextual keywords are expected, after an earlier mistake', () => {
 test('the grammar has no warnings', () => {
   expect(chunk.warnings).toEqual([]);
 });
+
+test('an "end" that comes too soon is not taken for a misspelt "and"', () => {
+  const text = 'local function f(a, b)\n  return g(a, b\nend\nre';
+  expect(expectedAt(chunk, text, text.length).tokens.map(({ text }) => text)).toContain('repeat');
+});

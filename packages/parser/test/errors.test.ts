@@ -6,6 +6,7 @@ import {
   newline,
   oneOf,
   pattern,
+  seq as sequence,
   skip,
 } from '@portlex/lexer';
 import { parsersFor } from '@portlex/parser';
@@ -140,7 +141,7 @@ describe('in the grammar', () => {
     ],
     [
       () => seq('name', 'Strng'),
-      'the lexer has no kind "Strng", and no token can have that text. Use "number", "name", "string" or "sign".',
+      'the lexer has no kind "Strng", and no token can have that text. Use "number", "name", "string" or "sign", or add that text to a rule.',
     ],
     [() => seq('=='), 'no token can have that text'],
     [() => seq(''), 'no token can have that text'],
@@ -169,12 +170,13 @@ describe('in the grammar', () => {
     );
     const term = lazy(() => sum);
     expect(() => sum.parse('1')).toThrow(
-      /^(sum|term) is left-recursive: it can reach itself by way of (term|sum) without consuming a token\. Use operators/,
+      /^(sum|term) is left-recursive: it can reach itself by way of (term|sum) without consuming a token, in the choice seq\(opt\("-"\), term, "\+", "?number"?\)\. Use operators/,
     );
   });
 
   test.each([
     [() => seq(undefined), 'wrap it in lazy'],
+    [() => sequence('a', token('name')), 'take seq and the others from parsersFor'],
     [() => seq(/a/), 'belongs in a rule of the lexer'],
     [() => many('name', ','), 'Join them with seq'],
     [() => between('(', 'name'), 'undefined'],

@@ -59,3 +59,9 @@ test.each(['\n', '\r\n'])('the closer of a block gets its own line, ended by %j'
 test('the closer of a call stays on the line of its last argument', () => {
   expect(mended('f(a,\n  b;\n')).toBe('f(a,\n  b);\n');
 });
+
+test('mistakes on two lines in a row get a fix each', () => {
+  const text = 'f(1 + 2;\nlte a = 1;\n';
+  const result = repair(program, text);
+  expect([fixed(text, result), result.errors.length]).toEqual(['f(1 + 2);\nlet a = 1;\n', 2]);
+});

@@ -95,6 +95,9 @@ export function syntaxOf(pattern: Pattern): Syntax {
 export function misfit(value: unknown): string {
   if (value === undefined) return 'undefined. If it is defined further down, wrap it in lazy.';
   if (Array.isArray(value)) return 'an array. Use oneOf or alt for a choice.';
+  if (typeof value === 'function' && 'parse' in value) {
+    return 'a parser of tokens. To combine those, take seq and the others from parsersFor(lexer).';
+  }
   if (typeof value === 'function') return 'a function. Call it, or wrap it in lazy or custom.';
   if (typeof value !== 'object' || value === null) return `${String(value)}.`;
   if ('skipped' in value) return 'a rule. Rules do not nest; skip takes options as rule does.';

@@ -2,7 +2,7 @@
  * Precedence climbing, written in nodes. There is one rule for each number of levels, counted from
  * the tightest: it reads an operand, and then loops over the operators of those levels.
  */
-import { GrammarError } from '@portlex/lexer/internal';
+import { GrammarError, quote } from '@portlex/lexer/internal';
 import {
   bareToken,
   type Fixity,
@@ -42,8 +42,9 @@ function readLevel(language: Language, level: unknown, index: number): Level {
   );
   const fixity = FIXITIES.find((each) => each === key);
   if (!fixity || others.length > 0 || typeof table !== 'object' || table === null) {
+    const unknown = Object.keys(tables).find((each) => !FIXITIES.includes(each as Fixity));
     throw new GrammarError(
-      `level ${index + 1} of operators needs exactly one of prefix, postfix, left, right and none, as in { left: { '+': add } }.`,
+      `level ${index + 1} of operators needs exactly one of prefix, postfix, left, right and none, as in { left: { '+': add } }.${unknown ? ` It has ${quote(unknown)}.` : ''}`,
     );
   }
   const pairs: unknown[] =
@@ -53,7 +54,7 @@ function readLevel(language: Language, level: unknown, index: number): Level {
   const operators = pairs.map((pair): Operator => {
     if (!Array.isArray(pair)) {
       throw new GrammarError(
-        `level ${index + 1} of operators needs a list of pairs, as in { postfix: [[parser, apply]] }.`,
+        `level ${index + 1} of operators needs a list of pairs, as in { ${fixity}: [[parser, apply]] }.`,
       );
     }
     const { node: sign, label, description } = definitionOf(language, pair[0]);

@@ -1,4 +1,5 @@
 import type { Lexer, Token } from '@portlex/lexer';
+import { quote } from '@portlex/lexer/internal';
 import { inOrder, type Node, node, oneOf, step } from '../compiler/nodes.js';
 import { Op } from '../runtime/program.js';
 import { appended, assertion, bracketed, listOf, repeated, separated, tuple } from './forms.js';
@@ -113,7 +114,7 @@ function returnedBy(get: () => unknown): unknown {
   const part = get();
   if (part !== undefined) return part;
   throw new TypeError(
-    'the function given to lazy returned undefined. It must return a parser that is defined by the first parse.',
+    `the function given to lazy returned undefined: ${quote(String(get))}. It must return a parser that is defined by the first parse.`,
   );
 }
 

@@ -39,7 +39,8 @@ export function terminalFor(lexicon: Lexicon, word: string, text?: string): Term
   if (shown.length < kinds.length) shown.push('another of its kinds');
   const andText =
     givers.length > 0 || text !== undefined ? '' : ', and no token can have that text';
-  const remedy = meant ? `Did you mean ${quote(meant)}?` : `Use ${either(shown)}.`;
+  const orAdd = andText && ', or add that text to a rule';
+  const remedy = meant ? `Did you mean ${quote(meant)}?` : `Use ${either(shown)}${orAdd}.`;
   throw new GrammarError(`the lexer has no kind ${quote(word)}${andText}. ${remedy}${forText}`);
 }
 

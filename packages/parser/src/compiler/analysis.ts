@@ -234,11 +234,19 @@ const endlessGrammar = (): GrammarError =>
   );
 
 function leftRecursion(path: readonly Node[], repeated: Node): GrammarError {
-  const rules = path.slice(path.indexOf(repeated)).filter((item) => item.type === 'lazy');
+  const cycle = path.slice(path.indexOf(repeated));
+  const rules = cycle.filter((item) => item.type === 'lazy');
+  const choice = cycle
+    .flatMap((item, at) =>
+      item.type === 'alt'
+        ? (item.written?.[item.items.indexOf(cycle[at + 1] ?? repeated)] ?? [])
+        : [],
+    )
+    .findLast((written) => written.includes('('));
   const [name, ...others] = new Set(rules.flatMap((rule) => rule.name() || []));
   const way = others.length > 0 ? ` by way of ${others.join(', ')}` : '';
   return new GrammarError(
-    `${name ?? 'a prefix operator'} is left-recursive: it can reach itself${way} without consuming a token. Use operators for infix and postfix forms, or many for a list.`,
+    `${name ?? 'a prefix operator'} is left-recursive: it can reach itself${way} without consuming a token${choice ? `, in the choice ${choice}` : ''}. Use operators for infix and postfix forms, or many for a list.`,
   );
 }
 

@@ -140,6 +140,8 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
     [],
     isRepeated && own.exampleOf === undefined ? COST.repetition : removing + loss,
   );
+  const isKeyword =
+    own.tokenClass !== INVALID && own.exampleOf === undefined && /^\w/.test(own.text);
   for (const { word, cost } of writable) {
     if (word.text === own.text) continue;
     const meant = [word, ...vocabulary.wordsOf(word.tokenClass)].find(
@@ -150,7 +152,9 @@ function* changesAt(site: Site, position: number, distance: number): Generator<C
         (cost < COST.removingName || /\w/.test(text)),
     );
     if (meant) {
-      yield change(position + 1, [meant], COST.misspelling);
+      // `end` is seldom a slip for `and`, but `else` is often the start of `elseif`.
+      const isUnlikely = isKeyword && !meant.text.startsWith(own.text);
+      yield change(position + 1, [meant], isUnlikely ? COST.removingName : COST.misspelling);
     } else if (distance <= NEAR) {
       yield change(
         position + 1,

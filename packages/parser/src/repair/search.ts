@@ -3,6 +3,7 @@ import type { Edit } from '@portlex/lexer/internal';
 import { innermostBracket, type OpenBracket } from '../runtime/state.js';
 import { INVALID } from '../runtime/token-classes.js';
 import {
+  beginsLine,
   FAR,
   isLastOfInput,
   LONGEST_SUPPLY,
@@ -246,7 +247,10 @@ export class Search {
     if ((needsLexing && !isSwap) || respellsBadText)
       return rankOf(site.tokens, mistake.position) + 1;
     const count = until === position || cost < SURE_COST ? SHORTEST_RUN - 1 : SHORTEST_RUN;
-    return 2 * this.offsetAfter(Math.max(until, mistake.position), count);
+    const from = Math.max(until, mistake.position);
+    // The next line may have a mistake of its own, and an insertion loses nothing.
+    const endsLine = until === position && !isLastOfInput(site, from) && beginsLine(site, from + 1);
+    return 2 * this.offsetAfter(from, endsLine ? 1 : count);
   }
 
   private tokensUpTo(rank: number): number {
