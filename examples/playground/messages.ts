@@ -73,6 +73,7 @@ export interface Queries {
   load(setup: Setup): Loading;
   describe(nothing: null): Description;
   lex(job: Pick<Job, 'input' | 'showsSkipped'>): Lexing;
+  tokens(place: TokenPlace): TokenPage;
   parse(nothing: null): Parsing;
   trace(nothing: null): { readonly lines: string };
   locate(span: Span): Location;
@@ -151,10 +152,18 @@ export interface Mistakes {
   readonly mistakeCount: number;
 }
 
-export interface Lexing extends Mistakes {
-  readonly highlights: readonly Highlight[];
+/** Some rows of the table of tokens, and the index of the first. */
+export interface TokenPage {
   readonly rows: readonly Row[];
+  readonly first: number;
   readonly tokenCount: number;
+}
+
+/** The index of a row, or an offset in its token. */
+export type TokenPlace = { readonly index: number } | { readonly offset: number };
+
+export interface Lexing extends Mistakes, TokenPage {
+  readonly highlights: readonly Highlight[];
 }
 
 export interface OutlineRow {

@@ -11,6 +11,7 @@ import {
   type Remark,
   type Shape,
   type Span,
+  type TokenPage,
 } from '../messages.js';
 
 type Fields = Readonly<Record<string, unknown>>;
@@ -86,6 +87,19 @@ const mistakes = (fields: Fields, inputLength: number): Mistakes => ({
   mistakeCount: count(fields.mistakeCount),
 });
 
+const tokenPage = (page: Fields): TokenPage => ({
+  rows: records(page.rows, MOST.rows).map((row) => ({
+    ...highlight(row),
+    ...match(row),
+    position: text(row.position),
+    text: text(row.text),
+    value: text(row.value),
+    skipped: row.skipped === true,
+  })),
+  tokenCount: count(page.tokenCount),
+  first: count(page.first),
+});
+
 const outlinePage = (page: Fields): OutlinePage => ({
   rows: records(page.rows, MOST.outlineRows).map((row) => ({
     label: text(row.label),
@@ -139,17 +153,10 @@ const CHECKS: { [Type in Query]: (answer: Fields, inputLength: number) => Answer
         .filter(({ start, end }) => start < end),
       inputLength,
     ),
-    rows: records(lexing.rows, MOST.rows).map((row) => ({
-      ...highlight(row),
-      ...match(row),
-      position: text(row.position),
-      text: text(row.text),
-      value: text(row.value),
-      skipped: row.skipped === true,
-    })),
-    tokenCount: count(lexing.tokenCount),
+    ...tokenPage(lexing),
     ...mistakes(lexing, inputLength),
   }),
+  tokens: tokenPage,
   parse: (parsing, inputLength) => ({
     tree: outlinePage(Object(parsing.tree)),
     value: outlinePage(Object(parsing.value)),

@@ -23,9 +23,12 @@ export function button(label: string, onClick: () => void, className = ''): HTML
   return made;
 }
 
-export function counted(shown: number, total: number): string {
-  const all = total.toLocaleString('en');
-  return shown < total ? `first ${shown.toLocaleString('en')} of ${all}` : all;
+export function counted(shown: number, total: number, first = 0): string {
+  const [from, to, all] = [first + 1, first + shown, total].map((each) =>
+    each.toLocaleString('en'),
+  );
+  if (first > 0) return `${from} to ${to} of ${all}`;
+  return shown < total ? `first ${to} of ${all}` : all;
 }
 
 /** How many characters of code fit across the list of errors. */

@@ -1,5 +1,5 @@
-/** The table of tokens. It is one tab stop, and the arrow keys choose a row. */
-import type { Lexing, Match, Row } from '../messages.js';
+/** The table of tokens, a page at a time. It is one tab stop, and the arrow keys choose a row. */
+import type { Match, Row, TokenPage, TokenPlace } from '../messages.js';
 import { button, byId, counted, element, ROW_KEYS, scrollToRow } from './dom.js';
 
 export interface MatchActions {
@@ -12,39 +12,54 @@ export interface MatchActions {
 export class TokenTable {
   readonly #table = byId<HTMLTableElement>('token-table');
   readonly #body = byId('rows');
-  #rows: readonly Row[] = [];
+  #page: TokenPage = { rows: [], first: 0, tokenCount: 0 };
+  /** An index in the page. */
   #chosen = -1;
 
-  constructor(private readonly actions: MatchActions) {
-    this.#table.onkeydown = (event) => {
+  constructor(
+    private readonly pageAt: (place: TokenPlace) => Promise<TokenPage | undefined>,
+    private readonly actions: MatchActions,
+  ) {
+    this.#table.onkeydown = async (event) => {
       const step = ROW_KEYS.get(event.key);
-      const index = Math.max(0, Math.min(this.#chosen + (step ?? 0), this.#rows.length - 1));
-      const row = this.#rows[index];
-      if (!row || !(step || event.key === 'Enter')) return;
+      if (!(step || event.key === 'Enter')) return;
       event.preventDefault();
-      this.#setChosen(index);
+      const { first, rows, tokenCount } = this.#page;
+      const index = Math.max(0, Math.min(first + this.#chosen + (step ?? 0), tokenCount - 1));
+      if (!rows[index - first]) await this.#turnTo({ index });
+      const row = this.#page.rows[index - this.#page.first];
+      if (!row) return;
+      this.#setChosen(index - this.#page.first);
       if (step) actions.choose(row);
       else actions.edit(row);
     };
   }
 
-  show({ rows, tokenCount }: Lexing): void {
+  show(page: TokenPage): void {
+    const { rows, first, tokenCount } = page;
     this.#setChosen(-1);
-    this.#rows = rows;
+    this.#page = page;
     this.#body.replaceChildren(...rows.map((row, index) => this.#draw(row, index)));
-    byId('token-count').textContent = counted(rows.length, tokenCount);
+    byId('token-count').textContent = counted(rows.length, tokenCount, first);
   }
 
   /** Shows the row of a token that was chosen elsewhere. */
-  follow(token: Match | undefined): void {
-    this.#setChosen(
-      this.#rows.findIndex(({ start, end }) => start === token?.start && end === token.end),
-    );
+  async follow({ start, end }: Match): Promise<void> {
+    const { rows, first, tokenCount } = this.#page;
+    const isBefore = first > 0 && start < rows[0]?.start;
+    const isAfter = first + rows.length < tokenCount && start > rows[rows.length - 1]?.start;
+    if (isBefore || isAfter) await this.#turnTo({ offset: start });
+    this.#setChosen(this.#page.rows.findIndex((row) => row.start === start && row.end === end));
   }
 
   scrollToChosen(): void {
     const line = this.#body.children[this.#chosen];
     if (line) scrollToRow(line, this.#table.tHead?.offsetHeight);
+  }
+
+  async #turnTo(place: TokenPlace): Promise<void> {
+    const page = await this.pageAt(place);
+    if (page) this.show(page);
   }
 
   #draw(row: Row, index: number): HTMLElement {

@@ -55,7 +55,7 @@ export class Workbench {
       this.#input.select(match);
     },
   };
-  readonly #tokens = new TokenTable(this.#actions);
+  readonly #tokens = new TokenTable((place) => this.#runner.ask('tokens', place), this.#actions);
   readonly #outlines = { tree: this.#outline('tree'), value: this.#outline('value') };
   #picked: string | undefined;
   #hasParser = false;
@@ -123,6 +123,7 @@ export class Workbench {
   #update(): void {
     const { draft } = this;
     this.#main.ariaBusy = 'true';
+    document.body.classList.add('waiting');
     this.#usesCrlf.checked = draft.input.includes('\r\n');
     this.#runner.run({
       ...draft,
@@ -141,7 +142,7 @@ export class Workbench {
   async #locate(span: Span, choosesDiagram = true): Promise<void> {
     const { token, tree } = (await this.#runner.ask('locate', span)) ?? {};
     if (!token) return;
-    this.#tokens.follow(token);
+    void this.#tokens.follow(token);
     if (tree) this.#outlines.tree.show(tree);
     if (!choosesDiagram) return;
     const node = span.end > token.end ? tree?.rows[tree.chosen - tree.first]?.match : undefined;
@@ -156,6 +157,7 @@ export class Workbench {
     byId('printed').textContent = printed;
     byId('printed-count').textContent = String(printed.split('\n').length - 1);
     document.body.classList.toggle('stale', !lexing);
+    document.body.classList.remove('waiting');
     if (loading && loading !== this.#shown.loading) {
       const { parsers, parser } = loading;
       this.#hasParser = parser !== NO_PARSER;

@@ -24,7 +24,7 @@ const withParsers = (
   ...lines: string[]
 ) => `import { defineLexer, oneOf, skip } from 'portlex'; import { runRepl } from 'portlex/repl';
 import { expectedAt, parsersFor, repair, trace, treeOf } from 'portlex/parser';
-const lexer = defineLexer({ space: skip(/\\s+/), name: /[a-z]+/, sign: oneOf(...'()=;,') }), { alt, between, lazy, many, sepBy, seq, token } = parsersFor(lexer);
+const lexer = defineLexer({ space: skip(/\\s+/), name: /[a-z]+/, sign: oneOf(...'()=;,') }), { alt, between, lazy, many, operators, sepBy, seq, token } = parsersFor(lexer);
 ${lines.join('\n')}`;
 
 test("the manual's samples run their parsers on the input", async () => {
@@ -215,6 +215,29 @@ test('a parser that fails is blamed on its line, and the tokens stay', async () 
   expect(await textOf('#frames')).toMatch(/^error: no\s+--> input:1:3/);
 });
 
+test('a mistake inside a long call is blamed on its own line', async () => {
+  const levels = (level) => [
+    "export const all = operators('name', [",
+    "{ left: { '=': () => 1 } },",
+    level,
+    ']);',
+  ];
+  for (const lines of [
+    levels("{ left: { '%': () => 1 } },"),
+    levels("{ lfet: { ',': () => 1 } },"),
+    ['export const all = alt(', "'name',", 'lazy(() => { all }),', ');'],
+  ]) {
+    await enter('Grammar', withParsers(...lines));
+    expect(await textOf('.failure-line')).toBe(lines[2]);
+  }
+});
+
+test('a parser that is not in use yet gets its warnings', async () => {
+  const unused = "const call = alt('name', seq('name', '='));";
+  await enter('Grammar', withParsers("export const all = many('name');", unused));
+  expect(await textOf('.warning-line')).toBe(unused);
+});
+
 test('a parser that hangs gives way to the next grammar', async () => {
   await enter('Input', 'a b');
   const before = Date.now();
@@ -224,6 +247,7 @@ test('a parser that hangs gives way to the next grammar', async () => {
     withParsers("export default many('name').map(() => { for (;;); });"),
   );
   await started;
+  await session.page.getByText('Running…').waitFor();
   await enter('Grammar', withParsers("export default many('name').map(({ length }) => length);"));
   expect([await textOf('#failure'), await chosen('value')]).toEqual(['', 'value 2']);
   // It did not wait for the time limit.

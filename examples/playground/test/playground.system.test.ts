@@ -117,6 +117,19 @@ test('a long input says how much of it is listed', async () => {
   expect(await textOf('#error-count')).toBe('first 50 of 1,500');
 });
 
+test('the table of tokens turns to the page of the cursor, or of a key', async () => {
+  const chosenText = () => textOf('#rows [aria-selected=true] td:nth-child(3)');
+  await enter('Input', Array.from({ length: 2500 }, (_, index) => index + 1).join('\n'));
+  await session.press('ArrowUp');
+  await until(chosenText).toBe('2499');
+  expect(await textOf('#token-count')).toBe('2,001 to 2,500 of 2,500');
+  await session.page.locator('#token-table').focus();
+  await session.press('Home');
+  await until(chosenText).toBe('1');
+  await session.press('End');
+  await until(chosenText).toBe('2500');
+});
+
 test("the README's samples work when pasted in", async () => {
   const samples = samplesOf('README.md');
   expect(samples[0].code).toContain('defineLexer');

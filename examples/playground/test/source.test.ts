@@ -33,6 +33,7 @@ test.each([
   [withRules('key: `a,'), 3, 'Unterminated template'],
   [withRules('/* key'), 3, 'Unterminated comment'],
   [withRules('key: pattern(/a/,'), 3, 'this "(" is never closed'],
+  ["const s = alt(\n  seq('a').node('A',\n  seq('b'),\n);\nconst t = 1;", 2, 'never closed'],
   [withRules('key: seq(['), 3, 'this "[" is never closed'],
   [withRules('key: pattern(/a/)),'), 3, 'Unexpected token'],
   [withRules("key: 'a'"), 3, 'expected "," after this'],

@@ -30,7 +30,7 @@ function treeBranches(lexer: Lexer, input: string, showsSkipped: boolean): Branc
       return 'kind' in part
         ? {
             label: cell(part.kind),
-            detail: `"${text}"`,
+            detail: /^["'`]/.test(text) ? text : `"${text}"`,
             match: { start, end, diagram: diagramOfToken(part, lexer) },
           }
         : {

@@ -4,7 +4,7 @@ import { type Parser, trace } from 'portlex/parser';
 import { type AnswerTo, MOST, type Query, type Reply, type RequestOf } from '../messages.js';
 import { completionsAt } from './completion.js';
 import { describeGrammar } from './description.js';
-import { describeLexing, tokenAt } from './lexing.js';
+import { describeLexing, tokenAt, tokenPage } from './lexing.js';
 import { type Grammar, loadGrammar } from './load.js';
 import { PARSE_OPTIONS, Parse } from './parsing.js';
 import { silently } from './printing.js';
@@ -43,6 +43,7 @@ const HANDLERS: Handlers = {
     tokens = grammar.lexer.tokenize(job.input, { ...INPUT, recover: true, keepSkipped: true });
     return describeLexing(grammar.lexer, tokens, job.showsSkipped);
   },
+  tokens: (place) => silently(() => tokenPage(grammar.lexer, tokens, job.showsSkipped, place)),
   parse() {
     parse = new Parse(parser(), job.input, job.showsSkipped);
     return parse.describe(grammar.places);

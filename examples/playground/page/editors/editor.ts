@@ -54,6 +54,7 @@ export abstract class Editor {
   /** Starts a new history. */
   open(doc: string): void {
     this.view.setState(EditorState.create({ doc, extensions: [this.extensions(), this.#common] }));
+    this.view.scrollDOM.scrollTop = 0;
   }
 
   /** Can be undone. */

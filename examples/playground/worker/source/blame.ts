@@ -44,20 +44,33 @@ export function redeclaredImport(program: Program | undefined): SyntaxFault | un
   );
 }
 
-/** The opener at which the brackets stop pairing up, if there are too few of its closer. */
+/**
+ * An opener that has too few closers: the first whose next line is not indented under it, or else
+ * the one at which the brackets stop pairing up.
+ */
 function unclosedOpener(tokens: readonly Token[]): Token | undefined {
-  const brackets = tokens.filter(
-    ({ kind, text }) => BRACKETS.has(text) && !kind.startsWith('template'),
-  );
+  const isBracket = ({ kind, text }: Token): boolean =>
+    BRACKETS.has(text) && !kind.startsWith('template');
+  const counts = new Map<string | undefined, number>();
+  for (const { text } of tokens.filter(isBracket)) counts.set(text, (counts.get(text) ?? 0) + 1);
+  const lacksCloser = ({ text }: Token): boolean =>
+    (counts.get(text) ?? 0) > (counts.get(CLOSERS.get(text)) ?? 0);
+  const indentations = new Map<number, number>();
   const open: Token[] = [];
-  for (const bracket of brackets) {
-    if (CLOSERS.has(bracket.text)) open.push(bracket);
-    else if (CLOSERS.get(open.at(-1)?.text ?? '') === bracket.text) open.pop();
+  for (const token of tokens) {
+    const opener = open.at(-1);
+    const isCloser = isBracket(token) && !CLOSERS.has(token.text);
+    if (!indentations.has(token.line)) {
+      indentations.set(token.line, token.column);
+      const isOutside = opener && token.column <= (indentations.get(opener.line) ?? 0);
+      if (isOutside && !isCloser && lacksCloser(opener)) return opener;
+    }
+    if (!isBracket(token)) continue;
+    if (!isCloser) open.push(token);
+    else if (CLOSERS.get(opener?.text ?? '') === token.text) open.pop();
     else break;
   }
-  const opener = open.at(-1);
-  const count = (sign?: string): number => brackets.filter(({ text }) => text === sign).length;
-  return opener && count(opener.text) > count(CLOSERS.get(opener.text)) ? opener : undefined;
+  return open.slice(-1).find(lacksCloser);
 }
 
 function causeOf(fault: SyntaxFault, source: string): SyntaxFault {

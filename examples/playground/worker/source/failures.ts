@@ -31,12 +31,14 @@ export function lineInStack({ stack = '' }: Error): number {
   return line ? Number(line) - HEADER_LINES : 0;
 }
 
-/** A rule or a parser that the message names comes first, as the stack leads only to its use. */
+/** What the message names or quotes comes first, as the stack leads only to the call around it. */
 function lineOfError(error: Error, places: Places | undefined): number {
   const [, rule, mode = 'main'] = /^rule "(.+?)"(?: in mode "(.+?)")?/.exec(error.message) ?? [];
   const [, parser] = /^([\w$]+).* is left-recursive/.exec(asWritten(error.message)) ?? [];
   const named = rule ? places?.lineOfRule(rule, mode) : places?.variables.get(parser);
-  return named || lineInStack(error);
+  const [, quoted = ''] = /"((?:[^"\\]|\\.)+)"/.exec(asWritten(error.message)) ?? [];
+  const called = lineInStack(error);
+  return named || places?.lineOfQuote(quoted, called) || called;
 }
 
 export function failureOf(thrown: unknown, places: Places | undefined): Remark {

@@ -1,5 +1,6 @@
 /** Where a grammar writes its rules and variables. Lines count from 1, and 0 is unknown. */
 import type { Node, ObjectExpression, Program } from '@babel/types';
+import { quote } from '@portlex/lexer/internal';
 import type { Remark } from '../../messages.js';
 import { lineOf, nodesIn } from './syntax.js';
 
@@ -36,8 +37,13 @@ export class Places {
   /** A warning at each key that repeats an earlier one of its object. */
   readonly repeatedKeys: Remark[] = [];
   readonly #tables: Table[] = [];
+  readonly #statements: readonly Node[];
 
-  constructor(program: Program | undefined) {
+  constructor(
+    program: Program | undefined,
+    private readonly text: string,
+  ) {
+    this.#statements = program?.body ?? [];
     for (const statement of program?.body ?? []) {
       const inner = statement.type === 'ExportNamedDeclaration' ? statement.declaration : statement;
       if (inner?.type !== 'VariableDeclaration' || inner.declare) continue;
@@ -66,6 +72,24 @@ export class Places {
     if (!property) return 0;
     const isShorthand = property.type === 'ObjectProperty' && property.shorthand;
     return (isShorthand && this.variables.get(rule)) || lineOf(property);
+  }
+
+  /**
+   * The line of a string, a key or a function that a message quotes. It is the first from `line` to
+   * the end of that statement or, if `line` is unknown, the only one of all.
+   */
+  lineOfQuote(quoted: string, line: number): number {
+    const isQuoted = (node: Node): boolean => {
+      const isFunction = node.type === 'ArrowFunctionExpression';
+      const written = isFunction ? this.text.slice(node.start ?? 0, node.end ?? 0) : keyOf(node);
+      const text = node.type === 'StringLiteral' ? node.value : written;
+      return text !== undefined && quote(text) === `"${quoted}"`;
+    };
+    const around = this.#statements.filter(({ loc }) => (loc?.end.line ?? 0) >= line);
+    const lines = (line > 0 ? around.slice(0, 1) : around)
+      .flatMap((statement) => [...nodesIn(statement).keys()].filter(isQuoted).map(lineOf))
+      .filter((each) => each >= line);
+    return lines.length === 1 || (line > 0 && lines.length > 0) ? Math.min(...lines) : 0;
   }
 
   #addTable(object: ObjectExpression, name: string | undefined): void {

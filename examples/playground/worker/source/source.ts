@@ -39,7 +39,7 @@ export class Source {
 
   constructor(private readonly text: string) {
     this.#syntax = readSyntax(text);
-    this.places = new Places(this.#syntax.program);
+    this.places = new Places(this.#syntax.program, text);
   }
 
   compile(): Module {
