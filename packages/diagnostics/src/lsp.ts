@@ -78,6 +78,7 @@ export class LspPositions {
 
   /** The size of all the characters that start before `offset`. */
   #sizeBefore(offset: number): number {
+    if (this.#sizeOf === SIZES['utf-16']) return offset + (offset - this.#characterStart(offset));
     const sizes = this.#sizes;
     const index = Math.floor(offset / STRIDE);
     for (let at = sizes.length; at <= index; at++) {

@@ -14,6 +14,9 @@ import { TURN_UNITS } from '../runtime/machine.js';
 import type { Checkpoint } from '../runtime/state.js';
 import type { Workbench } from './workbench.js';
 
+/** Of a long run of unindented lines, no more than these are read as places for a closer. */
+const ENOUGH_SUSPECTS = 4;
+
 /** The first token of a line at which `excess` more tokens are owed than its indentation suggests. */
 export interface Misfit {
   readonly position: number;
@@ -39,6 +42,7 @@ export class LayoutReader {
   private position = 0;
   private state: Checkpoint | undefined;
   private line = -1;
+  private hasSkipped = false;
   private readonly levels: Level[] = [];
   private readonly misfits: Misfit[] = [];
 
@@ -50,12 +54,13 @@ export class LayoutReader {
   askAbout(end: number): void {
     const { tape } = this.bench;
     tape.classAt(end);
-    this.skipClosedBlocks(end);
+    if (this.skipBlocks(end, 0)) this.levels.length = 0;
     // Those of an earlier mistake are not given again.
     while (this.readOn(this.asked));
     for (const level of this.levels) level.suspects.length = 0;
     this.misfits.length = 0;
     this.asked = end;
+    this.hasSkipped = false;
     // More blocks may be closed between the last waypoint and the next.
     const ahead = tape.startAt(Math.min(this.position, end)) + TURN_UNITS;
     while (this.readOn(end) && tape.startAt(this.position - 1) < ahead);
@@ -64,7 +69,7 @@ export class LayoutReader {
   /** One of those misfits, the likeliest first. Lines are read only until it has been found. */
   misfitAt(index: number): Misfit | undefined {
     const { misfits, asked } = this;
-    while (misfits.length <= index && this.readOn(asked));
+    while (misfits.length <= index && this.readOn(asked)) this.skipUnindentedBlock();
     if (misfits.length > index) return misfits[index];
     // The mistake may be noticed in the middle of the line, or before the indentation drops.
     const open = this.levels.flatMap((level) => level.suspects.splice(0));
@@ -78,18 +83,28 @@ export class LayoutReader {
     }
   }
 
-  /** Moves on to the last waypoint at an unindented line where nothing is owed. */
-  private skipClosedBlocks(end: number): void {
+  /** After a closer that is missing at the top level, all the rest is one block with no indentation. */
+  private skipUnindentedBlock(): void {
+    const [outer, inner] = this.levels;
+    if (this.hasSkipped || inner || outer?.column !== 0) return;
+    if (outer.suspects.length < ENOUGH_SUSPECTS) return;
+    this.hasSkipped = true;
+    const excess = Math.min(...outer.suspects.map((suspect) => suspect.excess));
+    this.skipBlocks(this.asked, outer.debt + excess);
+  }
+
+  /** Moves on to the last waypoint at an unindented line where just `debt` is owed. */
+  private skipBlocks(end: number, debt: number): boolean {
     const { tape, text, vocabulary, waypoints } = this.bench;
     for (let index = waypoints.length - 1; waypoints[index].extent > this.position + 1; index--) {
       const { state, extent } = waypoints[index];
       if (extent > end || text.place.block.columnAt(tape.startAt(state.position)) > 0) continue;
-      if (vocabulary.debtOf(state) > 0) continue;
-      if (state.position <= this.position) return;
+      if (vocabulary.debtOf(state) !== debt) continue;
+      if (state.position <= this.position) break;
       [this.state, this.position, this.line] = [state, state.position, -1];
-      this.levels.length = 0;
-      return;
+      return true;
     }
+    return false;
   }
 
   /** Reads the next line. False if none begins by the token at `end`. */

@@ -198,7 +198,7 @@ class Repairer {
     const byLayout = (): Waypoint | undefined => {
       const far = layout && layoutFix(layout, search, aim, problem, failure);
       if (far) this.lastRank = -1;
-      return far && this.adopt(far.remedy, far.problem);
+      return far && this.afterTrial(far.remedy, this.adopt(far.remedy, far.problem));
     };
     const byRival = (): Waypoint | undefined =>
       isHurried ? undefined : this.byRival(search, aim, mistake);
@@ -230,7 +230,7 @@ class Repairer {
       const position = Math.min(change.position, made.change.position);
       const state = site.stateAt(position) as Checkpoint;
       this.adopt(remedy, fix.problem);
-      return new Waypoint(state, position, false);
+      return this.afterTrial(remedy, new Waypoint(state, position, false));
     }
     this.log.record(made, fix.problem);
     return undefined;
@@ -278,6 +278,11 @@ class Repairer {
     this.log.record(remedy, problem);
     this.bench.forgetFrom(change.position);
     return new Waypoint(state, change.position, false);
+  }
+
+  /** A fix far back has been tried to the end of the text. Unless values are wanted, that will do. */
+  private afterTrial({ trial: { isWhole, state } }: Remedy, changed: Waypoint): Waypoint {
+    return isWhole && !this.task.makesValue ? new Waypoint(state, state.position, false) : changed;
   }
 
   private undoFrom(position: number, problem?: Problem): [number, Problem] {

@@ -33,6 +33,8 @@ export interface Change {
 export interface Trial extends Run {
   /** That of the token at which it failed. Infinite if it did not. */
   readonly rank: number;
+  /** Whether it has accepted all the rest of the text, and logged its nodes. */
+  readonly isWhole: boolean;
 }
 
 export const FLAWLESS = Number.POSITIVE_INFINITY;
@@ -203,9 +205,9 @@ export class Site {
   runFrom(state: Checkpoint, horizon: number, from = this.bench.tape.loaded): Trial {
     const { tape, machine } = this.bench;
     tape.pauseAt(FLAWLESS, horizon, from);
-    // No parse goes on from a trial, so its nodes are not logged.
+    // Only a trial that runs to the end can stand for the parse, so no other logs its nodes.
     const { observer } = machine;
-    machine.observer = undefined;
+    if (horizon !== FLAWLESS) machine.observer = undefined;
     const { status, state: after, history } = this.bench.run(state);
     machine.observer = observer;
     tape.resume();
@@ -216,7 +218,8 @@ export class Site {
         : FLAWLESS;
     // A function that throws over the change rules it out, however late.
     if (thrown && thrown.start <= this.tokens.startAt(state.position)) rank = -1;
-    return { status, state: after, history, rank };
+    const isWhole = status === 'accepted' && horizon === FLAWLESS;
+    return { status, state: after, history, rank, isWhole };
   }
 }
 
