@@ -1,5 +1,6 @@
 // A language server for the Lua example. An editor starts it as:
 //   node scripts/example.mjs language-server
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { createConnection, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { completions } from './completion.js';
 import { diagnostics, quickFixes } from './diagnostics.js';
@@ -11,18 +12,15 @@ import { LEGEND, semanticTokens } from './semantic-tokens.js';
 if (process.argv.length <= 2) process.argv.push('--stdio');
 const connection = createConnection();
 const files = new Map<string, LuaFile>();
-const unchecked = new Set<string>();
 
-/** Edits that have arrived together, or during a check, get one check. */
-function checkSoon(uri: string): void {
-  if (unchecked.has(uri)) return;
-  unchecked.add(uri);
-  setTimeout(() => {
-    unchecked.delete(uri);
-    const file = files.get(uri);
-    const found = file ? diagnostics(file) : [];
-    connection.sendDiagnostics({ uri, version: file?.version, diagnostics: found });
-  });
+/** The library hands over waiting messages one in each turn, so edits that have piled up get one check. */
+async function checkSoon(uri: string): Promise<void> {
+  const version = files.get(uri)?.version;
+  await nextTurn();
+  await nextTurn();
+  const file = files.get(uri);
+  if (file?.version !== version) return;
+  await connection.sendDiagnostics({ uri, version, diagnostics: file ? diagnostics(file) : [] });
 }
 
 /** Makes the handler of a request about a file. For a file that is not open, the answer is null. */

@@ -10,7 +10,6 @@ import { whereaboutsOf } from './runtime/next-parts.js';
 import type { Enclosing } from './runtime/program.js';
 import type { Checkpoint, Frame } from './runtime/state.js';
 import { FIRST_KIND, INVALID } from './runtime/token-classes.js';
-import { NODE_LOGGER } from './tree/tree-of.js';
 
 export interface ExpectedToken {
   readonly kind: string;
@@ -64,7 +63,6 @@ export function expectedAt(
     maxDepth: language.depthLimit(options),
     text: measuresLine ? withPlaceholder(given, start, lexicon) : given,
     makesValue: false,
-    observer: NODE_LOGGER,
     cutoff,
   });
   return { start, tokens: tokensAfter(state, start, bench) };

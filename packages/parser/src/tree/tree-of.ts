@@ -16,7 +16,7 @@ export interface TreeResult {
 }
 
 /** Logs each node when it is complete, with the entries that were logged since its mark inside it. */
-export const NODE_LOGGER: Observer = {
+const NODE_LOGGER: Observer = {
   begin: (_name, _position, log) => log,
   complete: (name, before, from, to, log) =>
     new Entry(name, from, to, log, before as Entry | undefined, before as Entry | undefined),
