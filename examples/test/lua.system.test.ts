@@ -1,4 +1,5 @@
 // Debian's Lua files, against luaparse.
+import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -7,9 +8,12 @@ import { treeOf } from 'portlex/parser';
 import { expect, test } from 'vitest';
 import { luaFiles } from '../../bench/parsers/files.js';
 import { LANGUAGES } from '../../bench/repair/languages.js';
-import { faultyFiles } from '../../bench/repair/mistakes.js';
+import { edited, faultyFiles, fixed } from '../../bench/repair/mistakes.js';
 import { qualityOf } from '../../bench/repair/quality.js';
+import { KINDS, luaText, mistakesIn } from '../../bench/server/mistakes.js';
 import { leavesOf } from '../../packages/parser/test/support.js';
+import { exampleCommand } from '../../scripts/example-command.mjs';
+import { fromRoot } from '../../scripts/workspace.mjs';
 import { chunk } from '../lua/grammar.js';
 import { comparable, LUAPARSE_OPTIONS } from '../lua/luaparse.js';
 import { runExample } from './run-example.js';
@@ -52,4 +56,30 @@ test("the example shows the fixes for a user's file, and makes them", () => {
   } finally {
     rmSync(folder, { recursive: true });
   }
+});
+
+test.each(KINDS)('after %s, a long file has the nodes of its fixed text', async (kind) => {
+  const shapeOf = (node) =>
+    node.children?.flatMap((child) =>
+      child.children && child.name !== 'error' ? [child.name, ...shapeOf(child), ')'] : [],
+    );
+  const valid = luaText(30_000);
+  for (const edit of await mistakesIn(valid, kind, 25)) {
+    const text = edited(valid, [edit]);
+    const { root, errors } = treeOf(chunk, text);
+    const mended = treeOf(chunk, fixed(text, errors));
+    expect([mended.ok, shapeOf(root).join()]).toEqual([true, shapeOf(mended.root).join()]);
+  }
+});
+
+test('a parse that a fix has replaced is not kept', () => {
+  const script = `
+    import { treeOf } from 'portlex/parser';
+    import { chunk } from './examples/lua/grammar.ts';
+    const open = 'function f()\\n  if a then\\n    g(a, b)\\n  h(1)\\nend\\n';
+    const text = (open + 'a = b + c * d\\n'.repeat(200)).repeat(40);
+    console.log(String(treeOf(chunk, text).errors.length));`;
+  const flags = ['--max-old-space-size=48', '--import', 'tsx', '--input-type=module', '-e', script];
+  const options = { cwd: fromRoot(), env: exampleCommand('lua', []).env, encoding: 'utf8' };
+  expect(spawnSync(process.execPath, flags, options)).toMatchObject({ stdout: '40\n', stderr: '' });
 });

@@ -36,8 +36,8 @@ export class History {
   retreatedTo = -1;
   /** How many tokens have been given back and not skipped by the memo, and choices gone back to. */
   steps = 0;
-  /** Stands for the time in which the same tokens give the same results. */
-  protected round: object = this;
+  /** Stands for the time in which the same tokens give the same results. Saved states keep it alive. */
+  protected round: object = {};
   private results: Memo<RuleResult> | undefined = undefined;
   /** The result of a rule that ran for the first time. It is needed only by the next branch. */
   private latest: RuleResult | undefined = undefined;
