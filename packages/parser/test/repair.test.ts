@@ -280,6 +280,15 @@ describe('treeOf', () => {
     expect(early.root).toBe(early.root);
   });
 
+  test('a copy or a proxy of the result has its root, and no result has a getter of its own', () => {
+    const [first, second] = [treeOf(binding, 'let a = 1;'), treeOf(binding, 'let b = 2;')];
+    expect(Object.keys(first).sort()).toEqual(['errors', 'ok', 'root']);
+    expect(shapeOf({ ...first }.root)).toBe('Let[let Name[a] = Number[1];]');
+    expect(shapeOf(new Proxy(second, {}).root)).toBe('Let[let Name[b] = Number[2];]');
+    const getterOf = (result) => Object.getOwnPropertyDescriptor(result, 'root').get;
+    expect(getterOf(first)).toBe(getterOf(second));
+  });
+
   test('a node changes no value, and a tree calls no map', () => {
     let calls = 0;
     const counted = token('number')

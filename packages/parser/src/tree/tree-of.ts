@@ -22,6 +22,19 @@ const NODE_LOGGER: Observer = {
     new Entry(name, from, to, log, before as Entry | undefined, before as Entry | undefined),
 };
 
+const BUILD: unique symbol = /* @__PURE__ */ Symbol('build');
+
+/**
+ * All results share this getter. V8 keeps a getter among its old objects, so with one of its own
+ * each tree would outlive the quick collections, and take twice the time.
+ */
+const ROOT: PropertyDescriptor = {
+  enumerable: true,
+  get(this: { [BUILD]: () => TreeNode }): TreeNode {
+    return this[BUILD]();
+  },
+};
+
 /**
  * The tree of the parser's named nodes, for any text. Its leaves are all the tokens, skipped ones
  * included. It repairs as `repair` does, and what a fix removes is in nodes named `error`.
@@ -41,18 +54,16 @@ export function treeOf(
   });
   const errors = repaired.errors();
   let tree: TreeNode;
-  return {
-    ok: errors.length === 0,
-    get root() {
-      if (repaired) {
-        tree = buildTree(repaired, isNamed(root));
-        repaired.bench.tape.close();
-        repaired = undefined;
-      }
-      return tree;
-    },
-    errors,
+  const build = (): TreeNode => {
+    if (repaired) {
+      tree = buildTree(repaired, isNamed(root));
+      repaired.bench.tape.close();
+      repaired = undefined;
+    }
+    return tree;
   };
+  const result = { ok: errors.length === 0, errors } as Omit<TreeResult, 'root'> as TreeResult;
+  return Object.defineProperties(result, { root: ROOT, [BUILD]: { value: build } });
 }
 
 /** Whether all that the parser matches is one named node. */
