@@ -23,9 +23,13 @@ const report = (name, code) =>
   console.log(name.padEnd(40) + kilobytes(code) + kilobytes(gzipSync(code, { level: 9 })));
 
 console.log(`${''.padEnd(40)}  minified   gzipped`);
-for (const [name, from] of IMPORTS) {
+const lua = fromRoot('bench', 'parsers', 'lua.ts');
+for (const [label, source] of [
+  ...IMPORTS.map(([name, from]) => [`import ${name}`, `export { ${name} } from '${from}';`]),
+  ['import lua.ts', readFileSync(lua, 'utf8')],
+]) {
   const [{ contents }] = buildSync({
-    stdin: { contents: `export { ${name} } from '${from}';`, resolveDir: fromRoot() },
+    stdin: { contents: source, loader: 'ts', resolveDir: fromRoot() },
     tsconfigRaw: {},
     bundle: true,
     minify: true,
@@ -33,12 +37,11 @@ for (const [name, from] of IMPORTS) {
     write: false,
     logLevel: 'error',
   }).outputFiles;
-  report(`import ${name}`, contents);
+  report(label, contents);
 }
 
 const scratch = mkdtempSync(fromRoot('.cache', 'sizes-'));
 try {
-  const lua = fromRoot('bench', 'parsers', 'lua.ts');
   const repairing = join(scratch, 'lua-and-repair.ts');
   writeFileSync(
     repairing,
