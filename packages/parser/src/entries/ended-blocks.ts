@@ -11,6 +11,17 @@ interface Line {
   readonly invented: Piece[];
 }
 
+/** A line, with what it has to do with blocks. `made` is what the repair invented, less brackets. */
+interface BlockLine {
+  readonly given: readonly Piece[];
+  readonly made: readonly Piece[];
+  readonly openers: readonly Piece[];
+  readonly madeOpeners: readonly Piece[];
+  readonly madeClosers: readonly Piece[];
+  /** The closers that the writer meant as names. */
+  readonly names: ReadonlySet<Piece>;
+}
+
 const isBracket = ({ text }: Piece): boolean => /^[()[\]]$/.test(text);
 const among = (pieces: readonly Piece[], classes: ClassSet): Piece[] =>
   pieces.filter(({ tokenClass }) => includes(classes, tokenClass));
@@ -65,38 +76,22 @@ class Ledger {
   }
 
   readBlocks({ given, invented }: Line): void {
-    const { awaited, isDropped } = this;
     const { openers, closers, dividers } = this.words;
     const words = given.filter((piece, index) => !isBracket(piece) && !isMeantAsName(given, index));
     const made = invented.filter((piece) => !isBracket(piece));
     const own = among(words, openers);
-    const madeOpeners = among(made, own.length > 0 ? openers : openers & ~dividers);
-    // `while` and `do` open one block between them, so only the last opener of a line counts.
-    const last = own.filter(({ tokenClass }) => tokenClass === own.at(-1)?.tokenClass);
-    if (last.length > 0 && last.every(isDropped) && madeOpeners.length === 0)
-      awaited.push(ANY_CLOSER);
-    awaited.push(...among(made, closers).map(({ text }) => text.toLowerCase()));
-    const names = new Set(own.length === 0 ? closersAsNames(given, closers) : []);
-    // The repair may keep such a name as the closer, and mend what is before it to suit.
-    const madeWord = made.find(({ text }) => /\w/.test(text));
-    for (const [index, piece] of given.entries()) {
-      if (!names.has(piece) || isDropped(piece)) continue;
-      if (isDropped(given[index - 1]) || (madeWord && madeWord.start <= piece.start))
-        awaited.push(piece.text.toLowerCase());
-    }
-    // An opener that was made up takes a closer, unless it completes a header whose body is to come.
-    for (const { text, start } of madeOpeners) {
-      const isAmid = start > given[0].start && start < (own.at(-1) ?? given[given.length - 1]).end;
-      const isEmptyBlock = among(made, closers).some((closer) => closer.start === start);
-      if (text === '{' ? isAmid : own.length === 0 && !isEmptyBlock) awaited.pop();
-    }
-    const ends = among(given, closers).filter((piece) => !isBracket(piece) && !names.has(piece));
-    for (const { text } of ends.filter(isDropped)) {
-      const index = awaited.findLastIndex(
-        (each) => each === ANY_CLOSER || each === text.toLowerCase(),
-      );
-      if (index >= 0) awaited.splice(index, 1);
-    }
+    const line: BlockLine = {
+      given,
+      made,
+      openers: own,
+      madeOpeners: among(made, own.length > 0 ? openers : openers & ~dividers),
+      madeClosers: among(made, closers),
+      names: new Set(own.length === 0 ? closersAsNames(given, closers) : []),
+    };
+    const ends = among(given, closers).filter((end) => !isBracket(end) && !line.names.has(end));
+    this.awaitEndedBlocks(line);
+    this.settleByMadeOpeners(line);
+    for (const closer of ends.filter(this.isDropped)) this.settleBy(closer);
     // A bracket that is still open at the end of its block never will be closed.
     this.depth += Number(among(own, ~dividers).length > 0) - ends.length;
     if (this.depth < 0) this.brackets = 0;
@@ -115,6 +110,41 @@ class Ledger {
     const settled =
       among(signs, closers).filter(this.isDropped).length + among(made, openers).length;
     this.brackets = Math.max(0, this.brackets + ended + Number(isLost) - settled);
+  }
+
+  private awaitEndedBlocks(line: BlockLine): void {
+    const { given, made, openers, madeOpeners, madeClosers, names } = line;
+    const { awaited, isDropped } = this;
+    // `while` and `do` open one block between them, so only the last opener of a line counts.
+    const last = openers.filter(({ tokenClass }) => tokenClass === openers.at(-1)?.tokenClass);
+    if (last.length > 0 && last.every(isDropped) && madeOpeners.length === 0)
+      awaited.push(ANY_CLOSER);
+    awaited.push(...madeClosers.map(({ text }) => text.toLowerCase()));
+    // The repair may keep a name as the closer, and mend what is before it to suit.
+    const madeWord = made.find(({ text }) => /\w/.test(text));
+    for (const [index, piece] of given.entries()) {
+      if (!names.has(piece) || isDropped(piece)) continue;
+      if (isDropped(given[index - 1]) || (madeWord && madeWord.start <= piece.start))
+        awaited.push(piece.text.toLowerCase());
+    }
+  }
+
+  /** An opener that was made up takes a closer, unless it completes a header whose body is to come. */
+  private settleByMadeOpeners({ given, openers, madeOpeners, madeClosers }: BlockLine): void {
+    const { end } = openers.at(-1) ?? given[given.length - 1];
+    for (const { text, start } of madeOpeners) {
+      const isAmid = start > given[0].start && start < end;
+      const isEmptyBlock = madeClosers.some((closer) => closer.start === start);
+      if (text === '{' ? isAmid : openers.length === 0 && !isEmptyBlock) this.awaited.pop();
+    }
+  }
+
+  private settleBy({ text }: Piece): void {
+    const { awaited } = this;
+    const index = awaited.findLastIndex(
+      (each) => each === ANY_CLOSER || each === text.toLowerCase(),
+    );
+    if (index >= 0) awaited.splice(index, 1);
   }
 }
 
