@@ -58,8 +58,9 @@ test('a grammar from a link reaches neither its own host nor another', async () 
 });
 
 test("a grammar from a link cannot open the origin's storage", async () => {
+  // Not indexedDB.databases(): Chromium refuses that, and later reports a rejection as well.
   const code = `const opened = [];
-    for (const open of [() => indexedDB.databases(), () => caches.keys(), () => navigator.storage.getDirectory()]) {
+    for (const open of [() => indexedDB.open('probe'), () => caches.keys(), () => navigator.storage.getDirectory()]) {
       try { await open(); opened.push(true); } catch { opened.push(false); }
     }`;
   await visit(fragmentOf(`${code}\nconsole.log(origin, ...opened);\n${LETTERS}`));
@@ -69,6 +70,15 @@ test("a grammar from a link cannot open the origin's storage", async () => {
     true,
     true,
   ]);
+});
+
+test('a rejection that a grammar leaves unhandled is printed as one', async () => {
+  const waiting = `await new Promise((done) => {
+    addEventListener('unhandledrejection', done);
+    Promise.reject(new RangeError('lost'));
+  });`;
+  await visit(fragmentOf(`${waiting}\n${LETTERS}`));
+  expect(await textOf('#printed')).toBe('Unhandled rejection: RangeError: lost\n');
 });
 
 test('the sandbox page runs nothing when it is not sandboxed', async () => {

@@ -22,7 +22,7 @@ addEventListener('message', async ({ data }: MessageEvent<Question | Notice>) =>
 });
 addEventListener('unhandledrejection', (event) => {
   event.preventDefault();
-  log(describeThrown(event.reason));
+  log(`Unhandled rejection: ${describeThrown(event.reason)}`);
 });
 addEventListener('error', (event) => {
   event.preventDefault();
