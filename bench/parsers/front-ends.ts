@@ -1,24 +1,10 @@
 // Whole front ends for real languages, against the hand-written parsers that they would replace.
-import { comparable, LUAPARSE_OPTIONS } from '../../examples/lua/luaparse.js';
+import { LUAPARSE_OPTIONS } from '../../examples/lua/luaparse.js';
 import type { Race, SetUp } from '../harness/index.js';
 import { graphqlSchema, luaFiles } from './files.js';
+import { over } from './over.js';
 
 const SMOKE_FILES = 5;
-
-/** `compared` is the parse whose result is checked, where that needs other options than the timed one. */
-function over(
-  texts: readonly string[],
-  parse: (text: string) => unknown,
-  compared = parse,
-): ReturnType<SetUp> {
-  return {
-    bytes: texts.reduce((sum, { length }) => sum + length, 0),
-    run() {
-      for (const text of texts) parse(text);
-    },
-    result: () => texts.map((text) => comparable(compared(text))),
-  };
-}
 
 export function frontEnds(smoke: boolean): Race[] {
   const lua = (): string[] => luaFiles().slice(0, smoke ? SMOKE_FILES : undefined);
