@@ -1,5 +1,6 @@
 import type { TextBlock } from '@portlex/reader-core';
 import type { Diagnostic, RenderOptions, Severity } from './diagnostic.js';
+import { isSourced } from './label-source.js';
 import { clamp } from './numbers.js';
 import { renderDiagnostic } from './render.js';
 import { type Input, type PlacedLabel, resolve } from './resolve.js';
@@ -68,7 +69,7 @@ export class DiagnosticCollector implements Iterable<Diagnostic> {
     const sourced = given.labels?.map((label, index) => {
       const { start, end, message, primary } = label;
       const other = labels[index].input !== inputs[0] && kept.get(labels[index].input);
-      return other || 'source' in label ? { start, end, message, primary, ...other } : label;
+      return other || isSourced(label) ? { start, end, message, primary, ...other } : label;
     });
     const diagnostic = { ...given, source, name, ...(sourced && { labels: sourced }) };
     const input = this.#inputs.get(name) ?? this.#inputs.size;

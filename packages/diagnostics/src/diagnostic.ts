@@ -16,7 +16,8 @@ export interface Label extends Span {
 
 /** A label in another text than its diagnostic's. Each text gets a part of the frame. */
 export interface SourcedLabel extends Label {
-  readonly source: string | Reader | TextBlock;
+  /** Never a string, since a node or a finding that serves as a label may mean something else by that. */
+  readonly source: Reader | TextBlock;
   /** Default: the reader's name, or `<input>`. */
   readonly name?: string | undefined;
 }
@@ -33,7 +34,7 @@ export interface Diagnostic {
   readonly code?: string | undefined;
   readonly message: string;
   /** The first primary label gives the diagnostic its position. */
-  readonly labels?: readonly (Label | SourcedLabel)[] | undefined;
+  readonly labels?: readonly Label[] | undefined;
   readonly notes?: readonly string[] | undefined;
   readonly help?: string | undefined;
 }

@@ -2,7 +2,7 @@
 import type { TextBlock } from '@portlex/reader-core';
 import type { Diagnostic, Label, SourcedLabel } from './diagnostic.js';
 import { LABEL_PLACE } from './label-place.js';
-import type { SourceText } from './source-text.js';
+import { isReaderOrBlock, type SourceText } from './source-text.js';
 
 export const UNNAMED = '<input>';
 
@@ -21,12 +21,8 @@ export function otherSourceOf(
   text: SourceText,
   name: string,
 ): NamedSource | undefined {
-  const stated = label as Partial<SourcedLabel>;
-  if (isSourceFor(stated.source, label)) {
-    return {
-      source: stated.source,
-      name: typeof stated.name === 'string' ? stated.name : undefined,
-    };
+  if (isSourced(label)) {
+    return { source: label.source, name: typeof label.name === 'string' ? label.name : undefined };
   }
   const place = (label as Placed)[LABEL_PLACE];
   if (!place) return undefined;
@@ -45,10 +41,5 @@ export function otherSourceOf(
   return isSame ? undefined : { source: block, name: place.name };
 }
 
-/** A node of a syntax tree can serve as a label, and may have a `source` that means something else. */
-function isSourceFor(source: unknown, { end }: Label): source is Diagnostic['source'] {
-  if (typeof source === 'string') return end <= source.length;
-  return (
-    typeof source === 'object' && source !== null && ('heldEnd' in source || 'lineAt' in source)
-  );
-}
+export const isSourced = (label: Label): label is SourcedLabel =>
+  'source' in label && isReaderOrBlock(label.source);

@@ -28,6 +28,9 @@ function blockOf(text: string): TextBlock {
   return block;
 }
 
+export const isReaderOrBlock = (source: unknown): source is Reader | TextBlock =>
+  typeof source === 'object' && source !== null && ('heldEnd' in source || 'lineAt' in source);
+
 /** One view of the three kinds of source. No method takes time in proportion to a line. */
 export class SourceText {
   readonly name: string | undefined;
@@ -38,7 +41,7 @@ export class SourceText {
 
   constructor(source: Diagnostic['source']) {
     const held = typeof source === 'string' ? blockOf(source) : source;
-    if (typeof held !== 'object' || held === null || !('heldEnd' in held || 'lineAt' in held)) {
+    if (!isReaderOrBlock(held)) {
       throw new TypeError("a diagnostic's source must be a string, a Reader or a TextBlock");
     }
     if ('heldEnd' in held) {

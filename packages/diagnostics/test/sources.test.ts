@@ -25,7 +25,7 @@ const FRAME = `error: twice
    |     -`;
 
 test.each([
-  ['a string', { start: 14, end: 15, source: LIBRARY, name: 'library' }],
+  ['a reader that it names', { start: 14, end: 15, source: Reader.from(LIBRARY), name: 'library' }],
   ['a reader', { start: 14, end: 15, source: Reader.from(LIBRARY, { name: 'library' }) }],
   ['a token', tokenOf(LIBRARY, 'library', 1)],
   ['an error', tokenOf(LIBRARY, 'library', 1).error('first').diagnostic.labels[0]],
@@ -43,7 +43,13 @@ test('a token with the same text and offsets is told apart by its input', () => 
 });
 
 test('the primary label gives the position, in whichever text it is', () => {
-  const label = { start: 14, end: 15, source: LIBRARY, name: 'library', primary: true };
+  const label = {
+    start: 14,
+    end: 15,
+    source: Reader.from(LIBRARY),
+    name: 'library',
+    primary: true,
+  };
   expect(render(inMain(label), { format: 'short' })).toBe('library:11:5: twice');
   expect(render(inMain(label))).toMatch(/--> library:11:5\n[\s\S]*::: main:1:5\n/);
   const problems = new DiagnosticCollector();
@@ -64,6 +70,7 @@ test.each([
   ['a token of the text with parts blanked out', tokenOf(MAIN.replace('let', '   '), undefined, 2)],
   ['a label that names the same source', { start: 10, end: 11, source: MAIN }],
   ['a node whose source is a module', { start: 10, end: 11, source: 'fs', name: 'x' }],
+  ['a finding whose source is a tool', { start: 10, end: 11, source: 'typescript-eslint' }],
   ['a node whose source is a node', { start: 10, end: 11, source: { type: 'Literal' } }],
 ])('%s stays in the text of the diagnostic', (_, label) => {
   expect(render(inMain(label))).toBe(render(inMain({ start: 10, end: 11 })));

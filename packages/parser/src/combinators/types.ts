@@ -109,22 +109,23 @@ export interface Parsers<T extends Token> {
   many<const P extends Part>(item: P): Parser<ValueOf<T, P>[]>;
   /** One or more. */
   many1<const P extends Part>(item: P): Parser<ValueOf<T, P>[]>;
-  /** Zero or more items with separators between them. The value holds the items alone. */
-  sepBy<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
+  // The released form of each comes last, since `Parameters` reads the last one.
   /** With `trailing`, a separator may also follow the last item. */
   sepBy<const P extends Part>(
     item: P,
     separator: Part,
     options: ListOptions,
   ): Parser<ValueOf<T, P>[]>;
-  /** One or more items with separators between them. The value holds the items alone. */
-  sepBy1<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
+  /** Zero or more items with separators between them. The value holds the items alone. */
+  sepBy<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
   /** With `trailing`, a separator may also follow the last item. */
   sepBy1<const P extends Part>(
     item: P,
     separator: Part,
     options: ListOptions,
   ): Parser<ValueOf<T, P>[]>;
+  /** One or more items with separators between them. The value holds the items alone. */
+  sepBy1<const P extends Part>(item: P, separator: Part): Parser<ValueOf<T, P>[]>;
   /** Holds where `next` would match, and consumes nothing. */
   followedBy(next: Part): Parser<undefined>;
   /** Holds where `next` would not match, and consumes nothing. */

@@ -24,6 +24,13 @@ export interface BrowserReplOptions<T extends Token = Token, Expression = T[], R
     PlainFunctions<Expression, Result> {}
 
 /** Reads, evaluates and prints until Ctrl-D, `exit` or `signal`. Gives the status passed to `exit`, or 0. */
+export function runRepl<T extends Token, Expression = T[], Result = unknown>(
+  options: ShellOptions<T, Expression, Result>,
+): Promise<number>;
+// Last, so that `Parameters<typeof runRepl>` gives the released options.
+export function runRepl<T extends Token, Expression = T[], Result = unknown>(
+  options: BrowserReplOptions<T, Expression, Result>,
+): Promise<number>;
 export async function runRepl<T extends Token, Expression = T[], Result = unknown>(
   options: ShellOptions<T, Expression, Result>,
 ): Promise<number> {

@@ -7,7 +7,7 @@ import { Printer } from '../printer.js';
 import { prompter } from '../prompt.js';
 import { type Editing, TerminalSource } from '../terminal-source.js';
 import { HistoryFile } from './history-file.js';
-import type { ShellOptions } from './options.js';
+import type { ReplOptions, ShellOptions } from './options.js';
 import { PipeSource } from './pipe-source.js';
 import { isTerminal, StreamOutputs } from './streams.js';
 import { NodeTerminal } from './terminal.js';
@@ -16,6 +16,13 @@ import { NodeTerminal } from './terminal.js';
  * Reads, evaluates and prints until the input ends. Gives the exit status: the one passed to
  * `exit`, or else 1 if piped input had an error, or else 0.
  */
+export function runRepl<T extends Token, Expression = T[], Result = unknown>(
+  options: ShellOptions<T, Expression, Result>,
+): Promise<number>;
+// Last, so that `Parameters<typeof runRepl>` gives the released options.
+export function runRepl<T extends Token, Expression = T[], Result = unknown>(
+  options: ReplOptions<T, Expression, Result>,
+): Promise<number>;
 export async function runRepl<T extends Token, Expression = T[], Result = unknown>(
   options: ShellOptions<T, Expression, Result>,
 ): Promise<number> {
